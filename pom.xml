@@ -25,6 +25,20 @@
     <module>releng/org.millwright.product</module>
   </modules>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- The target supplies what NatTable needs. Its POM would lead Maven through every release of SWT. -->
+      <dependency>
+        <groupId>org.eclipse.nebula.widgets.nattable</groupId>
+        <artifactId>org.eclipse.nebula.widgets.nattable.core</artifactId>
+        <version>2.5.0</version>
+        <exclusions>
+          <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+        </exclusions>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <repositories>
     <!-- A POM below Choco declares an outside snapshot repository; this entry switches it off. -->
     <repository>
@@ -50,6 +64,7 @@
         <configuration>
           <target><file>${millwright.root}/targetplatform/millwright.target</file></target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
+          <pomDependencies>ignore</pomDependencies>
         </configuration>
       </plugin>
     </plugins>

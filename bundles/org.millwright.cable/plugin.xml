@@ -7,6 +7,10 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="cable" label="Cable casing lengths" class="org.millwright.cable.internal.CableKind"
-        defaultSolver="cable.exact" starter="starter.study"/>
+        defaultSolver="cable.exact" starter="starter.study" icon="icon.svg"/>
+  </extension>
+
+  <extension point="org.millwright.diagram.diagrams">
+    <diagram kind="cable" class="org.millwright.cable.internal.CableDiagram"/>
   </extension>
 </plugin>

@@ -7,6 +7,10 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="glaze" label="Glaze recipe" class="org.millwright.glaze.internal.GlazeKind"
-        defaultSolver="glaze.exact" starter="starter.study"/>
+        defaultSolver="glaze.exact" starter="starter.study" icon="icon.svg"/>
+  </extension>
+
+  <extension point="org.millwright.diagram.diagrams">
+    <diagram kind="glaze" class="org.millwright.glaze.internal.diagram.GlazeDiagram"/>
   </extension>
 </plugin>

@@ -3,6 +3,7 @@
   <description>The shared model, the run path, tables, reports and the command line.</description>
   <plugin id="org.millwright.model" version="0.0.0"/>
   <plugin id="org.millwright.report" version="0.0.0"/>
+  <plugin id="org.millwright.diagram" version="0.0.0"/>
   <plugin id="org.millwright.optimise" version="0.0.0"/>
   <plugin id="org.millwright.tables" version="0.0.0"/>
   <plugin id="org.millwright.cli" version="0.0.0"/>

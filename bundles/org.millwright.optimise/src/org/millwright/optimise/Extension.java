@@ -6,6 +6,7 @@ import java.net.URL;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -47,11 +48,15 @@ final class Extension {
     }
   }
 
+  Optional<URL> file(String attribute) {
+    return Optional.ofNullable(element.getAttribute(attribute))
+        .map(Platform.getBundle(element.getContributor().getName())::getEntry);
+  }
+
   byte[] resource(String attribute) {
-    URL entry = Platform.getBundle(element.getContributor().getName()).getEntry(text(attribute));
-    if (entry == null) {
-      throw new PlugInFault(blame("names the missing file " + text(attribute)));
-    }
+    URL entry =
+        file(attribute)
+            .orElseThrow(() -> new PlugInFault(blame("names the missing file " + text(attribute))));
     try (InputStream in = entry.openStream()) {
       return in.readAllBytes();
     } catch (IOException e) {

@@ -41,7 +41,7 @@ record Headings(String title, String kind, Objective objective) {
         List.of(kindFact(), Figure.of(STATUS, Value.of("valid"))));
   }
 
-  Report scored(Evaluation evaluation, ReportBuilder report) {
+  void itemise(Evaluation evaluation, ReportBuilder report) {
     report.section(
         "Rules",
         Table.of(
@@ -60,6 +60,9 @@ record Headings(String title, String kind, Objective objective) {
             .text("element", "Of", Evaluation.Term::element)
             .numbers(Field.of("value", "Value", objective.unit(), 6), Evaluation.Term::value)
             .build());
+  }
+
+  Report scored(Evaluation evaluation, ReportBuilder report) {
     int broken = evaluation.breaches().size();
     Value value = Value.of(evaluation.objective());
     Verdict verdict =

@@ -1,8 +1,15 @@
 package org.millwright.optimise;
 
+import java.net.URL;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Value;
 import org.millwright.optimise.kind.StudyKind;
 
 /** What an extension declares about a kind. Reading it loads none of the kind's classes. */
@@ -23,14 +30,29 @@ public final class KindDescriptor {
     return extension.text("label");
   }
 
+  /** Returns a picture that stands for the kind, if it has one. */
+  public Optional<URL> icon() {
+    return extension.file("icon");
+  }
+
   /** Returns the id of the solver to use when the user names none. */
   public String defaultSolver() {
     return extension.text("defaultSolver");
   }
 
+  /** Returns the table and columns of a person's own answer. It loads the kind. */
+  public StudySchema solutionSchema() {
+    return StudySchema.of(create().solutionType());
+  }
+
   /** Returns a small study that solves, for a user to start from. */
   public Study starter() throws BadInputException {
     return ModelFile.load(extension.resource("starter"), extension.text("starter"));
+  }
+
+  /** Returns what tells the value that an empty cell of a row stands for. It loads the kind. */
+  public BiFunction<Element, Column, Value> impliedValues() {
+    return create()::implied;
   }
 
   StudyKind<?, ?> create() {

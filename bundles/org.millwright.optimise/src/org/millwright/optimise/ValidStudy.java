@@ -106,6 +106,16 @@ public final class ValidStudy<P, D> {
    * @param problems what reading the answer found; it gains what checking it finds
    */
   public Score score(Solution solution, Problems problems) throws BadInputException {
+    return judge(solution, problems, true);
+  }
+
+  /** Scores a person's own answer with a report that is brief enough to follow their typing. */
+  public Score glance(Solution solution, Problems problems) throws BadInputException {
+    return judge(solution, problems, false);
+  }
+
+  private Score judge(Solution solution, Problems problems, boolean inFull)
+      throws BadInputException {
     SchemaCheck.run(solution, problems);
     D decisions = kind.decisions(problem, solution, problems);
     problems.requireNoErrors();
@@ -116,7 +126,12 @@ public final class ValidStudy<P, D> {
                 .map(breach -> "Broken: " + breach.describe() + ".")
                 .toList());
     problems.list().forEach(warning -> report.message(warning.message()));
-    kind.describe(problem, decisions, report);
+    if (inFull) {
+      kind.describe(problem, decisions, report);
+      headings.itemise(evaluation, report);
+    } else {
+      kind.glance(problem, decisions, report);
+    }
     return new Score(evaluation.breaches().isEmpty(), headings.scored(evaluation, report));
   }
 

@@ -1,6 +1,8 @@
 package org.millwright.report;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A whole result.
@@ -25,6 +27,18 @@ public record Report(
     summary = List.copyOf(summary);
     messages = List.copyOf(messages);
     sections = List.copyOf(sections);
+  }
+
+  /** Finds a table by its name. */
+  public Optional<Table> table(String name) {
+    return tables().stream().filter(table -> table.name().equals(name)).findFirst();
+  }
+
+  /** Finds a figure of the summary, or a fact, by its name. */
+  public Optional<Figure> figure(String name) {
+    return Stream.concat(summary.stream(), facts.stream())
+        .filter(figure -> figure.field().name().equals(name))
+        .findFirst();
   }
 
   /** Returns the tables of all sections, in order. */

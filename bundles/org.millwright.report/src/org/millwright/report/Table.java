@@ -2,7 +2,10 @@ package org.millwright.report;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -31,6 +34,25 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
   /** Starts a table that has a row for each item. */
   public static <T> Builder<T> of(String name, List<T> items) {
     return new Builder<>(name, items);
+  }
+
+  /** Finds the position of a column by its name. */
+  public OptionalInt column(String column) {
+    return IntStream.range(0, fields.size())
+        .filter(index -> fields.get(index).name().equals(column))
+        .findFirst();
+  }
+
+  /** Returns the numbers of a column, each under the text in the first cell of its row. */
+  public Map<String, Double> numbers(String column) {
+    int index = column(column).orElseThrow();
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    for (List<Value> row : rows) {
+      if (row.get(index) instanceof Value.Numeric numeric) {
+        numbers.put(row.get(0).text(), numeric.number());
+      }
+    }
+    return numbers;
   }
 
   /** Tells whether a column holds numbers, which are aligned to the right. */

@@ -67,6 +67,11 @@ public final class CableKind implements StudyKind<CableProblem, CuttingPlan> {
   }
 
   @Override
+  public void glance(CableProblem problem, CuttingPlan plan, ReportBuilder report) {
+    new CableReport(problem, Cut.all(problem, plan)).addBriefly(report);
+  }
+
+  @Override
   public void explore(
       CableProblem problem,
       Answer<CuttingPlan> best,

@@ -29,8 +29,7 @@ record CableReport(CableProblem problem, List<Cut> cuts) {
     SortedMap<Long, List<Cut>> byCasing =
         cuts.stream()
             .collect(Collectors.groupingBy(Cut::casing, TreeMap::new, Collectors.toList()));
-    summarise(report, byCasing.size());
-    report.section("Cuts", cutsTable());
+    addBriefly(report);
     report.section(
         "Casings to wind",
         Table.of("casings", List.copyOf(byCasing.values()))
@@ -54,7 +53,12 @@ record CableReport(CableProblem problem, List<Cut> cuts) {
     report.section("How each casing is cut", drawings.toArray(Block[]::new));
   }
 
-  private void summarise(ReportBuilder report, int lengthsUsed) {
+  void addBriefly(ReportBuilder report) {
+    summarise(report, cuts.stream().map(Cut::casing).distinct().count());
+    report.section("Cuts", cutsTable());
+  }
+
+  private void summarise(ReportBuilder report, long lengthsUsed) {
     double scrap = Cut.totalScrap(cuts);
     double sold = Cut.totalSold(cuts);
     double today = cuts.stream().mapToDouble(this::todaysScrap).sum();

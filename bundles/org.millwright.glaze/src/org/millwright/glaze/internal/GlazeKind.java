@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.millwright.glaze.GlazeProblem;
 import org.millwright.glaze.Ingredient;
 import org.millwright.glaze.Recipe;
+import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.internal.chemistry.GlazeEvaluator;
 import org.millwright.glaze.internal.chemistry.Melt;
 import org.millwright.glaze.internal.reading.GlazeReading;
@@ -14,12 +15,16 @@ import org.millwright.glaze.internal.report.TradeOff;
 import org.millwright.glaze.model.GlazePackage;
 import org.millwright.glaze.model.GlazeSolution;
 import org.millwright.glaze.model.GlazeStudy;
+import org.millwright.glaze.model.OxideData;
 import org.millwright.glaze.model.RecipeLine;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
 import org.millwright.model.value.Numbers;
+import org.millwright.model.value.Value;
 import org.millwright.optimise.kind.Answer;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Explorer;
@@ -51,6 +56,13 @@ public final class GlazeKind implements StudyKind<GlazeProblem, Recipe> {
   @Override
   public void validate(Study study, Problems problems) {
     GlazeReading.read((GlazeStudy) study, problems);
+  }
+
+  @Override
+  public Value implied(Element row, Column column) {
+    return row instanceof OxideData data && data.getName() != null
+        ? BuiltInOxides.cell(data.getName(), column.name())
+        : column.defaultValue();
   }
 
   @Override
@@ -92,6 +104,11 @@ public final class GlazeKind implements StudyKind<GlazeProblem, Recipe> {
   @Override
   public void describe(GlazeProblem problem, Recipe recipe, ReportBuilder report) {
     GlazeReport.describe(problem, recipe, report);
+  }
+
+  @Override
+  public void glance(GlazeProblem problem, Recipe recipe, ReportBuilder report) {
+    GlazeReport.glance(problem, recipe, report);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
 
@@ -38,6 +39,24 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
   /** Returns the name in headers and on the command line. */
   public final String name() {
     return name;
+  }
+
+  /** Returns the name for people, without its unit: {@code min_length_m} is "Min length". */
+  public final String label() {
+    int split = name.lastIndexOf('_');
+    boolean endsInUnit =
+        split > 0 && unit.isPresent() && Unit.named(name.substring(split + 1)).equals(unit);
+    return Names.label(endsInUnit ? name.substring(0, split) : name);
+  }
+
+  /** Returns the label with its unit. */
+  public final String heading() {
+    return label() + unit.map(known -> " (" + known.symbol() + ")").orElse("");
+  }
+
+  /** Returns what the column's cells must add up to, if they are shares of a whole. */
+  public final Optional<Double> total() {
+    return Annotations.detail(feature, "total").map(Double::valueOf);
   }
 
   /** Returns other names under which the column is read. */
@@ -83,6 +102,22 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
 
   /** Returns the words that a choice, or the names that a reference, may take in this study. */
   public abstract List<String> choices(Element study);
+
+  /** Tells whether the column takes any text, and yet has words to offer. */
+  public boolean hasSuggestions() {
+    return false;
+  }
+
+  /** Returns the words to offer someone who fills a cell: its choices, or those usual in it. */
+  public List<String> suggestions(Element study) {
+    return choices(study);
+  }
+
+  /** Returns a cell's value, or else the default. */
+  public final Value effective(Element element) {
+    Value value = get(element);
+    return value.isEmpty() ? defaultValue() : value;
+  }
 
   /** Returns the cell of a row, or the setting of a study. */
   public abstract Value get(Element element);

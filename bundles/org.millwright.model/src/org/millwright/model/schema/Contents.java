@@ -14,8 +14,12 @@ final class Contents {
   }
 
   @SuppressWarnings("unchecked") // A reference's list holds EObjects, and checks their class.
+  static InternalEList<EObject> live(EObject owner, EReference reference) {
+    return (InternalEList<EObject>) owner.eGet(reference);
+  }
+
   static void add(EObject owner, EReference reference, EObject child) {
     // The plain add first searches the list for the child, which is quadratic over a table.
-    ((InternalEList<EObject>) owner.eGet(reference)).addUnique(child);
+    live(owner, reference).addUnique(child);
   }
 }

@@ -2,6 +2,7 @@ package org.millwright.model.schema;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EClassifier;
@@ -10,6 +11,7 @@ import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
 import org.millwright.model.internal.Annotations;
@@ -21,10 +23,15 @@ final class FeatureColumn extends Column {
   private static final Value NO = Value.of(false);
 
   private final Type type;
+  private final Optional<String> suggested;
 
   private FeatureColumn(EClass owner, EStructuralFeature feature) {
     super(Annotations.publicName(owner, feature), feature);
     type = typeOf(feature.getEType());
+    // The inherited name cannot carry annotations for one table, so the row's class does.
+    suggested =
+        Annotations.detail(
+            feature == CorePackage.Literals.NAMED_ELEMENT__NAME ? owner : feature, "suggest");
   }
 
   static List<Column> allOf(EClass owner) {
@@ -81,6 +88,20 @@ final class FeatureColumn extends Column {
       case REFERENCE -> targets(study).map(NamedElement::getName).toList();
       case TEXT, NUMBER, WHOLE_NUMBER -> List.of();
     };
+  }
+
+  @Override
+  public boolean hasSuggestions() {
+    return suggested.isPresent();
+  }
+
+  @Override
+  public List<String> suggestions(Element study) {
+    if (suggested.isEmpty()) {
+      return choices(study);
+    }
+    String[] path = suggested.get().split("\\.", 2);
+    return StudySchema.of(study.eClass()).table(path[0]).orElseThrow().words(study, path[1]);
   }
 
   @Override

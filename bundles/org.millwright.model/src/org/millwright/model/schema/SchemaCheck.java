@@ -50,7 +50,7 @@ public final class SchemaCheck {
           study,
           table.name(),
           "The table " + table.name() + " is missing or has no rows.",
-          "Give it a header with " + Names.list(table.requiredNames()) + ", and at least one row.");
+          "Give it at least one row, with " + Names.list(table.requiredNames()) + ".");
     }
     for (Element row : rows) {
       table.fixedColumns().forEach(column -> cell(row, column));

@@ -65,6 +65,16 @@ public final class StudySchema {
         .findFirst();
   }
 
+  /** Finds the table that an element is a row of. */
+  public Optional<TableSchema> tableOf(Element element) {
+    return tables.stream().filter(table -> table.holds(element)).findFirst();
+  }
+
+  /** Finds a setting by its exact name. */
+  public Optional<Column> setting(String name) {
+    return settings.stream().filter(setting -> setting.name().equals(name)).findFirst();
+  }
+
   /** Creates an empty study or solution. */
   public Element create() {
     return (Element) EcoreUtil.create(type);

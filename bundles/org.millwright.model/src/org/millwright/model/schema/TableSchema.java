@@ -1,13 +1,21 @@
 package org.millwright.model.schema;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.Amount;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.Study;
 import org.millwright.model.internal.Annotations;
 
 /** One table of a study: a containment reference whose elements are the rows. */
@@ -64,6 +72,39 @@ public final class TableSchema {
     return columns;
   }
 
+  /** Finds one of the {@link #columns} by its exact name. */
+  public Optional<Column> column(Element study, String name) {
+    return fixedColumns.stream()
+        .filter(column -> column.name().equals(name))
+        .findFirst()
+        .or(() -> columns(study).stream().filter(column -> column.name().equals(name)).findFirst());
+  }
+
+  /**
+   * Returns the columns to show: the fixed ones, and those of the family that any of the rows
+   * fills.
+   */
+  public List<Column> columnsInUse(Element study, List<Element> rows) {
+    List<Column> columns = new ArrayList<>(fixedColumns);
+    family.ifPresent(
+        members -> {
+          Set<String> filled =
+              rows.stream()
+                  .flatMap(row -> members.amounts(row).stream())
+                  .map(Amount::getName)
+                  .collect(Collectors.toSet());
+          members.columns(study).stream()
+              .filter(column -> filled.contains(column.name()))
+              .forEach(columns::add);
+        });
+    return columns;
+  }
+
+  /** Tells whether an element is a row of this table. */
+  public boolean holds(Element element) {
+    return element.eContainmentFeature() == reference;
+  }
+
   /** Returns the rows of the table in a study. */
   public List<Element> rows(Element study) {
     return Contents.of(study, reference, Element.class);
@@ -74,6 +115,38 @@ public final class TableSchema {
     Element row = (Element) EcoreUtil.create(reference.getEReferenceType());
     Contents.add(study, reference, row);
     return row;
+  }
+
+  /** Moves the row at one index to another. */
+  public void moveRow(Element study, int from, int to) {
+    Contents.live(study, reference).move(to, from);
+  }
+
+  /** Removes rows with their places in the diagram, and empties the cells that refer to them. */
+  public void removeRows(Element study, Collection<? extends Element> rows) {
+    Set<EObject> gone = new HashSet<>(rows);
+    if (study instanceof Study whole) {
+      whole.getPlacements().removeIf(placement -> gone.contains(placement.getElement()));
+    }
+    EcoreUtil.UsageCrossReferencer.findAll(gone, study)
+        .values()
+        .forEach(uses -> uses.forEach(EStructuralFeature.Setting::unset));
+    Contents.live(study, reference).removeAll(gone);
+  }
+
+  /** Returns the different texts of a column, or the names of the family that has this noun. */
+  List<String> words(Element study, String name) {
+    return family
+        .filter(members -> members.noun().equals(name))
+        .map(members -> members.columns(study).stream().map(Column::name))
+        .orElseGet(
+            () -> {
+              Column column = column(study, name).orElseThrow();
+              return rows(study).stream().map(row -> column.get(row).text());
+            })
+        .filter(text -> !text.isEmpty())
+        .distinct()
+        .toList();
   }
 
   /** Returns the cells that tell a row from the others; they are none if the table has no key. */

@@ -32,6 +32,13 @@ public final class Names {
     return SPACES.matcher(fold(name).strip()).replaceAll(" ");
   }
 
+  /** Returns a name that the product defines as a heading: {@code max_cost} is "Max cost". */
+  public static String label(String name) {
+    return name.isEmpty()
+        ? name
+        : Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+  }
+
   /** Finds the known term that a name spells. */
   public static Optional<String> find(String name, Collection<String> known) {
     String term = term(name);

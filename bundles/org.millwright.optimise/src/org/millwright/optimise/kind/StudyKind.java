@@ -1,9 +1,12 @@
 package org.millwright.optimise.kind;
 
 import org.eclipse.emf.ecore.EClass;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Value;
 import org.millwright.report.ReportBuilder;
 
 /**
@@ -29,6 +32,14 @@ public interface StudyKind<P, D> {
    */
   void validate(Study study, Problems problems);
 
+  /**
+   * Returns the value that an empty cell stands for, which editors show in grey. The row may have
+   * errors.
+   */
+  default Value implied(Element row, Column column) {
+    return column.defaultValue();
+  }
+
   /** Takes a snapshot of a study that has no errors. */
   P snapshot(Study study);
 
@@ -43,6 +54,13 @@ public interface StudyKind<P, D> {
 
   /** Adds the figures, tables and charts of some decisions, which may break rules. */
   void describe(P problem, D decisions, ReportBuilder report);
+
+  /**
+   * Adds the little that someone watches while changing the decisions by hand. It must be quick.
+   */
+  default void glance(P problem, D decisions, ReportBuilder report) {
+    describe(problem, decisions, report);
+  }
 
   /** Adds what solving variants of the study shows, such as a trade-off curve. */
   default void explore(P problem, Answer<D> best, Explorer<P, D> explorer, ReportBuilder report) {}

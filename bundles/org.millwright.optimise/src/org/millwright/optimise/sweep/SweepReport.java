@@ -28,11 +28,7 @@ record SweepReport(Variation variation, Objective objective, List<Row> rows) {
   /** The result at one value. */
   record Row(double value, Result result) {
     Value figure(Field field) {
-      return result.report().summary().stream()
-          .filter(figure -> figure.field().name().equals(field.name()))
-          .map(Figure::value)
-          .findFirst()
-          .orElse(Value.EMPTY);
+      return result.report().figure(field.name()).map(Figure::value).orElse(Value.EMPTY);
     }
   }
 

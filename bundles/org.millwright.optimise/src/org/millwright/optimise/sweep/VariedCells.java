@@ -61,14 +61,14 @@ final class VariedCells {
         rows.removeIf(matching(condition, columns).negate());
       }
     }
-    rows.removeIf(row -> effective(column, row).isEmpty());
+    rows.removeIf(row -> column.effective(row).isEmpty());
     if (rows.isEmpty()) {
       throw refuse(
           "No row has a number in " + name + ".",
           "Check the column and the conditions in brackets.");
     }
     for (Element row : rows) {
-      set(column, row, new BigDecimal(effective(column, row).text()).multiply(value));
+      set(column, row, new BigDecimal(column.effective(row).text()).multiply(value));
     }
   }
 
@@ -83,12 +83,7 @@ final class VariedCells {
     String wanted = Names.key(sides[1]);
     boolean isNumber = column.isNumeric() && wanted.matches("-?\\d+(\\.\\d+)?");
     String text = isNumber ? Numbers.exact(Double.parseDouble(wanted)) : wanted;
-    return row -> Names.key(effective(column, row).text()).equals(text);
-  }
-
-  private static Value effective(Column column, Element row) {
-    Value value = column.get(row);
-    return value.isEmpty() ? column.defaultValue() : value;
+    return row -> Names.key(column.effective(row).text()).equals(text);
   }
 
   private static void set(Column column, Element element, BigDecimal value)

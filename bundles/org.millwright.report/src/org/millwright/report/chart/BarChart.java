@@ -33,6 +33,11 @@ public record BarChart(String valueLabel, List<String> categories, List<Bars> se
 
   @Override
   public void paint(Graphics2D graphics, int width) {
-    BarPainter.paint(this, graphics, width);
+    paint(graphics, width, Palette.LIGHT);
+  }
+
+  @Override
+  public void paint(Graphics2D graphics, int width, Palette palette) {
+    BarPainter.paint(this, graphics, width, palette);
   }
 }

@@ -16,7 +16,7 @@ final class BarPainter {
 
   private BarPainter() {}
 
-  static void paint(BarChart chart, Graphics2D graphics, int width) {
+  static void paint(BarChart chart, Graphics2D graphics, int width, Palette palette) {
     DefaultCategoryDataset data = new DefaultCategoryDataset();
     BarRenderer renderer = new BarRenderer();
     renderer.setBarPainter(new StandardBarPainter());
@@ -24,22 +24,22 @@ final class BarPainter {
     renderer.setItemMargin(0.05);
     renderer.setMaximumBarWidth(0.04);
     for (BarChart.Bars bars : chart.series()) {
-      renderer.setSeriesPaint(data.getRowCount(), ChartStyle.colour(data.getRowCount()));
+      renderer.setSeriesPaint(data.getRowCount(), palette.colour(data.getRowCount()));
       for (int category = 0; category < chart.categories().size(); category++) {
         data.addValue(bars.values().get(category), bars.name(), chart.categories().get(category));
       }
     }
     CategoryAxis names = new CategoryAxis();
-    ChartStyle.style(names);
+    ChartStyle.style(names, palette);
     names.setTickLabelInsets(RectangleInsets.ZERO_INSETS);
     names.setMaximumCategoryLabelWidthRatio(1.4f);
     if (chart.categories().size() > MOST_LEVEL_LABELS) {
       names.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
     }
     CategoryPlot plot =
-        new CategoryPlot(data, names, ChartStyle.numberAxis(chart.valueLabel()), renderer);
-    plot.setRangeGridlinePaint(ChartStyle.GRID);
+        new CategoryPlot(data, names, ChartStyle.numberAxis(chart.valueLabel(), palette), renderer);
+    plot.setRangeGridlinePaint(palette.rule());
     plot.setRangeGridlineStroke(new BasicStroke(1));
-    ChartStyle.draw(plot, graphics, width, chart.height());
+    ChartStyle.draw(plot, graphics, width, chart.height(), palette);
   }
 }

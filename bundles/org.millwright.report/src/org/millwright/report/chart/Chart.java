@@ -9,4 +9,11 @@ public interface Chart {
 
   /** Paints the chart from the origin, to this width and its own {@link #height}. */
   void paint(Graphics2D graphics, int width);
+
+  /** Paints the chart in a palette. One that knows only the colours of paper brings its paper. */
+  default void paint(Graphics2D graphics, int width, Palette palette) {
+    graphics.setColor(Palette.LIGHT.paper());
+    graphics.fillRect(0, 0, width, height());
+    paint(graphics, width);
+  }
 }

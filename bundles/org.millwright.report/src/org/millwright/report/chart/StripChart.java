@@ -35,6 +35,11 @@ public record StripChart(double fullLength, List<Strip> strips) implements Chart
 
   @Override
   public void paint(Graphics2D graphics, int width) {
-    StripPainter.paint(this, graphics, width);
+    paint(graphics, width, Palette.LIGHT);
+  }
+
+  @Override
+  public void paint(Graphics2D graphics, int width, Palette palette) {
+    StripPainter.paint(this, graphics, width, palette);
   }
 }

@@ -1,6 +1,5 @@
 package org.millwright.report.chart;
 
-import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Path2D;
@@ -18,16 +17,16 @@ final class StripPainter {
 
   private StripPainter() {}
 
-  static void paint(StripChart chart, Graphics2D graphics, int width) {
+  static void paint(StripChart chart, Graphics2D graphics, int width, Palette palette) {
     graphics.setFont(ChartStyle.FONT);
     FontMetrics metrics = graphics.getFontMetrics();
     int top = 0;
     for (Strip strip : chart.strips()) {
       int remarkStart = width * 11 / 20;
-      graphics.setColor(ChartStyle.INK);
+      graphics.setColor(palette.ink());
       graphics.drawString(
           shortened(strip.name(), metrics, remarkStart - 12), 0, top + TEXT_BASELINE);
-      graphics.setColor(ChartStyle.FAINT_INK);
+      graphics.setColor(palette.faintInk());
       graphics.drawString(strip.remark(), remarkStart, top + TEXT_BASELINE);
       double left = 0;
       for (Parts parts : strip.parts()) {
@@ -35,15 +34,16 @@ final class StripPainter {
         paint(
             graphics,
             parts,
-            new Rectangle2D.Double(left, top + BAR_TOP, each * parts.count(), BAR_HEIGHT));
+            new Rectangle2D.Double(left, top + BAR_TOP, each * parts.count(), BAR_HEIGHT),
+            palette);
         left += each * parts.count();
       }
       top += StripChart.ROW_HEIGHT;
     }
   }
 
-  private static void paint(Graphics2D graphics, Parts parts, Rectangle2D area) {
-    graphics.setColor(ChartStyle.colour(parts.isLost() ? 1 : 0));
+  private static void paint(Graphics2D graphics, Parts parts, Rectangle2D area, Palette palette) {
+    graphics.setColor(palette.colour(parts.isLost() ? 1 : 0));
     // A loss of millimetres in tens of metres would not show at all.
     double width = area.getWidth() > 0 ? Math.max(area.getWidth(), NARROWEST_SHOWN) : 0;
     graphics.fill(
@@ -55,7 +55,7 @@ final class StripPainter {
         divisions.moveTo(area.getX() + part * each, area.getMinY());
         divisions.lineTo(area.getX() + part * each, area.getMaxY());
       }
-      graphics.setColor(Color.WHITE);
+      graphics.setColor(palette.paper());
       graphics.draw(divisions);
     }
   }

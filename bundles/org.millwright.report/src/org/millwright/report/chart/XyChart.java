@@ -55,6 +55,11 @@ public record XyChart(String xLabel, String yLabel, List<Series> series, List<Ca
 
   @Override
   public void paint(Graphics2D graphics, int width) {
-    XyPainter.paint(this, graphics, width);
+    paint(graphics, width, Palette.LIGHT);
+  }
+
+  @Override
+  public void paint(Graphics2D graphics, int width, Palette palette) {
+    XyPainter.paint(this, graphics, width, palette);
   }
 }

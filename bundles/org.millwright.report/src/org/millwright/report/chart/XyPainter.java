@@ -1,7 +1,6 @@
 package org.millwright.report.chart;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Polygon;
 import java.awt.Shape;
@@ -21,9 +20,14 @@ import org.millwright.report.chart.XyChart.Style;
 
 /** Paints an {@link XyChart} with JFreeChart. */
 final class XyPainter {
+  /** Keeps a caption at the right edge of a narrow chart whole. */
+  private static final double CAPTION_ROOM = 30;
+
+  private static final int NARROW = 500;
+
   private XyPainter() {}
 
-  static void paint(XyChart chart, Graphics2D graphics, int width) {
+  static void paint(XyChart chart, Graphics2D graphics, int width, Palette palette) {
     XYSeriesCollection data = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     renderer.setDrawSeriesLineAsPath(true);
@@ -31,39 +35,46 @@ final class XyPainter {
     for (Series series : chart.series()) {
       XYSeries points = new XYSeries(series.name(), false);
       series.points().forEach(point -> points.add(point.x(), point.y()));
-      style(renderer, data.getSeriesCount(), series.style(), coloured);
+      style(renderer, data.getSeriesCount(), series.style(), coloured, palette);
       data.addSeries(points);
       coloured += series.style() == Style.GUIDE ? 0 : 1;
     }
-    NumberAxis across = ChartStyle.numberAxis(chart.xLabel());
+    NumberAxis across = ChartStyle.numberAxis(chart.xLabel(), palette);
     across.setAutoRangeIncludesZero(false);
+    if (!chart.captions().isEmpty()) {
+      across.setUpperMargin(Math.max(across.getUpperMargin(), CAPTION_ROOM / width));
+    }
+    if (width < NARROW) {
+      across.setTickLabelInsets(new RectangleInsets(8, 2, 8, 2));
+    }
     if (chart.series().stream()
         .flatMap(series -> series.points().stream())
         .allMatch(point -> point.x() % 1 == 0)) {
       across.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     }
-    NumberAxis up = ChartStyle.numberAxis(chart.yLabel());
+    NumberAxis up = ChartStyle.numberAxis(chart.yLabel(), palette);
     // A margin below zero keeps a marker on the axis whole.
     up.setAutoRangeStickyZero(false);
     XYPlot plot = new XYPlot(data, across, up, renderer);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinesVisible(false);
-    plot.setRangeGridlinePaint(ChartStyle.GRID);
+    plot.setRangeGridlinePaint(palette.rule());
     plot.setRangeGridlineStroke(new BasicStroke(1));
     plot.setAxisOffset(new RectangleInsets(4, 4, 4, 4));
     for (XyChart.Caption caption : chart.captions()) {
       XYTextAnnotation words =
           new XYTextAnnotation(caption.text(), caption.at().x(), caption.at().y());
       words.setFont(ChartStyle.FONT);
-      words.setPaint(ChartStyle.FAINT_INK);
+      words.setPaint(palette.faintInk());
       plot.addAnnotation(words);
     }
-    ChartStyle.draw(plot, graphics, width, chart.height());
+    ChartStyle.draw(plot, graphics, width, chart.height(), palette);
   }
 
-  private static void style(XYLineAndShapeRenderer renderer, int index, Style style, int colour) {
+  private static void style(
+      XYLineAndShapeRenderer renderer, int index, Style style, int colour, Palette palette) {
     boolean isGuide = style == Style.GUIDE;
-    renderer.setSeriesPaint(index, isGuide ? Color.LIGHT_GRAY : ChartStyle.colour(colour));
+    renderer.setSeriesPaint(index, isGuide ? palette.guide() : palette.colour(colour));
     renderer.setSeriesStroke(index, new BasicStroke(isGuide ? 1 : 2));
     renderer.setSeriesOutlineStroke(index, new BasicStroke(2));
     renderer.setSeriesVisibleInLegend(index, !isGuide);

@@ -8,8 +8,13 @@ import org.millwright.model.value.Numbers;
 import org.millwright.report.chart.Chart;
 
 /** Writes a chart as an SVG element that scales with its page. */
-final class SvgChart {
+public final class SvgChart {
   private SvgChart() {}
+
+  /** Returns a whole SVG file. */
+  public static String document(Chart chart, int width) {
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + write(chart, width, "") + "\n";
+  }
 
   /** Tells whether text can be measured, which it cannot on a server that has no fonts. */
   static boolean hasFonts() {

@@ -5,6 +5,7 @@ import java.util.Set;
 import org.millwright.glaze.Oxide;
 import org.millwright.glaze.Property;
 import org.millwright.glaze.model.OxideGroup;
+import org.millwright.model.value.Value;
 
 /** What is known of an oxide when a study says nothing. */
 public final class BuiltInOxides {
@@ -30,6 +31,17 @@ public final class BuiltInOxides {
     Map<Property, Double> factors =
         EXPANSION.containsKey(name) ? Map.of(Property.EXPANSION, EXPANSION.get(name)) : Map.of();
     return new Oxide(name, MolarMass.of(name).orElse(Double.NaN), group(name), factors);
+  }
+
+  /** Returns what is built in for one column of the table {@code oxides}, rounded for reading. */
+  public static Value cell(String name, String column) {
+    Oxide oxide = of(name);
+    return switch (column) {
+      case "molar_mass" -> Value.of(Math.rint(oxide.molarMass() * 1000) / 1000);
+      case "group" -> Value.of(oxide.group().getLiteral());
+      case "expansion" -> Value.of(EXPANSION.getOrDefault(name, Double.NaN));
+      default -> Value.EMPTY;
+    };
   }
 
   private static OxideGroup group(String name) {

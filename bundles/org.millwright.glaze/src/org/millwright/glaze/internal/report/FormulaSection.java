@@ -21,20 +21,9 @@ record FormulaSection(Melt melt, Optional<Melt> today) {
 
   void addTo(ReportBuilder report) {
     Ratios ratios = new Ratios(melt.problem().oxides());
-    List<Aim> aims =
-        melt.problem().aims().stream()
-            .filter(
-                aim ->
-                    aim.target() > 0
-                        || melts().anyMatch(each -> each.value(ratios.molePercent(aim.name())) > 0))
-            .toList();
+    List<Aim> aims = aims();
     Table table =
-        Table.of("formula", aims)
-            .text("oxide", "Oxide", Aim::name)
-            .numbers(
-                Field.of("target", "Target", "", 4), aim -> isFree(aim) ? Double.NaN : aim.target())
-            .numbers(Field.of("achieved", "Achieved", "", 4), aim -> melt.unity(aim.oxides()))
-            .numbers(Field.of("deviation", "Deviation", "", 4), aim -> miss(melt, aim))
+        comparison(aims)
             .numbers(
                 Field.of("weight_percent", "By weight", "%", 2),
                 aim -> melt.value(ratios.weightPercent(aim.name())))
@@ -63,6 +52,29 @@ record FormulaSection(Melt melt, Optional<Melt> today) {
         "Unity formula",
         table,
         new Block.Illustration("Where the formula misses the target.", chart));
+  }
+
+  void addBriefly(ReportBuilder report) {
+    report.section("Unity formula", comparison(aims()).build());
+  }
+
+  private List<Aim> aims() {
+    Ratios ratios = new Ratios(melt.problem().oxides());
+    return melt.problem().aims().stream()
+        .filter(
+            aim ->
+                aim.target() > 0
+                    || melts().anyMatch(each -> each.value(ratios.molePercent(aim.name())) > 0))
+        .toList();
+  }
+
+  private Table.Builder<Aim> comparison(List<Aim> aims) {
+    return Table.of("formula", aims)
+        .text("oxide", "Oxide", Aim::name)
+        .numbers(
+            Field.of("target", "Target", "", 4), aim -> isFree(aim) ? Double.NaN : aim.target())
+        .numbers(Field.of("achieved", "Achieved", "", 4), aim -> melt.unity(aim.oxides()))
+        .numbers(Field.of("deviation", "Deviation", "", 4), aim -> miss(melt, aim));
   }
 
   private Stream<Melt> melts() {

@@ -58,7 +58,16 @@ public final class GlazeReport {
     new GlazeReport(problem, recipe, report).describe();
   }
 
+  /** Adds the headlines, the formula and the Stull point. */
+  public static void glance(GlazeProblem problem, Recipe recipe, ReportBuilder report) {
+    GlazeReport brief = new GlazeReport(problem, recipe, report);
+    brief.headline();
+    new FormulaSection(brief.melt, brief.today).addBriefly(report);
+    StullChart.addTo(report, brief.melt, brief.today);
+  }
+
   private void describe() {
+    headline();
     summarise();
     noteMissingOxides();
     report.section("Recipe for " + Numbers.brief(problem.batchKilograms()) + " kg", recipeTable());
@@ -67,13 +76,16 @@ public final class GlazeReport {
     RoundedRecipes.addTo(report, melt);
   }
 
-  private void summarise() {
+  private void headline() {
     report.figure(Figure.headline(DEVIATION, melt.deviation()));
     report.figure(Figure.headline(COST, melt.cost()));
     report.figure(
         Figure.headline(
             Field.of("materials_used", "Materials", "", 0),
             melt.value(new Quantity.MaterialCount())));
+  }
+
+  private void summarise() {
     report.figure(
         Figure.of(
             Field.of("current_deviation", "Today's deviation", "", 4),

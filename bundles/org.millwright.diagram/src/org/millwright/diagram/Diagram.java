@@ -1,0 +1,36 @@
+package org.millwright.diagram;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/**
+ * A study as a picture, with no positions.
+ *
+ * @param nodes the boxes
+ * @param edges the arrows, each between two of the nodes
+ * @param tools the palette
+ * @param choices the ways to look at the study
+ * @param connections the edit that joins one node to another, if that is legal
+ * @param hint a sentence on how to read the picture, or on how to begin it
+ */
+public record Diagram(
+    List<Node> nodes,
+    List<Edge> edges,
+    List<Tool> tools,
+    List<Choice> choices,
+    BiFunction<Node, Node, Optional<Edit>> connections,
+    String hint) {
+  /** Copies the lists. */
+  public Diagram {
+    nodes = List.copyOf(nodes);
+    edges = List.copyOf(edges);
+    tools = List.copyOf(tools);
+    choices = List.copyOf(choices);
+  }
+
+  /** Returns the nodes that a node may be joined to. */
+  public List<Node> targets(Node source) {
+    return nodes.stream().filter(node -> connections.apply(source, node).isPresent()).toList();
+  }
+}

@@ -1,0 +1,52 @@
+package org.millwright.diagram;
+
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.millwright.model.core.Element;
+
+/**
+ * A box of a diagram.
+ *
+ * @param id what it is known by
+ * @param lane the frame that it lies in
+ * @param caption what it says
+ * @param isMuted whether it plays no part in the study or the result
+ * @param subject the row that selecting it selects
+ * @param edits what can be done to it
+ */
+public record Node(
+    NodeId id, Lane lane, Caption caption, boolean isMuted, Optional<Element> subject, Edits edits)
+    implements Part {
+  /**
+   * The text of a node.
+   *
+   * @param title its name
+   * @param detail a second line, or empty for none
+   * @param figure the number that matters most, or empty for none
+   */
+  public record Caption(String title, String detail, String figure) {}
+
+  /** A check box on a node, with the edit that flips it. */
+  public record Tick(boolean isOn, Edit flip) {}
+
+  /** What can be done to a node. */
+  public record Edits(Optional<Edit> change, Optional<Edit> removal, Optional<Tick> tick) {}
+
+  @Override
+  public Optional<Edit> change() {
+    return edits.change();
+  }
+
+  @Override
+  public Optional<Edit> removal() {
+    return edits.removal();
+  }
+
+  @Override
+  public String description() {
+    return Stream.of(caption.title(), caption.detail(), caption.figure())
+        .filter(text -> !text.isEmpty())
+        .collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,79 @@
+package org.millwright.diagram;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.millwright.model.core.Element;
+
+/** Gives a node its optional parts. */
+public final class NodeBuilder {
+  private final NodeId id;
+  private final Lane lane;
+  private final String title;
+  private String detail = "";
+  private String figure = "";
+  private boolean isMuted;
+  private Optional<Element> subject = Optional.empty();
+  private Optional<Edit> change = Optional.empty();
+  private Optional<Edit> removal = Optional.empty();
+  private Optional<Node.Tick> tick = Optional.empty();
+
+  NodeBuilder(NodeId id, Lane lane, String title) {
+    this.id = id;
+    this.lane = lane;
+    this.title = title;
+  }
+
+  /** Sets the second line to the phrases that are not empty. */
+  public NodeBuilder detail(String... phrases) {
+    detail =
+        Arrays.stream(phrases).filter(text -> !text.isEmpty()).collect(Collectors.joining(" · "));
+    return this;
+  }
+
+  /** Sets the number that matters most. */
+  public NodeBuilder figure(String text) {
+    figure = text;
+    return this;
+  }
+
+  /** Says whether the node plays no part. */
+  public NodeBuilder muted(boolean playsNoPart) {
+    isMuted = playsNoPart;
+    return this;
+  }
+
+  /** Sets the row that selecting the node selects. */
+  public NodeBuilder subject(Element row) {
+    subject = Optional.of(row);
+    return this;
+  }
+
+  /** Sets the edit that is made in place. */
+  public NodeBuilder change(Edit edit) {
+    change = Optional.of(edit);
+    return this;
+  }
+
+  /** Sets the edit that deletes the node. */
+  public NodeBuilder removal(Edit edit) {
+    removal = Optional.of(edit);
+    return this;
+  }
+
+  /** Puts a check box on the node. */
+  public NodeBuilder tick(boolean isOn, Edit flip) {
+    tick = Optional.of(new Node.Tick(isOn, flip));
+    return this;
+  }
+
+  Node build() {
+    return new Node(
+        id,
+        lane,
+        new Node.Caption(title, detail, figure),
+        isMuted,
+        subject,
+        new Node.Edits(change, removal, tick));
+  }
+}

@@ -1,0 +1,170 @@
+package org.millwright.diagram.scene;
+
+import java.awt.Rectangle;
+import java.awt.Shape;
+import java.awt.geom.CubicCurve2D;
+import java.awt.geom.Point2D;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.millwright.diagram.Diagram;
+import org.millwright.diagram.Edge;
+import org.millwright.diagram.Lane;
+import org.millwright.diagram.Node;
+import org.millwright.diagram.NodeId;
+import org.millwright.diagram.Part;
+
+/** A diagram whose nodes have positions. It is immutable, and reads nothing of the study. */
+public final class Scene {
+  private static final int MARGIN = 12;
+  private static final double EDGE_REACH = 5;
+
+  private final Diagram diagram;
+  private final Map<Integer, Integer> widths;
+  private final Map<NodeId, Rectangle> boxes = new LinkedHashMap<>();
+  private final Map<Lane, Rectangle> frames = new LinkedHashMap<>();
+  private final Map<Edge.Ends, CubicCurve2D> curves;
+
+  private Scene(Diagram diagram, Map<Integer, Integer> widths, Map<NodeId, Spot> spots) {
+    this.diagram = diagram;
+    this.widths = widths;
+    for (Node node : diagram.nodes()) {
+      Spot spot = spots.get(node.id());
+      Rectangle box =
+          new Rectangle(spot.x(), spot.y(), widths.get(node.lane().column()), Metrics.height(node));
+      boxes.put(node.id(), box);
+      Rectangle frame =
+          new Rectangle(
+              box.x - Metrics.FRAME_MARGIN,
+              box.y - Metrics.FRAME_TITLE,
+              box.width + 2 * Metrics.FRAME_MARGIN,
+              box.height + Metrics.FRAME_TITLE + Metrics.FRAME_MARGIN);
+      frames.merge(node.lane(), frame, Rectangle::union);
+    }
+    curves = Curves.of(diagram.edges(), boxes);
+  }
+
+  /** Follows the saved positions, or lays the diagram out automatically if it has none. */
+  public static Scene of(Diagram diagram, Map<NodeId, Spot> saved) {
+    boolean isPlaced =
+        diagram.nodes().isEmpty()
+            || diagram.nodes().stream().anyMatch(node -> saved.containsKey(node.id()));
+    return new Scene(
+        diagram,
+        Metrics.widths(diagram.nodes()),
+        isPlaced ? SavedLayout.of(diagram.nodes(), saved) : AutomaticLayout.of(diagram));
+  }
+
+  /** Returns the scene with some nodes moved. */
+  public Scene moved(Collection<NodeId> nodes, int right, int down) {
+    Map<NodeId, Spot> spots = spots();
+    nodes.forEach(id -> spots.computeIfPresent(id, (same, spot) -> spot.moved(right, down)));
+    return new Scene(diagram, widths, spots);
+  }
+
+  /** Returns what is shown. */
+  public Diagram diagram() {
+    return diagram;
+  }
+
+  /** Returns the position of every node. */
+  public Map<NodeId, Spot> spots() {
+    Map<NodeId, Spot> spots = new LinkedHashMap<>();
+    boxes.forEach((id, box) -> spots.put(id, new Spot(box.x, box.y)));
+    return spots;
+  }
+
+  /** Returns the area that holds everything, with a margin. */
+  public Rectangle bounds() {
+    Rectangle all =
+        Stream.concat(
+                frames.values().stream(),
+                curves.values().stream()
+                    .filter(curve -> curve.getX2() < curve.getX1())
+                    .map(Shape::getBounds))
+            .reduce(Rectangle::union)
+            .map(Rectangle::new)
+            .orElseGet(Rectangle::new);
+    all.grow(MARGIN, MARGIN);
+    return all;
+  }
+
+  /** Returns the box of a node, or an empty box at the middle of an edge. */
+  public Rectangle box(Part part) {
+    if (part instanceof Edge edge) {
+      Point2D middle = Curves.at(curves.get(edge.ends()), 0.5);
+      return new Rectangle((int) middle.getX(), (int) middle.getY(), 0, 0);
+    }
+    return new Rectangle(boxes.get(((Node) part).id()));
+  }
+
+  /** Tells whether a node has room for all of its text. */
+  public boolean showsInFull(Node node) {
+    return Metrics.neededWidth(node) <= box(node).width;
+  }
+
+  /** Returns where a node's check box is, if it has one. */
+  public Rectangle tickBox(Node node) {
+    Rectangle box = box(node);
+    return new Rectangle(
+        box.x + Metrics.PADDING,
+        box.y + (box.height - Metrics.TICK_SIZE) / 2,
+        Metrics.TICK_SIZE,
+        Metrics.TICK_SIZE);
+  }
+
+  /** Returns the handle that edges are drawn from. */
+  public Rectangle handle(Node node) {
+    Rectangle box = box(node);
+    return new Rectangle(box.x + box.width - 7, box.y + box.height / 2 - 7, 14, 14);
+  }
+
+  /** Finds the node whose box or handle is at a point. */
+  public Optional<Node> nodeAt(Point2D point) {
+    return diagram.nodes().stream()
+        .filter(node -> boxes.get(node.id()).contains(point) || handle(node).contains(point))
+        .reduce((under, over) -> over);
+  }
+
+  /** Finds the node at a point, or else the nearest edge that passes by. */
+  public Optional<Part> partAt(Point2D point) {
+    return nodeAt(point).<Part>map(node -> node).or(() -> edgeAt(point));
+  }
+
+  /** Tells whether any two lanes overlap, or are out of the order of their columns. */
+  public boolean hasTangledLanes() {
+    return frames.keySet().stream()
+        .anyMatch(
+            one ->
+                frames.keySet().stream()
+                    .anyMatch(
+                        other ->
+                            !one.equals(other)
+                                && (frames.get(one).intersects(frames.get(other))
+                                    || (one.column() < other.column()
+                                        && frames.get(one).getMaxX() > frames.get(other).x))));
+  }
+
+  Map<Lane, Rectangle> frames() {
+    return frames;
+  }
+
+  CubicCurve2D curve(Edge edge) {
+    return curves.get(edge.ends());
+  }
+
+  private Optional<Edge> edgeAt(Point2D point) {
+    ToDoubleFunction<Edge> distance = edge -> Curves.distance(curve(edge), point);
+    return diagram.edges().stream()
+        .filter(
+            edge ->
+                Math.abs(point.getY() - curve(edge).getBounds2D().getCenterY())
+                    <= curve(edge).getBounds2D().getHeight() / 2 + EDGE_REACH)
+        .filter(edge -> distance.applyAsDouble(edge) <= EDGE_REACH)
+        .min(Comparator.comparingDouble(distance));
+  }
+}

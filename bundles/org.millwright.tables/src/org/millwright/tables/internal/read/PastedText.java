@@ -1,0 +1,176 @@
+package org.millwright.tables.internal.read;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Names;
+import org.millwright.model.value.Value;
+import org.millwright.tables.Clipping;
+import org.millwright.tables.internal.sheet.Cell;
+import org.millwright.tables.internal.sheet.FormulaGuard;
+
+/** The text that spreadsheets exchange through the clipboard. */
+public final class PastedText {
+  private static final CSVFormat FORMAT =
+      CSVFormat.RFC4180.builder().setDelimiter('\t').setTrailingData(true).get();
+  private static final Place PLACE = Place.of("The pasted block");
+  private static final Pattern NEEDS_QUOTES = Pattern.compile("[\t\r\n\"]");
+
+  private PastedText() {}
+
+  /** Reads one cell. */
+  public static Value typed(String text, Column column, Element study) throws BadInputException {
+    try {
+      return new CellReader(new Heading(column, "", false), DecimalMarks.POINT, study)
+          .value(Cell.of(text));
+    } catch (UnreadableCell e) {
+      throw new BadInputException(Place.of(column.label()), e.getMessage(), e.remedy());
+    }
+  }
+
+  /**
+   * Reads a block, into the columns that its first line names, or else into those from the cursor
+   * on.
+   */
+  public static Clipping read(
+      String text, List<Column> all, List<Column> fromCursor, Element study, char decimalMark)
+      throws BadInputException {
+    List<List<Cell>> lines = lines(text);
+    Optional<List<Heading>> header =
+        lines.size() > 1 ? header(lines.get(0), all) : Optional.empty();
+    List<List<Cell>> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
+    List<Heading> headings =
+        header.orElseGet(
+            () -> fromCursor.stream().map(column -> new Heading(column, "", false)).toList());
+    int width = body.stream().mapToInt(List::size).max().orElse(0);
+    if (width > headings.size()) {
+      throw new BadInputException(
+          PLACE,
+          "It has " + width + " columns, and there is room for " + headings.size() + ".",
+          "Paste further to the left, or copy it with a first row that names its columns.");
+    }
+    List<CellReader> readers = readers(headings.subList(0, width), body, study, decimalMark);
+    Problems problems = new Problems();
+    List<List<Value>> rows = new ArrayList<>();
+    for (List<Cell> line : body) {
+      rows.add(
+          values(line, readers, PLACE.inRow(rows.size() + (header.isPresent() ? 2 : 1)), problems));
+    }
+    problems.requireNoErrors();
+    return new Clipping(
+        readers.stream().map(reader -> reader.heading().column()).toList(),
+        rows,
+        header.isPresent());
+  }
+
+  /** Writes a block. */
+  public static String write(List<List<Value>> rows, char decimalMark) {
+    return rows.stream()
+        .map(
+            row ->
+                row.stream()
+                    .map(
+                        value ->
+                            value instanceof Value.Numeric
+                                ? value.text().replace('.', decimalMark)
+                                : quoted(FormulaGuard.add(value.text())))
+                    .collect(Collectors.joining("\t")))
+        .collect(Collectors.joining(System.lineSeparator()));
+  }
+
+  /** The library would also quote an empty first cell, which a text field would then show. */
+  private static String quoted(String text) {
+    return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+
+  private static List<List<Cell>> lines(String text) throws BadInputException {
+    try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
+      return parser.stream()
+          .map(line -> line.stream().map(FormulaGuard::remove).map(Cell::of).toList())
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new BadInputException(PLACE, "A quotation mark is not closed.", "Copy whole cells.");
+    }
+  }
+
+  /**
+   * A line is a header if most of it names columns; a value such as the name of one may be data.
+   */
+  private static Optional<List<Heading>> header(List<Cell> line, List<Column> all)
+      throws BadInputException {
+    ColumnNames names = new ColumnNames(all);
+    List<Heading> headings =
+        line.stream().flatMap(cell -> names.find(cell.text()).stream()).toList();
+    boolean mayBeData =
+        line.size() == 1 && headings.stream().noneMatch(heading -> heading.column().isKey());
+    if (2 * headings.size() <= line.size() || mayBeData) {
+      return Optional.empty();
+    }
+    for (Cell cell : line) {
+      if (names.find(cell.text()).isEmpty()) {
+        throw new BadInputException(
+            PLACE.inRow(1),
+            CellReader.quoted(cell) + " is no column of this table.",
+            Names.suggestion(cell.text(), all.stream().map(Column::name).toList()));
+      }
+    }
+    if (headings.stream().map(Heading::column).distinct().count() < headings.size()) {
+      throw new BadInputException(PLACE.inRow(1), "A column is named twice.", "Keep one of them.");
+    }
+    return Optional.of(headings);
+  }
+
+  private static List<CellReader> readers(
+      List<Heading> headings, List<List<Cell>> body, Element study, char decimalMark) {
+    List<Set<Character>> marks =
+        IntStream.range(0, headings.size())
+            .mapToObj(
+                index ->
+                    headings.get(index).column().isNumeric()
+                        ? DecimalMarks.provenBy(body.stream().map(line -> cell(line, index)))
+                        : Set.<Character>of())
+            .toList();
+    Set<Character> inBlock = marks.stream().flatMap(Set::stream).collect(Collectors.toSet());
+    return IntStream.range(0, headings.size())
+        .mapToObj(
+            index ->
+                new CellReader(
+                    headings.get(index),
+                    new DecimalMarks(marks.get(index), inBlock, decimalMark),
+                    study))
+        .toList();
+  }
+
+  private static List<Value> values(
+      List<Cell> line, List<CellReader> readers, Place place, Problems problems) {
+    List<Value> values = new ArrayList<>();
+    for (int index = 0; index < readers.size(); index++) {
+      try {
+        values.add(readers.get(index).value(cell(line, index)));
+      } catch (UnreadableCell e) {
+        problems.error(
+            place.inColumn(readers.get(index).heading().column().name()),
+            e.getMessage(),
+            e.remedy());
+      }
+    }
+    return values;
+  }
+
+  private static Cell cell(List<Cell> line, int index) {
+    return index < line.size() ? line.get(index) : Cell.EMPTY;
+  }
+}
