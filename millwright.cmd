@@ -8,5 +8,8 @@ if errorlevel 1 (
   echo Building Millwright needs Maven and a JDK, version 17 or later. 1>&2
   exit /b 1
 )
-"%JAVA%" %MILLWRIGHT_JAVA_OPTIONS% "@%~dp0.build\java.args" %*
+set "ARGUMENTS=java.args"
+if "%~1"=="" set "ARGUMENTS=workbench.args"
+if "%~1"=="open" set "ARGUMENTS=workbench.args"
+"%JAVA%" %MILLWRIGHT_JAVA_OPTIONS% "@%~dp0.build\%ARGUMENTS%" %*
 exit /b %errorlevel%

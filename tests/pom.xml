@@ -18,6 +18,8 @@
     <module>org.millwright.platform.tests</module>
     <module>org.millwright.cable.tests</module>
     <module>org.millwright.glaze.tests</module>
+    <module>org.millwright.harness.feature</module>
+    <module>org.millwright.workbench.tests</module>
     <module>org.millwright.cli.tests</module>
   </modules>
 </project>

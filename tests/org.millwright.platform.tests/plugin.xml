@@ -18,7 +18,7 @@
         description="Tries every subset." workUnit="subsets"/>
     <solver id="shop.rogue" kind="shop" class="org.millwright.platform.tests.RogueSolver"
         description="Misbehaves as it is told to." workUnit="misdeeds">
-      <option name="misdeed" description="Which of the misdeeds to commit." default="0" min="0"/>
+      <option name="misdeed" description="Which of the misdeeds to commit." default="4" min="0"/>
     </solver>
   </extension>
 </plugin>

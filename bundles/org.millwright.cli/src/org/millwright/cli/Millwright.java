@@ -26,7 +26,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "4:no solution within the limit",
       "5:the given solution breaks a rule"
     },
-    footer = "%nEach command has its own --help.")
+    footer =
+        "%nEach command has its own --help.%nWith no command, or with open STUDY..., the workbench starts.")
 final class Millwright {
   @Option(
       names = {"-h", "--help"},

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.millwright.testkit.Studies;
@@ -45,6 +48,22 @@ class StartScriptTest {
                 .get("status")
                 .getAsString())
         .isEqualTo("infeasible");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void withNoDisplayTheWorkbenchSaysWhatToDo() throws IOException, InterruptedException {
+    ProcessBuilder workbench =
+        new ProcessBuilder(Studies.projectFile("millwright").toString()).redirectErrorStream(true);
+    workbench.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
+    workbench.environment().put("GDK_BACKEND", "x11");
+    workbench.environment().put("MILLWRIGHT_JAVA_OPTIONS", "-Duser.home=" + scratch);
+    Process refused = workbench.start();
+
+    assertThat(new String(refused.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .contains("error: The workbench needs a display", "xvfb")
+        .doesNotContain("\tat ");
+    assertThat(refused.waitFor()).isEqualTo(2);
   }
 
   private static Process start(Path script, String name, String... arguments) throws IOException {

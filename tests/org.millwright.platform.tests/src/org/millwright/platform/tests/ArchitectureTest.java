@@ -17,7 +17,7 @@ import org.millwright.testkit.Studies;
 
 class ArchitectureTest {
   private static final List<String> PLATFORM =
-      List.of("model", "report", "optimise", "tables", "cli");
+      List.of("model", "report", "diagram", "optimise", "tables", "cli", "workbench");
 
   static List<String> bundles() {
     return Arrays.stream(Studies.projectFile("bundles").toFile().list())
@@ -60,9 +60,12 @@ class ArchitectureTest {
     List<String> above =
         PLATFORM.contains(bundle)
             ? PLATFORM.subList(0, PLATFORM.indexOf(bundle))
-            : List.of("optimise", bundle.replace(".solver", ""));
+            : List.of("diagram", "optimise", bundle.replace(".solver", ""));
     assertThat(needed).isSubsetOf(above);
-    assertThat(manifest).doesNotContain("org.eclipse.swt", "org.eclipse.jface", "org.eclipse.ui");
+    assertThat(
+            Stream.of("org.eclipse.swt", "org.eclipse.jface", "org.eclipse.ui")
+                .anyMatch(manifest::contains))
+        .isEqualTo(bundle.equals("workbench"));
     assertThat(manifest.contains("org.chocosolver") || manifest.contains("org.ojalgo"))
         .isEqualTo(bundle.endsWith(".solver"));
   }

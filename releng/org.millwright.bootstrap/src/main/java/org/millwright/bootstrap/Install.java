@@ -1,11 +1,7 @@
 package org.millwright.bootstrap;
 
-import java.io.BufferedOutputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,21 +10,14 @@ import java.nio.file.StandardOpenOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 
 /**
  * Builds the product into {@code .build} if the sources have changed, and tunes it to start fast.
- * The start scripts then pass {@code .build/java.args} to Java.
+ * The start scripts then pass one of {@code .build/*.args} to Java.
  */
 public final class Install {
   private static final List<String> SOURCES =
@@ -74,18 +63,22 @@ public final class Install {
     Path stamp = Files.writeString(build.resolve("stamp.new"), root + "\n");
     List<Path> sources = sources();
     Path product = build.resolve(PRODUCT_PREFIX + fingerprint(sources));
-    Path arguments = product.resolve("java.args");
-    if (!Files.exists(arguments)) {
+    if (!Files.exists(product.resolve("java.args"))) {
       System.err.println(
           "Building Millwright, as it is missing or out of date. The first build takes a few minutes.");
       removeOldProducts();
       compile(sources, product);
-      tune(product, arguments);
+
       System.err.println("Built.");
     }
-    Path draft =
-        Files.copy(arguments, build.resolve("java.args.new"), StandardCopyOption.REPLACE_EXISTING);
-    Files.move(draft, build.resolve("java.args"), StandardCopyOption.ATOMIC_MOVE);
+    for (String name : List.of("java.args", "workbench.args")) {
+      Path draft =
+          Files.copy(
+              product.resolve(name),
+              build.resolve(name + ".new"),
+              StandardCopyOption.REPLACE_EXISTING);
+      Files.move(draft, build.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    }
     Files.move(stamp, build.resolve("stamp"), StandardCopyOption.ATOMIC_MOVE);
   }
 
@@ -143,112 +136,28 @@ public final class Install {
       Files.createDirectories(work.resolve(source).resolveSibling("."));
       Files.copy(root.resolve(source), work.resolve(source));
     }
-    Path maven =
-        root.resolve(
-            "releng/org.millwright.bootstrap/src/main/java/org/millwright/bootstrap/Maven.java");
+    Path programs =
+        root.resolve("releng/org.millwright.bootstrap/src/main/java/org/millwright/bootstrap");
     run(
         work,
         List.of(
             JAVA,
-            maven.toString(),
+            programs.resolve("Maven.java").toString(),
             build.resolve("maven").toString(),
             "-B",
             "-DproductOnly",
             "package"));
     Path plugins = find(work.resolve("releng/org.millwright.product/target/products"), "plugins");
     Files.move(plugins.resolveSibling(".").normalize(), product);
-    delete(work);
-  }
-
-  /** Lets Equinox fill its caches once, and then archives the classes that a solve loads. */
-  private void tune(Path product, Path arguments) throws IOException, InterruptedException {
-    Path launcher = find(product, "org.eclipse.equinox.launcher_");
-    try (Stream<Path> plugins = Files.list(product.resolve("plugins"))) {
-      for (Path jar : plugins.filter(Files::isRegularFile).toList()) {
-        storePlainly(jar);
-      }
-    }
-    List<String> start =
-        List.of(
-            "-XX:+UseSerialGC",
-            "-XX:-UsePerfData",
-            // The optimising compiler waits for a search's hot loops, and leaves start-up alone.
-            "-XX:Tier4InvocationThreshold=60000",
-            "-XX:Tier4MinInvocationThreshold=8000",
-            "-XX:Tier4CompileThreshold=150000",
-            "-XX:Tier4BackEdgeThreshold=400000",
-            "-Xlog:disable",
-            "-Djava.awt.headless=true",
-            "-Dosgi.instance.area=@none",
-            "-Dosgi.user.area=@none",
-            "-Dosgi.checkConfiguration=false",
-            "-jar",
-            launcher.toString());
-    run(root, joined(List.of(JAVA), start, List.of("solvers")));
-
-    // With a read-only configuration, runs share no file that they write.
-    List<String> shared =
-        joined(List.of("-Dosgi.configuration.area.readOnly=true"), start, List.of());
-    Path classes = product.resolve("classes.jsa");
-    Path study = product.resolve("training");
-    run(root, joined(List.of(JAVA), shared, List.of("new", "glaze", study.toString())));
     run(
         root,
-        joined(
-            List.of(JAVA, "-XX:ArchiveClassesAtExit=" + classes),
-            shared,
-            List.of(
-                "solve",
-                study.toString(),
-                "--set",
-                "max_cost=1.5",
-                "--report",
-                study + "/a.html")));
-    delete(study);
-    List<String> lines = joined(List.of("-XX:SharedArchiveFile=" + classes), shared, List.of());
-    Charset system = Charset.forName(System.getProperty("native.encoding"));
-    Files.write(
-        arguments,
-        lines.stream()
-            .map(line -> '"' + line.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
-            .toList(),
-        system);
-  }
-
-  /**
-   * At every start, Java would inflate the classes and parse the signatures, and not archive signed
-   * classes.
-   */
-  private static void storePlainly(Path jar) throws IOException {
-    Path plain = Path.of(jar + ".plain");
-    try (JarFile in = new JarFile(jar.toFile(), false);
-        ZipOutputStream out =
-            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(plain)))) {
-      Manifest manifest = in.getManifest();
-      manifest.getEntries().clear();
-      ByteArrayOutputStream headers = new ByteArrayOutputStream();
-      manifest.write(headers);
-      store(JarFile.MANIFEST_NAME, headers.toByteArray(), out);
-      for (JarEntry entry : Collections.list(in.entries())) {
-        if (!entry.getName().matches("META-INF/[^/]*\\.(MF|SF|RSA)")) {
-          try (InputStream content = in.getInputStream(entry)) {
-            store(entry.getName(), content.readAllBytes(), out);
-          }
-        }
-      }
-    }
-    Files.move(plain, jar, StandardCopyOption.REPLACE_EXISTING);
-  }
-
-  private static void store(String name, byte[] content, ZipOutputStream out) throws IOException {
-    CRC32 checksum = new CRC32();
-    checksum.update(content);
-    ZipEntry entry = new ZipEntry(name);
-    entry.setMethod(ZipEntry.STORED);
-    entry.setSize(content.length);
-    entry.setCrc(checksum.getValue());
-    out.putNextEntry(entry);
-    out.write(content);
+        List.of(
+            JAVA,
+            programs.resolve("Tune.java").toString(),
+            root.toString(),
+            product.toString(),
+            work.toString()));
+    delete(work);
   }
 
   private void run(Path folder, List<String> command) throws IOException, InterruptedException {
@@ -277,10 +186,6 @@ public final class Install {
           .findFirst()
           .orElseThrow(() -> new IOException("the build made no " + prefix));
     }
-  }
-
-  private static List<String> joined(List<String> first, List<String> second, List<String> third) {
-    return Stream.of(first, second, third).flatMap(List::stream).toList();
   }
 
   private static void delete(Path folder) throws IOException {

@@ -1,0 +1,44 @@
+package org.millwright.workbench;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.statushandlers.AbstractStatusHandler;
+import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.ui.Ui;
+
+/** Sets the workbench up as a product: one window, one perspective, and no stack traces. */
+final class Advisor extends WorkbenchAdvisor {
+  private final List<Path> studies;
+  private final AbstractStatusHandler failures = new PlainFailures();
+
+  Advisor(List<Path> studies) {
+    this.studies = studies;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return Perspective.ID;
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WindowAdvisor(window);
+  }
+
+  @Override
+  public AbstractStatusHandler getWorkbenchErrorHandler() {
+    return failures;
+  }
+
+  @Override
+  public void postStartup() {
+    Ui.later(
+        () -> {
+          studies.forEach(Editors::open);
+          Editors.offerDrafts();
+        });
+  }
+}

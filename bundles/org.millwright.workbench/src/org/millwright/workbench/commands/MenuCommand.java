@@ -1,0 +1,127 @@
+package org.millwright.workbench.commands;
+
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.PartInitException;
+import org.millwright.model.value.Names;
+import org.millwright.optimise.Catalog;
+import org.millwright.workbench.diagram.DiagramPage;
+import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.editor.Exports;
+import org.millwright.workbench.editor.Pages;
+import org.millwright.workbench.editor.StudyEditor;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.start.SinglePageWizard;
+import org.millwright.workbench.start.WelcomeEditor;
+import org.millwright.workbench.ui.FileChooser;
+import org.millwright.workbench.ui.Look;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.views.OutlineView;
+import org.millwright.workbench.views.ProblemsView;
+import org.millwright.workbench.views.PropertiesView;
+import org.millwright.workbench.views.StudiesView;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** Each command, with when it applies. */
+enum MenuCommand {
+  NEW(SinglePageWizard::newStudy),
+  OPEN(
+      () ->
+          FileChooser.open(
+                  "Open a study",
+                  Folders.usual(),
+                  new FileChooser.Format("Studies", "study xlsx xlsm csv"))
+              .ifPresent(Editors::open)),
+  IMPORT(SinglePageWizard::importStudy),
+  ADD_FOLDER(
+      () ->
+          FileChooser.folder("Add a folder to the Studies view", Folders.usual())
+              .ifPresent(Folders::add)),
+  SAVE(editor -> true, StudyEditor::save),
+  SAVE_AS(editor -> true, StudyEditor::doSaveAs),
+  EXPORT_REPORT(MenuCommand::hasRun, editor -> new Exports(editor).report()),
+  EXPORT_RESULTS(MenuCommand::hasRun, editor -> new Exports(editor).results()),
+  EXPORT_STUDY(editor -> true, editor -> new Exports(editor).study()),
+  EXPORT_DIAGRAM(
+      editor -> editor.pages().diagram().isPresent(),
+      editor -> editor.pages().diagram().ifPresent(DiagramPage::export)),
+  UNDO(
+      editor ->
+          editor.session().typist().isTyping()
+              || editor.session().history().undoLabel().isPresent(),
+      editor -> editor.session().undo()),
+  REDO(
+      editor -> editor.session().history().redoLabel().isPresent(),
+      editor -> editor.session().redo()),
+  OPTIMISE(editor -> !isRunning(editor), StudyEditor::optimise),
+  STOP(MenuCommand::isRunning, editor -> editor.session().optimiser().stop()),
+  SWEEP(editor -> !isRunning(editor), StudyEditor::sweep),
+  SHOW_RESULTS(editor -> true, editor -> editor.pages().show(Pages.Name.RESULTS)),
+  SHOW_STUDIES(() -> show(StudiesView.ID)),
+  SHOW_OUTLINE(() -> show(OutlineView.ID)),
+  SHOW_PROPERTIES(() -> show(PropertiesView.ID)),
+  SHOW_PROBLEMS(() -> show(ProblemsView.ID)),
+  RESET_LAYOUT(() -> Ui.page().resetPerspective()),
+  THEME(() -> Look.setDark(!Look.isDark())),
+  WELCOME(WelcomeEditor::open),
+  ABOUT(MenuCommand::about);
+
+  private final BooleanSupplier isEnabled;
+  private final Runnable action;
+
+  MenuCommand(Runnable action) {
+    isEnabled = () -> true;
+    this.action = action;
+  }
+
+  /** For a command on the study in front. */
+  MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action) {
+    isEnabled = () -> Editors.active().filter(applies).isPresent();
+    this.action = () -> Editors.active().ifPresent(action);
+  }
+
+  boolean isEnabled() {
+    return isEnabled.getAsBoolean();
+  }
+
+  void run() {
+    action.run();
+  }
+
+  private static boolean hasRun(StudyEditor editor) {
+    return editor.session().runs().shown().isPresent();
+  }
+
+  private static boolean isRunning(StudyEditor editor) {
+    return editor.session().optimiser().progress().isPresent();
+  }
+
+  private static void show(String view) {
+    try {
+      Ui.page().showView(view);
+    } catch (PartInitException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static void about() {
+    Version version = FrameworkUtil.getBundle(MenuCommand.class).getVersion();
+    Messages.tell(
+        "About Millwright",
+        "Millwright "
+            + version.getMajor()
+            + "."
+            + version.getMinor()
+            + "."
+            + version.getMicro()
+            + "\n\nKinds of study: "
+            + Names.list(new Catalog().kindIds())
+            + "\nLog: "
+            + Platform.getLogFileLocation().toOSString(),
+        "Close");
+  }
+}

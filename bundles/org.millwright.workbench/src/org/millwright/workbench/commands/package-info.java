@@ -1,0 +1,2 @@
+/** What the menus, keys and buttons do. */
+package org.millwright.workbench.commands;

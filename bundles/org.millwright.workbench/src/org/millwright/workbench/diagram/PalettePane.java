@@ -1,0 +1,159 @@
+package org.millwright.workbench.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.millwright.diagram.Choice;
+import org.millwright.diagram.Diagram;
+import org.millwright.diagram.Tool;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.ui.Widgets;
+
+/** The strip beside a diagram: its tools, the kind's choices, and the commands for the view. */
+final class PalettePane {
+  private static final int WIDTH = 164;
+
+  private final DiagramCanvas canvas;
+  private final DiagramModel model;
+  private final Composite pane;
+  private final Composite tools;
+  private final List<ToolItem> radios = new ArrayList<>();
+  private final Composite choices;
+  private final ToolItem pointer;
+  private List<String> nouns = List.of();
+  private List<Choice> shownChoices = List.of();
+
+  /** Fills a composite, which has a grid layout. */
+  PalettePane(Composite pane, DiagramCanvas canvas, DiagramModel model, Runnable export) {
+    this.pane = pane;
+    this.canvas = canvas;
+    this.model = model;
+    GridDataFactory.fillDefaults().hint(WIDTH, 0).applyTo(pane);
+    Widgets.note(pane, "Palette");
+    tools = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 0));
+    pointer =
+        radio(
+            Icon.POINTER,
+            "Select",
+            "Drag a box to move it, or the background to pan. Shift selects several.",
+            () -> canvas.mouse().use(Optional.empty(), false));
+    radio(
+        Icon.CONNECT,
+        "Connect",
+        "Drag from one box to another. Those that it may join turn green.",
+        () -> canvas.mouse().use(Optional.empty(), true));
+    choices = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 2));
+    Widgets.filling().applyTo(choices);
+
+    Widgets.tool(
+        Widgets.toolBar(pane),
+        Icon.LAYOUT,
+        "Lay out",
+        "Arrange all boxes automatically",
+        () -> {
+          canvas.viewport().setAutomatic(true);
+          model.layOut();
+        });
+    Widgets.tool(
+        Widgets.toolBar(pane), Icon.EXPORT, "Export…", "Save the diagram as SVG or PNG", export);
+    ToolBar zoom = Widgets.toolBar(pane);
+    Widgets.tool(
+        zoom,
+        Icon.ZOOM_OUT,
+        "",
+        "Zoom out (Ctrl and the wheel)",
+        () -> canvas.viewport().zoomBy(1 / Viewport.ZOOM_STEP));
+    Widgets.tool(
+        zoom,
+        Icon.ZOOM_IN,
+        "",
+        "Zoom in (Ctrl and the wheel)",
+        () -> canvas.viewport().zoomBy(Viewport.ZOOM_STEP));
+    Widgets.tool(
+        zoom, Icon.FIT, "", "Show the whole diagram (Ctrl+0)", () -> canvas.viewport().fit());
+  }
+
+  /** Keeps the strip in step with the diagram. */
+  void follow() {
+    canvas.mouse().toolChanged().connect(pane, () -> press(pointer));
+    model.changed().connect(pane, this::refresh);
+    press(pointer);
+  }
+
+  private void refresh() {
+    Diagram diagram = model.scene().diagram();
+    List<String> offered = diagram.tools().stream().map(Tool::noun).toList();
+    if (!offered.equals(nouns)) {
+      nouns = offered;
+      List<ToolItem> makers = radios.subList(2, radios.size());
+      makers.forEach(item -> item.getParent().dispose());
+      makers.clear();
+      for (String noun : nouns) {
+        radio(
+            Icon.ADD,
+            noun,
+            "Choose this, then click in the diagram.",
+            () ->
+                canvas
+                    .mouse()
+                    .use(
+                        model.scene().diagram().tools().stream()
+                            .filter(tool -> tool.noun().equals(noun))
+                            .findFirst(),
+                        false));
+      }
+      pane.layout(true, true);
+    }
+    if (!diagram.choices().equals(shownChoices)) {
+      shownChoices = diagram.choices();
+      Widgets.clear(choices);
+      shownChoices.forEach(this::offer);
+      choices.layout();
+    }
+  }
+
+  private void offer(Choice choice) {
+    GridDataFactory.swtDefaults().indent(0, 6).applyTo(Widgets.note(choices, choice.label()));
+    Combo combo = Widgets.combo(choices, SWT.READ_ONLY);
+    Widgets.across().applyTo(combo);
+    combo.setItems(choice.options().toArray(String[]::new));
+    combo.setText(choice.chosen());
+    combo.addListener(
+        SWT.Selection,
+        event -> {
+          Choice chosen = new Choice(choice.label(), choice.options(), combo.getText());
+          canvas.viewport().setAutomatic(true);
+          // Choosing replaces this very drop-down.
+          Ui.later(() -> model.choose(chosen));
+        });
+  }
+
+  /** Each has a tool bar of its own, since GTK does not align the items of an upright one. */
+  private ToolItem radio(Icon icon, String text, String tip, Runnable taking) {
+    ToolItem item = new ToolItem(Widgets.toolBar(tools), SWT.CHECK);
+    radios.add(item);
+    item.setImage(icon.image());
+    item.setText(text);
+    item.setToolTipText(tip);
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          press(item);
+          taking.run();
+          canvas.forceFocus();
+        });
+    return item;
+  }
+
+  private void press(ToolItem pressed) {
+    radios.forEach(item -> item.setSelection(item == pressed));
+  }
+}

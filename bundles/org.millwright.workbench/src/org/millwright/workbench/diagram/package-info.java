@@ -1,0 +1,2 @@
+/** The diagram editor, for whatever a kind describes. */
+package org.millwright.workbench.diagram;

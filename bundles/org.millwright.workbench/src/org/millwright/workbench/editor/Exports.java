@@ -1,0 +1,116 @@
+package org.millwright.workbench.editor;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.program.Program;
+import org.millwright.diagram.scene.Picture;
+import org.millwright.model.file.UserFiles;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.SchemaCheck;
+import org.millwright.report.Block;
+import org.millwright.report.Report;
+import org.millwright.report.Section;
+import org.millwright.report.write.HtmlReport;
+import org.millwright.tables.StudyFiles;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.ui.FileChooser;
+import org.millwright.workbench.ui.Messages;
+
+/** Writes a study, or what its Results page shows, for other programs. */
+public record Exports(StudyEditor editor) {
+  private static final int DIAGRAM_WIDTH = 760;
+
+  /** A diagram taller than this would not fit on a printed page. */
+  private static final int TALLEST_DIAGRAM = 1000;
+
+  /** Asks for a file, writes the report, and offers to open it. */
+  public void report() {
+    FileChooser.save(
+            "Export the report",
+            Folders.usual(),
+            editor.session().name(),
+            new FileChooser.Format("Web page", "html"))
+        .ifPresent(file -> export(file, () -> writeReport(file)));
+  }
+
+  /** Asks for a file, and writes the tables of the result. */
+  public void results() {
+    FileChooser.save(
+            "Export the results",
+            Folders.usual(),
+            editor.session().name() + " results",
+            FileChooser.Format.WORKBOOK)
+        .ifPresent(file -> export(file, () -> StudyFiles.export(shown(), file)));
+  }
+
+  /** Asks for a file, and writes the study as a workbook. */
+  public void study() {
+    if (editor.session().typist().finish()) {
+      FileChooser.save(
+              "Export the study",
+              Folders.usual(),
+              editor.session().name(),
+              FileChooser.Format.WORKBOOK)
+          .ifPresent(
+              file ->
+                  export(
+                      file,
+                      () -> {
+                        Problems problems = new Problems();
+                        SchemaCheck.requireColumns(editor.session().study(), problems);
+                        problems.requireNoErrors();
+                        StudyFiles.write(editor.session().study(), file);
+                      }));
+    }
+  }
+
+  /** Writes the report, with the diagram if that shows this very result. */
+  public void writeReport(Path file) throws BadInputException {
+    Report report = shown();
+    List<Section> sections = new ArrayList<>(report.sections());
+    if (editor.session().runs().answer().filter(answer -> answer == report).isPresent()) {
+      editor
+          .pages()
+          .diagram()
+          .map(page -> new Picture(page.picture(Optional.of(report)), DIAGRAM_WIDTH))
+          .filter(picture -> picture.height() <= TALLEST_DIAGRAM)
+          .ifPresent(
+              picture ->
+                  sections.add(
+                      Math.min(1, sections.size()),
+                      new Section(
+                          "Diagram",
+                          List.of(
+                              new Block.Illustration(picture.scene().diagram().hint(), picture)))));
+    }
+    byte[] html =
+        HtmlReport.write(
+                new Report(
+                    report.title(),
+                    report.verdict(),
+                    report.facts(),
+                    report.summary(),
+                    report.messages(),
+                    sections))
+            .getBytes(StandardCharsets.UTF_8);
+    UserFiles.write(file, out -> out.write(html));
+  }
+
+  private Report shown() {
+    return editor.pages().results().report().orElseThrow();
+  }
+
+  private static void export(Path file, Messages.Attempt writing) {
+    if (Messages.attempt("Nothing was exported", writing)
+        && Messages.tell("Exported", file.toString(), "Done", "Open it") == 1
+        && !Program.launch(file.toString())) {
+      Messages.refuse(
+          "The file cannot be opened",
+          "No program is set up for such files. It is at " + file + ".");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.millwright.workbench.editor;
+
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.workbench.session.DiskFile;
+import org.millwright.workbench.session.Storage;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Banner;
+import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Ui;
+
+/** Watches an open study's file, and tells the user of anything that could cost them work. */
+final class Notices {
+  private static final int POLL_MILLIS = 1500;
+
+  private final Composite parent;
+  private final StudySession session;
+  private final Banner banner;
+  private Optional<DiskFile> unreadable = Optional.empty();
+
+  Notices(Composite parent, StudySession session) {
+    this.parent = parent;
+    this.session = session;
+    banner = new Banner(parent);
+  }
+
+  void watch() {
+    session.checker().changed().connect(parent, this::refresh);
+    poll();
+  }
+
+  private void poll() {
+    if (!parent.isDisposed()) {
+      parent.getDisplay().timerExec(POLL_MILLIS, this::poll);
+      refresh();
+    }
+  }
+
+  private void refresh() {
+    Storage storage = session.storage();
+    Optional<DiskFile> changed = storage.file().filter(DiskFile::hasChanged);
+    long unread = session.checker().unreadErrors();
+    if (changed.isPresent()) {
+      reconcile(changed.get());
+    } else if (storage.draftFailure().isPresent()) {
+      banner.show(
+          "Unsaved work would not survive a crash, so save often. "
+              + storage.draftFailure().get().place()
+              + ": "
+              + storage.draftFailure().get().message(),
+          List.of());
+    } else if (unread > 0) {
+      banner.show(
+          "Some of the file could not be read and was left out; the Problems view lists "
+              + Ui.count(unread, "place")
+              + ". Mend that, or go on without it.",
+          List.of(new Banner.Answer("Go on without", session.checker()::acceptReading)));
+    } else {
+      banner.hide();
+    }
+  }
+
+  /** With nothing unsaved, the file's content is simply taken. */
+  private void reconcile(DiskFile file) {
+    Storage storage = session.storage();
+    Banner.Answer keep = new Banner.Answer("Keep mine", storage::disregardChange);
+    DiskFile now = DiskFile.now(file.path());
+    if (!Files.exists(file.path())) {
+      if (!session.isDirty()) {
+        storage.markUnsaved();
+      }
+      banner.show(
+          file.name() + " has been moved or deleted. Save the study to keep it.",
+          List.of(new Banner.Answer("Save", () -> Commands.run("save"))));
+    } else if (session.isDirty() || unreadable.equals(Optional.of(now))) {
+      banner.show(
+          "Another program has changed " + file.name() + ". Reloading can be undone.",
+          List.of(
+              new Banner.Answer(
+                  "Reload",
+                  () -> Messages.attempt("The study cannot be reloaded", storage::reload)),
+              keep));
+    } else {
+      try {
+        storage.reload();
+        banner.hide();
+      } catch (BadInputException e) {
+        unreadable = Optional.of(now);
+        storage.markUnsaved();
+      }
+    }
+  }
+}

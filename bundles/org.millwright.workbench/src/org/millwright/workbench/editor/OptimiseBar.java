@@ -1,0 +1,156 @@
+package org.millwright.workbench.editor;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.millwright.optimise.Request;
+import org.millwright.optimise.SolverDescriptor;
+import org.millwright.report.chart.Palette;
+import org.millwright.workbench.session.History;
+import org.millwright.workbench.session.Progress;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
+import org.millwright.workbench.ui.Texts;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.ui.Widgets;
+
+/** The head of the editor: saving and undoing, how the study stands, and the Optimise button. */
+final class OptimiseBar {
+  private static final int TICK_MILLIS = 200;
+  private static final int[] LIMITS = {2, 5, 10, 30, 60, 180, 600, 3600};
+  private static final int USUAL_LIMIT = 60;
+
+  private final StudySession session;
+  private final ToolItem undo;
+  private final ToolItem redo;
+  private final CLabel status;
+  private final Combo solver;
+  private final Combo limit;
+  private final Button go;
+  private final Canvas meter;
+  private final Runnable tick = this::refresh;
+
+  OptimiseBar(Composite parent, StudySession session) {
+    this.session = session;
+    Composite bar = Widgets.bar(parent, 5);
+    ToolBar tools = Widgets.toolBar(bar);
+    Widgets.tool(tools, Icon.SAVE, "", "Save (Ctrl+S)", () -> Commands.run("save"));
+    undo = Widgets.tool(tools, Icon.UNDO, "", "", session::undo);
+    redo = Widgets.tool(tools, Icon.REDO, "", "", session::redo);
+    status = Widgets.line(bar, Palette::ink);
+    solver = Widgets.combo(bar, SWT.READ_ONLY);
+    solver.setItems(session.solvers().stream().map(SolverDescriptor::id).toArray(String[]::new));
+    solver.select(Math.max(0, solver.indexOf(session.kind().defaultSolver())));
+    solver.addListener(SWT.Selection, event -> refresh());
+    limit = Widgets.combo(bar, SWT.READ_ONLY);
+    limit.setItems(
+        Arrays.stream(LIMITS)
+            .mapToObj(seconds -> words(Duration.ofSeconds(seconds)))
+            .toArray(String[]::new));
+    limit.select(Arrays.binarySearch(LIMITS, USUAL_LIMIT));
+    limit.setToolTipText("The time limit. A run ends sooner if it proves its answer.");
+    go =
+        Widgets.button(
+            bar,
+            "Optimise",
+            () -> Commands.run(session.optimiser().progress().isPresent() ? "stop" : "optimise"));
+    go.setFont(Look.bold(0));
+    go.setImage(Icon.OPTIMISE.image());
+    GridDataFactory.swtDefaults()
+        .hint(go.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT)
+        .applyTo(go);
+    meter = Look.ink(new Canvas(parent, SWT.NO_FOCUS), Palette::ink);
+    GridDataFactory.fillDefaults().hint(0, 3).applyTo(meter);
+    meter.addListener(
+        SWT.Paint,
+        event ->
+            session
+                .optimiser()
+                .progress()
+                .ifPresent(
+                    progress -> {
+                      event.gc.setBackground(Look.colour(Palette::accent));
+                      event.gc.fillRectangle(
+                          0, 0, (int) (meter.getSize().x * progress.share()), meter.getSize().y);
+                    }));
+    Stream.of(
+            session.history().changed(),
+            session.checker().changed(),
+            session.runs().changed(),
+            session.optimiser().changed())
+        .forEach(signal -> signal.connect(bar, tick));
+    refresh();
+  }
+
+  static String words(Duration time) {
+    return time.toSeconds() < 60 ? time.toSeconds() + " s" : time.toMinutes() + " min";
+  }
+
+  Request request() {
+    return Request.within(Duration.ofSeconds(LIMITS[limit.getSelectionIndex()]))
+        .withSolver(solver.getText());
+  }
+
+  private void refresh() {
+    if (go.isDisposed()) {
+      return;
+    }
+    History history = session.history();
+    undo.setEnabled(history.undoLabel().isPresent());
+    undo.setToolTipText(Texts.literal("Undo " + history.undoLabel().orElse("") + " (Ctrl+Z)"));
+    redo.setEnabled(history.redoLabel().isPresent());
+    redo.setToolTipText(Texts.literal("Redo " + history.redoLabel().orElse("") + " (Ctrl+Y)"));
+    solver.setToolTipText(
+        session.solvers().stream()
+            .filter(each -> each.id().equals(solver.getText()))
+            .map(SolverDescriptor::description)
+            .findFirst()
+            .orElse("No solver is installed."));
+    boolean isRunning = session.optimiser().progress().isPresent();
+    if (go.getText().equals("Stop") != isRunning) {
+      go.setText(isRunning ? "Stop" : "Optimise");
+      go.setImage((isRunning ? Icon.STOP : Icon.OPTIMISE).image());
+    }
+    go.setToolTipText(
+        isRunning
+            ? "Stop, and keep the best answer so far (Shift+F5)"
+            : "Find the best answer (F5)");
+    boolean hasErrors = !isRunning && session.checker().findings().errors() > 0;
+    status.setImage(hasErrors ? Icon.ERROR.image() : null);
+    status.setText(
+        Texts.literal(
+            session.optimiser().progress().map(Progress::describe).orElseGet(this::standing)));
+    meter.redraw();
+    if (isRunning) {
+      go.getDisplay().timerExec(TICK_MILLIS, tick);
+    }
+  }
+
+  private String standing() {
+    long errors = session.checker().findings().errors();
+    if (errors > 0) {
+      return Ui.count(errors, "error") + " to mend before optimising";
+    }
+    return session
+        .runs()
+        .shown()
+        .map(
+            run ->
+                session.runs().isUpToDate(run)
+                    ? run.report().verdict().text()
+                    : "Changed since " + run.name().toLowerCase(Locale.ROOT) + ". Optimise again.")
+        .orElse(session.kind().label() + ", not optimised yet");
+  }
+}

@@ -1,0 +1,182 @@
+package org.millwright.workbench.editor;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.part.EditorPart;
+import org.millwright.workbench.session.DiskFile;
+import org.millwright.workbench.session.Finding;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.FileChooser;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Widgets;
+
+/** Edits one study on several pages, under a bar that optimises it. */
+public final class StudyEditor extends EditorPart {
+  static final String ID = "org.millwright.workbench.studyEditor";
+
+  private StudySession session;
+  private OptimiseBar bar;
+  private Pages pages;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    Composite body = Widgets.page(parent);
+    session = new StudySession(((StudyInput) getEditorInput()).source(), body);
+    bar = new OptimiseBar(body, session);
+    new Notices(body, session).watch();
+    pages = new Pages(body, session);
+    getSite().setSelectionProvider(new SharedSelection(session.selection(), body));
+    session.history().changed().connect(body, this::retitle);
+    session.typist().changed().connect(body, () -> firePropertyChange(PROP_DIRTY));
+    session.optimiser().refused().connect(body, this::showFirstError);
+    retitle();
+  }
+
+  /** Returns the open study. */
+  public StudySession session() {
+    return session;
+  }
+
+  /** Returns the pages. */
+  public Pages pages() {
+    return pages;
+  }
+
+  /**
+   * Solves the study as the bar is set. The result appears on the diagram, or else on its own page.
+   */
+  public void optimise() {
+    if (session.typist().finish()) {
+      if (pages.current() != Pages.Name.DIAGRAM) {
+        pages.show(Pages.Name.RESULTS);
+      }
+      session.optimiser().solve(bar.request());
+    }
+  }
+
+  /** Asks what to vary, and solves the series. */
+  public void sweep() {
+    if (session.typist().finish()) {
+      SweepDialog dialog = new SweepDialog(getSite().getShell(), session, bar.request());
+      dialog.open();
+      dialog
+          .variation()
+          .ifPresent(
+              variation -> {
+                pages.show(Pages.Name.RESULTS);
+                session.optimiser().sweep(variation, bar.request());
+              });
+    }
+  }
+
+  /** Saves the study in its file, or asks for one; returns whether it was saved. */
+  public boolean save() {
+    Optional<DiskFile> file = session.storage().file();
+    if (file.isEmpty()) {
+      return saveAs();
+    }
+    boolean mayReplace =
+        !file.get().hasChanged()
+            || !Files.exists(file.get().path())
+            || Messages.ask(
+                    "Replace the file?",
+                    "Another program has changed "
+                        + file.get().name()
+                        + ". Saving loses that change.",
+                    "Replace",
+                    "Cancel")
+                == 0;
+    return mayReplace && saveTo(file.get().path());
+  }
+
+  /** Saves the study in a file, which is its file from then on; returns whether it was saved. */
+  public boolean saveTo(Path file) {
+    if (!session.typist().finish()) {
+      Messages.refuse(
+          "The study was not saved",
+          "What you are typing cannot be read. Correct it, or press Esc to drop it.");
+      return false;
+    }
+    if (Editors.showing(file).filter(other -> other != this).isPresent()) {
+      Messages.refuse(
+          "The study was not saved",
+          file + " is open in another tab. Close that first, or choose another name.");
+      return false;
+    }
+    Shell shell = getSite().getShell();
+    shell.setCursor(shell.getDisplay().getSystemCursor(SWT.CURSOR_WAIT));
+    try {
+      return Messages.attempt(
+          "The study was not saved",
+          () -> {
+            session.storage().save(file);
+            Folders.used(file);
+          });
+    } finally {
+      shell.setCursor(null);
+    }
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    monitor.setCanceled(!save());
+  }
+
+  @Override
+  public void doSaveAs() {
+    saveAs();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return session != null && session.isDirty();
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return true;
+  }
+
+  @Override
+  public void setFocus() {
+    pages.focus();
+  }
+
+  private boolean saveAs() {
+    return FileChooser.save(
+            "Save the study", Folders.usual(), session.storage().title(), FileChooser.Format.STUDY)
+        .filter(this::saveTo)
+        .isPresent();
+  }
+
+  private void retitle() {
+    setPartName(session.storage().title());
+    setTitleToolTip(
+        session.storage().file().map(file -> file.path().toString()).orElse("Not saved yet"));
+    firePropertyChange(PROP_DIRTY);
+  }
+
+  private void showFirstError() {
+    Commands.run("showProblems");
+    getSite().getPage().activate(this);
+    session.checker().findings().all().stream()
+        .findFirst()
+        .map(Finding::location)
+        .ifPresent(pages::goTo);
+  }
+}

@@ -1,0 +1,2 @@
+/** The study editor, which is the same for every kind. */
+package org.millwright.workbench.editor;

@@ -1,0 +1,212 @@
+package org.millwright.workbench.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.nebula.widgets.nattable.NatTable;
+import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Composite;
+import org.millwright.diagram.Question;
+import org.millwright.model.core.Element;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.TableSchema;
+import org.millwright.model.value.Value;
+import org.millwright.workbench.form.Prompt;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Clipboards;
+import org.millwright.workbench.ui.Look;
+import org.millwright.workbench.ui.Messages;
+
+/**
+ * One table as a grid. The platform finds its public {@code copy}, {@code cut}, {@code paste} and
+ * {@code selectAll} by name.
+ */
+public final class Grid extends NatTable {
+
+  private final StudySession session;
+  private final GridHost host;
+  private final GridModel model;
+  private final GridLayers layers;
+  private final GridEdits edits;
+  private final GridCursor cursor;
+
+  /** Creates the grid of one of the host's tables. */
+  public Grid(Composite parent, StudySession session, GridHost host, TableSchema table) {
+    this(parent, session, host, new GridLayers(new GridModel(session, host.root(), table)));
+  }
+
+  private Grid(Composite parent, StudySession session, GridHost host, GridLayers layers) {
+    super(parent, DEFAULT_STYLE_OPTIONS, layers.whole(), false);
+    this.session = session;
+    this.host = host;
+    this.layers = layers;
+    model = layers.model();
+    cursor = new GridCursor(this, layers, host);
+    edits = new GridEdits(model, host, session.study());
+    configure();
+    setLayerPainter(layers.painter(this));
+    getConfigRegistry()
+        .registerConfigAttribute(
+            CellConfigAttributes.CELL_PAINTER, new GridPainter(model, host, layers.selection()));
+    Look.style(this, GridPainter::applyLook);
+    layers.fit(this);
+    new GridInput(this, cursor, model, host).install();
+  }
+
+  /** Shows the table as it now is, and keeps the cursor where it was. */
+  public void reload() {
+    List<String> headings = model.headings();
+    int rows = model.rows().size();
+    int row = cursor.row();
+    int column = cursor.column();
+    model.refresh();
+    if (!headings.equals(model.headings()) || Math.abs(rows - model.rows().size()) > 1) {
+      layers.fit(this);
+    } else if (rows != model.rows().size()) {
+      refresh(false);
+    }
+    cursor.restore(row, column);
+    redraw();
+  }
+
+  /** Selects rows that were selected elsewhere. */
+  public void follow(List<Element> elements) {
+    cursor.follow(elements);
+  }
+
+  /** Puts the cursor on a cell, and shows its column if that was empty. */
+  public void goTo(Element row, String column) {
+    model.table().column(host.root(), column).ifPresent(model::open);
+    int top = model.rows().indexOf(row);
+    reload();
+    cursor.moveTo(top < 0 ? cursor.row() : top, Math.max(0, model.indexOf(column)));
+    forceFocus();
+  }
+
+  /** Returns the row under the cursor, unless that is the spare one. */
+  public Optional<Element> row() {
+    return model.row(cursor.row());
+  }
+
+  /** Returns the column under the cursor, unless the metamodel does not know it. */
+  public Optional<Column> column() {
+    return model.column(cursor.column());
+  }
+
+  /** Returns the columns of the table's family that are not shown. */
+  public List<Column> hiddenColumns() {
+    return model.table().columns(host.root()).stream()
+        .filter(column -> model.indexOf(column.name()) < 0)
+        .toList();
+  }
+
+  /** Inserts an empty row above the cursor. */
+  public void insertRow() {
+    int row = cursor.row();
+    edits.insert(row);
+    cursor.moveTo(row, 0);
+    forceFocus();
+  }
+
+  /** Deletes the rows that have a selected cell. */
+  public void deleteRows() {
+    List<Integer> rows = cursor.rows();
+    edits.delete(rows);
+    cursor.moveTo(rows.get(0), cursor.column());
+  }
+
+  /** Moves the selected rows one step. */
+  public void moveRows(boolean isUp) {
+    List<Integer> rows = cursor.rows();
+    int first = rows.get(0);
+    int last = rows.get(rows.size() - 1);
+    if (edits.move(first, last, isUp)) {
+      cursor.selectRows(first + (isUp ? -1 : 1), last + (isUp ? -1 : 1));
+    }
+  }
+
+  /** Copies the selected cells. */
+  public void copy() {
+    Clipboards.copy(edits.read(cursor.rows(), cursor.columns()));
+  }
+
+  /** Copies the whole table under the names of its columns. */
+  public void copyTable() {
+    List<List<Value>> lines =
+        new ArrayList<>(
+            List.of(model.columns().stream().map(column -> Value.of(column.name())).toList()));
+    lines.addAll(
+        edits.read(
+            IntStream.range(0, model.rows().size()).boxed().toList(),
+            IntStream.range(0, model.columns().size()).boxed().toList()));
+    Clipboards.copy(lines);
+  }
+
+  /** Copies and clears the selected cells. */
+  public void cut() {
+    copy();
+    clearCells();
+  }
+
+  /** Pastes at the cursor. */
+  public void paste() {
+    Clipboards.read()
+        .ifPresent(
+            text ->
+                Messages.attempt(
+                    "Nothing was pasted",
+                    () -> edits.paste(text, cursor.rows(), cursor.columns())));
+  }
+
+  /** Selects every cell. */
+  public void selectAll() {
+    layers.selection().selectAll();
+  }
+
+  void clearCells() {
+    edits.clear(cursor.rows(), cursor.columns());
+  }
+
+  /** Flips the check box under the cursor, and tells whether there is one. */
+  boolean flip() {
+    Optional<Column> box =
+        column().filter(column -> column.type() == Column.Type.YES_OR_NO && row().isPresent());
+    box.ifPresent(
+        column ->
+            edits.set(
+                cursor.row(),
+                column,
+                Value.of(!column.effective(row().orElseThrow()).equals(Value.of(true)))));
+    return box.isPresent();
+  }
+
+  /** Opens the cell under the cursor for typing. */
+  Optional<Prompt> prompt() {
+    int row = cursor.row();
+    int index = cursor.column();
+    return column()
+        .filter(any -> session.typist().finish())
+        .map(
+            column -> {
+              Rectangle cell = layers.reveal(this, row, index);
+              cell.width = Math.max(cell.width, 90);
+              Prompt prompt =
+                  new Prompt(
+                      this,
+                      cell,
+                      session,
+                      new Question("", column, model.value(row, index)),
+                      value -> edits.set(row, column, value));
+              prompt.whenLeft(key -> cursor.advance(key, row, index));
+              prompt.open();
+              return prompt;
+            });
+  }
+
+  /** Ends any typing, as the cell that it covers is about to move. */
+  void settle() {
+    session.typist().settle();
+  }
+}

@@ -1,0 +1,120 @@
+package org.millwright.workbench.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Value;
+import org.millwright.tables.Clipping;
+import org.millwright.workbench.ui.Clipboards;
+import org.millwright.workbench.ui.Ui;
+
+/**
+ * The changes that can be made in a grid, each as one step to undo. Blocks are in rows and columns.
+ */
+record GridEdits(GridModel model, GridHost host, Element study) {
+  /** Sets a cell; in the spare row, that adds a row. */
+  void set(int row, Column column, Value value) {
+    if (model.row(row).isPresent()) {
+      host.set(model.rows().get(row), column, value);
+    } else if (!value.isEmpty()) {
+      host.edit("Add a row", () -> column.set(model.table().addRow(host.root()), value));
+    }
+  }
+
+  void clear(List<Integer> rows, List<Integer> columns) {
+    List<Element> elements = elements(rows);
+    host.edit(
+        "Clear cells",
+        () ->
+            columns.stream()
+                .flatMap(index -> model.column(index).stream())
+                .forEach(column -> elements.forEach(row -> column.set(row, Value.EMPTY))));
+  }
+
+  void insert(int row) {
+    int last = model.rows().size();
+    host.edit(
+        "Insert a row",
+        () -> {
+          model.table().addRow(host.root());
+          model.table().moveRow(host.root(), last, Math.min(row, last));
+        });
+  }
+
+  void delete(List<Integer> rows) {
+    List<Element> elements = elements(rows);
+    host.edit(
+        "Delete " + Ui.count(elements.size(), "row"),
+        () -> model.table().removeRows(host.root(), elements));
+  }
+
+  /** Moves the rows from the first to the last one step, and tells whether there was room. */
+  boolean move(int first, int last, boolean isUp) {
+    if (isUp ? first == 0 || last >= model.rows().size() : last + 1 >= model.rows().size()) {
+      return false;
+    }
+    // The neighbour changes sides, which is one move however long the block is.
+    host.edit(
+        isUp ? "Move up" : "Move down",
+        () -> model.table().moveRow(host.root(), isUp ? first - 1 : last + 1, isUp ? last : first));
+    return true;
+  }
+
+  List<List<Value>> read(List<Integer> rows, List<Integer> columns) {
+    return rows.stream()
+        .filter(row -> model.row(row).isPresent())
+        .map(row -> columns.stream().map(column -> model.value(row, column)).toList())
+        .toList();
+  }
+
+  /**
+   * Pastes a block, whole or not at all, and adds rows as it needs. One cell fills the selection.
+   */
+  void paste(String text, List<Integer> rows, List<Integer> columns) throws BadInputException {
+    int top = rows.get(0);
+    Clipping block = read(text, columns.get(0));
+    boolean isOneCell =
+        !block.hasHeader() && block.rows().size() == 1 && block.columns().size() == 1;
+    List<Clipping> fills = new ArrayList<>();
+    for (int column : isOneCell ? columns : List.<Integer>of()) {
+      fills.add(read(text, column));
+    }
+    List<Element> existing = model.rows();
+    IntFunction<Element> target =
+        row -> row < existing.size() ? existing.get(row) : model.table().addRow(host.root());
+    List<Integer> filled =
+        rows.size() > 1 ? rows.stream().filter(row -> row < existing.size()).toList() : rows;
+    host.edit(
+        "Paste",
+        () -> {
+          if (isOneCell) {
+            filled.stream()
+                .map(target::apply)
+                .forEachOrdered(row -> fills.forEach(fill -> write(fill, 0, row)));
+          } else {
+            IntStream.range(0, block.rows().size())
+                .forEachOrdered(line -> write(block, line, target.apply(top + line)));
+          }
+        });
+  }
+
+  private Clipping read(String text, int left) throws BadInputException {
+    List<Column> fromCursor =
+        model.columns().subList(Math.min(left, model.columns().size()), model.columns().size());
+    return Clipping.pasted(text, model.table(), fromCursor, study, Clipboards.decimalMark());
+  }
+
+  private static void write(Clipping block, int line, Element row) {
+    for (int index = 0; index < block.columns().size(); index++) {
+      block.columns().get(index).set(row, block.rows().get(line).get(index));
+    }
+  }
+
+  private List<Element> elements(List<Integer> rows) {
+    return rows.stream().flatMap(row -> model.row(row).stream()).toList();
+  }
+}

@@ -1,0 +1,122 @@
+package org.millwright.workbench.grid;
+
+import java.util.Optional;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.millwright.model.core.Element;
+import org.millwright.model.schema.Column;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Texts;
+import org.millwright.workbench.ui.Widgets;
+
+/**
+ * The keys, clicks, tooltips and context menu of a grid, beyond NatTable's own moving and
+ * selecting.
+ */
+record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
+  void install() {
+    grid.addListener(SWT.KeyDown, this::keyPressed);
+    grid.addListener(
+        SWT.MouseDoubleClick,
+        event -> {
+          if (isOnCell(event) && !isOnCheckBox()) {
+            grid.prompt();
+          }
+        });
+    grid.addListener(SWT.MouseDown, this::pressed);
+    grid.addListener(SWT.MouseHover, event -> grid.setToolTipText(tip(event)));
+    grid.getVerticalBar().addListener(SWT.Selection, event -> grid.settle());
+    grid.getHorizontalBar().addListener(SWT.Selection, event -> grid.settle());
+    Widgets.contextMenu(
+        grid,
+        menu -> {
+          menu.add(Widgets.action("Cut", grid::cut));
+          menu.add(Widgets.action("Copy", grid::copy));
+          menu.add(Widgets.action("Copy the whole table", grid::copyTable));
+          menu.add(Widgets.action("Paste", grid::paste));
+          menu.add(new Separator());
+          menu.add(Widgets.action("Insert a row", grid::insertRow));
+          menu.add(Widgets.action("Delete rows", grid::deleteRows));
+          menu.add(Widgets.action("Move up", () -> grid.moveRows(true)));
+          menu.add(Widgets.action("Move down", () -> grid.moveRows(false)));
+        });
+  }
+
+  private void keyPressed(Event key) {
+    int modifiers = key.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT;
+    if (modifiers == SWT.MOD1 && (key.character == '+' || key.keyCode == SWT.KEYPAD_ADD)) {
+      grid.insertRow();
+    } else if (modifiers == SWT.MOD1
+        && (key.keyCode == '-' || key.keyCode == SWT.KEYPAD_SUBTRACT)) {
+      grid.deleteRows();
+    } else if (modifiers == SWT.ALT
+        && (key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN)) {
+      grid.moveRows(key.keyCode == SWT.ARROW_UP);
+    }
+    // Windows reports AltGr as Ctrl with Alt.
+    else if (modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT)) {
+      typed(key);
+    }
+  }
+
+  private void typed(Event key) {
+    if (key.keyCode == SWT.DEL || key.keyCode == SWT.BS) {
+      grid.clearCells();
+    } else if (key.keyCode == SWT.F2 || key.character == ' ') {
+      if (!grid.flip()) {
+        grid.prompt();
+      }
+    } else if (key.character > ' ') {
+      grid.prompt().ifPresent(prompt -> prompt.startWith(key.character));
+    }
+  }
+
+  private void pressed(Event click) {
+    grid.settle();
+    if (!isOnCell(click)) {
+      return;
+    }
+    int row = grid.getRowPositionByY(click.y);
+    int column = grid.getColumnPositionByX(click.x);
+    Rectangle cell = grid.getBoundsByPosition(column, row);
+    boolean isPlainClick = click.button == 1 && (click.stateMask & SWT.MODIFIER_MASK) == 0;
+    if (isPlainClick
+        || (click.button == 3
+            && grid.getDisplayModeByPosition(column, row) != DisplayMode.SELECT)) {
+      cursor.moveTo(grid.getRowIndexByPosition(row), grid.getColumnIndexByPosition(column));
+    }
+    if (isPlainClick && Math.abs(cell.x + cell.width / 2 - click.x) <= cell.height / 2) {
+      grid.flip();
+    }
+  }
+
+  private boolean isOnCell(Event event) {
+    return grid.getRowPositionByY(event.y) > 0 && grid.getColumnPositionByX(event.x) > 0;
+  }
+
+  private boolean isOnCheckBox() {
+    return grid.column().filter(column -> column.type() == Column.Type.YES_OR_NO).isPresent();
+  }
+
+  private String tip(Event hover) {
+    int top = grid.getRowPositionByY(hover.y);
+    int left = grid.getColumnPositionByX(hover.x);
+    Optional<Column> column =
+        left > 0 ? model.column(grid.getColumnIndexByPosition(left)) : Optional.empty();
+    if (top == 0 && left > 0) {
+      return column.map(Column::help).orElse("This column is unknown. It is kept, but not used.");
+    }
+    Optional<Element> row = top > 0 ? model.row(grid.getRowIndexByPosition(top)) : Optional.empty();
+    return row.flatMap(
+            element ->
+                left == 0
+                    ? host.findings().of(element)
+                    : column.flatMap(known -> host.findings().of(element, known)))
+        .map(Messages::advice)
+        .map(Texts::literal)
+        .orElse(null);
+  }
+}

@@ -1,0 +1,229 @@
+package org.millwright.workbench.grid;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.Problem;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.TableSchema;
+import org.millwright.model.value.Names;
+import org.millwright.model.value.Value;
+import org.millwright.report.chart.Palette;
+import org.millwright.workbench.session.Findings;
+import org.millwright.workbench.session.Location;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.EditorPage;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Texts;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.ui.Widgets;
+
+/** The Tables page: a grid for each table of the study. */
+public final class TablesPage implements EditorPage, GridHost {
+  private final StudySession session;
+  private final Map<TableSchema, ToolItem> tabs = new LinkedHashMap<>();
+  private final Map<TableSchema, Grid> grids = new HashMap<>();
+  private final StackLayout stack = new StackLayout();
+  private final Composite gridArea;
+  private final ToolBar familyBar;
+  private final ToolItem addColumn;
+  private final CLabel help;
+  private TableSchema table;
+
+  /** Creates the page, on the first table. */
+  public TablesPage(Composite page, StudySession session) {
+    this.session = session;
+    Composite bar = Widgets.bar(page, 3);
+    ToolBar switcher = Widgets.toolBar(bar);
+    Widgets.across().applyTo(switcher);
+    for (TableSchema each : session.schema().tables()) {
+      ToolItem tab = new ToolItem(switcher, SWT.RADIO);
+      tab.setToolTipText(each.help());
+      tab.addListener(
+          SWT.Selection,
+          event -> {
+            if (tab.getSelection()) {
+              show(each);
+              focus();
+            }
+          });
+      tabs.put(each, tab);
+    }
+    familyBar = Widgets.toolBar(bar);
+    addColumn =
+        Widgets.tool(
+            familyBar, Icon.TABLE, "", "Show a column that is still empty", this::offerColumns);
+    addRowTools(Widgets.toolBar(bar));
+    Widgets.rule(page, true);
+    gridArea = Widgets.page(page);
+    gridArea.setLayout(stack);
+    Widgets.filling().applyTo(gridArea);
+    Widgets.rule(page, true);
+    help = Widgets.line(Widgets.bar(page, 1), Palette::faintInk);
+    session
+        .history()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              grids.values().forEach(Grid::reload);
+              describe();
+            });
+    session
+        .checker()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              grid().redraw();
+              describe();
+            });
+    session.selection().changed().connect(page, this::follow);
+    table = session.schema().tables().get(0);
+    show(table);
+    follow();
+  }
+
+  @Override
+  public void focus() {
+    grid().forceFocus();
+  }
+
+  /** Puts the cursor on a cell, or on the top of a table. */
+  public void goTo(Location location) {
+    tabs.keySet().stream()
+        .filter(own -> own.name().equals(location.table().orElseThrow().name()))
+        .forEach(this::show);
+    grid().goTo(location.element(), location.column());
+  }
+
+  @Override
+  public Element root() {
+    return session.study();
+  }
+
+  @Override
+  public void edit(String label, Runnable change) {
+    session.history().edit(label, change);
+  }
+
+  @Override
+  public void set(Element row, Column column, Value value) {
+    session.history().set(row, column, value);
+  }
+
+  @Override
+  public Findings findings() {
+    return session.checker().findings();
+  }
+
+  @Override
+  public void selected(List<Element> rows) {
+    session.selection().set(rows);
+    explain();
+  }
+
+  private void addRowTools(ToolBar tools) {
+    Widgets.tool(
+        tools,
+        Icon.ADD,
+        "Insert row",
+        "Insert a row above the cursor (Ctrl and +)",
+        () -> grid().insertRow());
+    Widgets.tool(
+        tools, Icon.DELETE, "", "Delete the selected rows (Ctrl and −)", () -> grid().deleteRows());
+    Widgets.tool(
+        tools, Icon.UP, "", "Move the selected rows up (Alt+Up)", () -> grid().moveRows(true));
+    Widgets.tool(
+        tools,
+        Icon.DOWN,
+        "",
+        "Move the selected rows down (Alt+Down)",
+        () -> grid().moveRows(false));
+  }
+
+  private Grid grid() {
+    return grids.get(table);
+  }
+
+  private void show(TableSchema shown) {
+    table = shown;
+    stack.topControl =
+        grids.computeIfAbsent(shown, absent -> new Grid(gridArea, session, this, shown));
+    gridArea.layout();
+    grid().reload();
+    tabs.forEach((each, tab) -> tab.setSelection(each == shown));
+    shown.family().ifPresent(family -> addColumn.setText("Add " + family.noun()));
+    Widgets.show(familyBar, shown.family().isPresent());
+    describe();
+  }
+
+  private void follow() {
+    List<Element> selected = session.selection().elements();
+    selected.stream()
+        .findFirst()
+        .flatMap(session.schema()::tableOf)
+        .filter(owner -> owner != table)
+        .ifPresent(this::show);
+    grid().follow(selected);
+    explain();
+  }
+
+  private void describe() {
+    tabs.forEach(
+        (each, tab) -> {
+          tab.setText(Names.label(each.name()) + "  " + each.rows(session.study()).size());
+          tab.setImage(findings().of(each).map(Icon::of).orElse(Icon.TABLE).image());
+        });
+    familyBar.getParent().layout(true, true);
+    explain();
+  }
+
+  /** Says what is wrong with the cell under the cursor, or else what belongs in it. */
+  private void explain() {
+    Optional<Problem> problem =
+        grid()
+            .row()
+            .flatMap(
+                row ->
+                    grid()
+                        .column()
+                        .flatMap(column -> findings().of(row, column))
+                        .or(() -> findings().of(row)));
+    help.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
+    help.setText(
+        Texts.literal(
+            problem
+                .map(Messages::advice)
+                .or(
+                    () ->
+                        grid()
+                            .row()
+                            .flatMap(row -> grid().column())
+                            .map(column -> column.label() + ": " + column.help()))
+                .orElse(table.help() + " Type in the last row, or paste from a spreadsheet.")));
+  }
+
+  private void offerColumns() {
+    Menu menu = new Menu(familyBar);
+    for (Column column : grid().hiddenColumns()) {
+      MenuItem item = new MenuItem(menu, SWT.PUSH);
+      item.setText(Texts.literal(column.name()));
+      item.addListener(SWT.Selection, event -> grid().goTo(root(), column.name()));
+    }
+    menu.addListener(SWT.Hide, event -> Ui.later(menu::dispose));
+    menu.setVisible(true);
+  }
+}

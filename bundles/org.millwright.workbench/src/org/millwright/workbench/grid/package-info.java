@@ -1,0 +1,2 @@
+/** Tables as grids that work like a spreadsheet, on NatTable. */
+package org.millwright.workbench.grid;

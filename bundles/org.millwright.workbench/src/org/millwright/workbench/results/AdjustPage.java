@@ -1,0 +1,234 @@
+package org.millwright.workbench.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Value;
+import org.millwright.optimise.ValidStudy;
+import org.millwright.workbench.grid.Grid;
+import org.millwright.workbench.grid.GridHost;
+import org.millwright.workbench.session.Findings;
+import org.millwright.workbench.session.Run;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.EditorPage;
+import org.millwright.workbench.ui.EmptyState;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Widgets;
+
+/** The Adjust page: a run's decisions in a grid, beside what they give as they are changed. */
+public final class AdjustPage implements EditorPage, GridHost {
+  private static final int DECISIONS_WIDTH = 300;
+
+  private final StudySession session;
+  private final Composite content;
+  private final Composite gridArea;
+  private final Nudger nudger;
+  private final ReportCanvas canvas;
+  private final EmptyState unscored;
+  private final EmptyState empty;
+  private Optional<HandAnswer> answer = Optional.empty();
+  private Optional<Grid> grid = Optional.empty();
+  private boolean isStale = true;
+
+  /** Creates the page. */
+  public AdjustPage(Composite page, StudySession session) {
+    this.session = session;
+    content = Widgets.panel(page, GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0));
+    Widgets.filling().applyTo(content);
+    Composite decisions = Widgets.page(content);
+    GridDataFactory.fillDefaults().hint(DECISIONS_WIDTH, 0).applyTo(decisions);
+    gridArea = Widgets.page(decisions);
+    Widgets.filling().applyTo(gridArea);
+    Widgets.rule(decisions, true);
+    nudger = new Nudger(decisions);
+    ToolBar tools = Widgets.toolBar(Widgets.bar(decisions, 1));
+    Widgets.tool(
+        tools,
+        Icon.RESULTS,
+        "Keep as a run",
+        "Score this in full, to compare or export it",
+        this::keep);
+    Widgets.tool(
+        tools, Icon.UNDO, "Start over", "Go back to the run's own answer", this::startOver);
+    Widgets.rule(content, false);
+    Composite outcome = Widgets.page(content);
+    Widgets.filling().applyTo(outcome);
+    canvas = new ReportCanvas(outcome, session, true);
+    unscored = new EmptyState(outcome, Icon.WARNING);
+    empty = new EmptyState(page, Icon.ADJUST);
+    session
+        .runs()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              isStale = true;
+              if (page.isVisible()) {
+                startOver();
+              }
+            });
+    session
+        .checker()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              if (page.isVisible()) {
+                score();
+              }
+            });
+  }
+
+  @Override
+  public void shown() {
+    if (isStale) {
+      startOver();
+    } else {
+      score();
+    }
+  }
+
+  @Override
+  public void focus() {
+    grid.ifPresent(Grid::forceFocus);
+  }
+
+  @Override
+  public Element root() {
+    return answer.orElseThrow().solution();
+  }
+
+  @Override
+  public void edit(String label, Runnable change) {
+    change.run();
+    answer.orElseThrow().restoreTotals();
+    changed();
+    holdRow();
+  }
+
+  @Override
+  public void set(Element row, Column column, Value value) {
+    answer.orElseThrow().set(row, column, value);
+    changed();
+    holdRow();
+  }
+
+  @Override
+  public Findings findings() {
+    return Findings.NONE;
+  }
+
+  @Override
+  public void selected(List<Element> rows) {
+    holdRow();
+  }
+
+  private void startOver() {
+    isStale = false;
+    Widgets.clear(gridArea);
+    grid = Optional.empty();
+    answer =
+        session
+            .runs()
+            .shown()
+            .filter(Run::hasDecisions)
+            .map(run -> new HandAnswer(session.kind().solutionSchema(), run.report()));
+    if (answer.isEmpty()) {
+      empty.replace(
+          content,
+          "Nothing to adjust yet",
+          "Press Optimise first. Here you can then change its answer by hand, and watch the figures follow.");
+      return;
+    }
+    Grid decisions = new Grid(gridArea, session, this, answer.get().table());
+    Widgets.filling().applyTo(decisions);
+    grid = Optional.of(decisions);
+    gridArea.layout();
+    empty.giveWayTo(content);
+    changed();
+    holdRow();
+  }
+
+  private void holdRow() {
+    nudger.release();
+    grid.flatMap(Grid::row)
+        .ifPresent(
+            row -> {
+              HandAnswer held = answer.orElseThrow();
+              grid.flatMap(Grid::column)
+                  .filter(Column::isNumeric)
+                  .or(
+                      () ->
+                          held.table().fixedColumns().stream()
+                              .filter(Column::isNumeric)
+                              .findFirst())
+                  .ifPresent(
+                      column ->
+                          nudger.hold(
+                              String.join(" ", held.table().key(row)),
+                              column,
+                              HandAnswer.number(column, row),
+                              number -> {
+                                held.set(row, column, Value.of(number));
+                                changed();
+                              }));
+            });
+  }
+
+  private void changed() {
+    grid.ifPresent(Grid::reload);
+    score();
+  }
+
+  private void score() {
+    Optional<ValidStudy<?, ?>> valid = session.checker().valid();
+    if (valid.isEmpty()) {
+      unscored.replace(
+          canvas,
+          "The study has errors",
+          "Mend those in the Problems view, and the figures will return.");
+      return;
+    }
+    try {
+      if (answer.isPresent()) {
+        canvas.show(valid.get().glance(answer.get().solution(), new Problems()).report());
+        unscored.giveWayTo(canvas);
+      }
+    } catch (BadInputException e) {
+      unscored.replace(canvas, "This cannot be scored yet", Messages.advice(e.problems().get(0)));
+    }
+  }
+
+  private void keep() {
+    if (session.typist().finish()) {
+      session
+          .checker()
+          .valid()
+          .ifPresent(
+              valid ->
+                  Messages.attempt(
+                      "This cannot be scored yet",
+                      () -> {
+                        session
+                            .runs()
+                            .add(
+                                "hand",
+                                valid
+                                    .score(answer.orElseThrow().solution(), new Problems())
+                                    .report(),
+                                true,
+                                session.history().revision());
+                        Commands.run("showResults");
+                      }));
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.millwright.workbench.results;
+
+import java.util.List;
+import org.millwright.model.core.Element;
+import org.millwright.model.core.Solution;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.schema.TableSchema;
+import org.millwright.model.value.Value;
+import org.millwright.report.Report;
+
+/** A copy of a run's decisions that the user changes by hand. It is no part of the study. */
+final class HandAnswer {
+  private final Solution solution;
+  private final TableSchema table;
+
+  /** Copies the columns of the run's table that are decisions. */
+  HandAnswer(StudySchema schema, Report run) {
+    solution = (Solution) schema.create();
+    table = schema.tables().get(0);
+    run.table(table.name())
+        .ifPresent(
+            found ->
+                found
+                    .rows()
+                    .forEach(
+                        cells -> {
+                          Element row = table.addRow(solution);
+                          table
+                              .fixedColumns()
+                              .forEach(
+                                  column ->
+                                      found
+                                          .column(column.name())
+                                          .ifPresent(index -> column.set(row, cells.get(index))));
+                        }));
+  }
+
+  Solution solution() {
+    return solution;
+  }
+
+  TableSchema table() {
+    return table;
+  }
+
+  /** Sets a cell. In a column of shares, the other rows give way in proportion. */
+  void set(Element row, Column column, Value value) {
+    column.set(row, value);
+    column
+        .total()
+        .ifPresent(
+            total -> {
+              List<Element> others =
+                  table.rows(solution).stream().filter(other -> other != row).toList();
+              scale(others, column, total - number(column, row));
+            });
+  }
+
+  /** Makes shares whole again, after rows have come or gone. */
+  void restoreTotals() {
+    for (Column column : table.fixedColumns()) {
+      column.total().ifPresent(total -> scale(table.rows(solution), column, total));
+    }
+  }
+
+  static double number(Column column, Element row) {
+    return column.get(row) instanceof Value.Numeric numeric ? numeric.number() : 0;
+  }
+
+  private static void scale(List<Element> rows, Column column, double wanted) {
+    double sum = rows.stream().mapToDouble(row -> number(column, row)).sum();
+    // Scaling to nothing would lose the proportions for good.
+    double factor = sum > 0 && wanted > 0 ? wanted / sum : 1;
+    rows.forEach(row -> column.set(row, Value.of(number(column, row) * factor)));
+  }
+}

@@ -1,0 +1,142 @@
+package org.millwright.workbench.results;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.millwright.report.Report;
+import org.millwright.workbench.session.Comparison;
+import org.millwright.workbench.session.Run;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Banner;
+import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.EditorPage;
+import org.millwright.workbench.ui.EmptyState;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Widgets;
+
+/** The Results page: one run's report, or all runs side by side. */
+public final class ResultsPage implements EditorPage {
+  private static final String SIDE_BY_SIDE = "All runs side by side";
+
+  private final StudySession session;
+  private final Composite content;
+  private final Combo runs;
+  private final Banner outdated;
+  private final ReportCanvas canvas;
+  private final EmptyState empty;
+  private boolean isComparing;
+
+  /** Creates the page, whose buttons run the editor's commands. */
+  public ResultsPage(Composite page, StudySession session) {
+    this.session = session;
+    content = Widgets.page(page);
+    Widgets.filling().applyTo(content);
+    Composite bar = Widgets.bar(content, 2);
+    runs = Widgets.combo(bar, SWT.READ_ONLY);
+    GridDataFactory.swtDefaults().grab(true, false).hint(340, SWT.DEFAULT).applyTo(runs);
+    runs.addListener(SWT.Selection, event -> choose(runs.getSelectionIndex()));
+    ToolBar tools = Widgets.toolBar(bar);
+    Widgets.tool(
+        tools,
+        Icon.SWEEP,
+        "Sweep…",
+        "Solve a series in which one input changes",
+        () -> Commands.run("sweep"));
+    Widgets.tool(
+        tools,
+        Icon.EXPORT,
+        "Report…",
+        "Save this as one HTML file, to print or to send",
+        () -> Commands.run("exportReport"));
+    Widgets.tool(
+        tools,
+        Icon.TABLE,
+        "Workbook…",
+        "Save these tables for a spreadsheet",
+        () -> Commands.run("exportResults"));
+    Widgets.rule(content, true);
+    outdated = new Banner(content);
+    canvas = new ReportCanvas(content, session, false);
+    empty = new EmptyState(page, Icon.RESULTS);
+    session
+        .runs()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              isComparing = false;
+              refresh();
+            });
+    session.history().changed().connect(page, this::refresh);
+    session.optimiser().changed().connect(page, this::refresh);
+    refresh();
+  }
+
+  @Override
+  public void focus() {
+    canvas.forceFocus();
+  }
+
+  /** Returns what the page shows, if there has been a run. */
+  public Optional<Report> report() {
+    return canvas.report();
+  }
+
+  private void choose(int index) {
+    List<Run> all = session.runs().all();
+    if (index < all.size()) {
+      session.runs().show(all.get(index));
+    } else {
+      isComparing = true;
+      refresh();
+    }
+  }
+
+  private void refresh() {
+    List<Run> all = session.runs().all();
+    if (all.isEmpty()) {
+      boolean isRunning = session.optimiser().progress().isPresent();
+      empty.replace(
+          content,
+          isRunning ? "Searching" : "No results yet",
+          isRunning
+              ? "The best answer will appear here. Stop keeps the best so far."
+              : "Press Optimise, above. Each run is kept, so that you can compare them.");
+      return;
+    }
+    Run shown = session.runs().shown().orElseThrow();
+    String[] names =
+        Stream.concat(
+                all.stream()
+                    .map(
+                        run ->
+                            run.name()
+                                + " · "
+                                + run.method()
+                                + (session.runs().isUpToDate(run) ? "" : " · out of date")),
+                Stream.of(SIDE_BY_SIDE).filter(any -> all.size() > 1))
+            .toArray(String[]::new);
+    if (!Arrays.equals(names, runs.getItems())) {
+      runs.setItems(names);
+    }
+    runs.select(isComparing ? all.size() : all.indexOf(shown));
+    canvas.show(
+        isComparing
+            ? Comparison.of(session.name(), all, session.kind().solutionSchema().tables().get(0))
+            : shown.report());
+    if (isComparing || session.runs().isUpToDate(shown)) {
+      outdated.hide();
+    } else {
+      outdated.show(
+          "Out of date: the study has changed since this run.",
+          List.of(new Banner.Answer("Optimise again", () -> Commands.run("optimise"))));
+    }
+    empty.giveWayTo(content);
+  }
+}

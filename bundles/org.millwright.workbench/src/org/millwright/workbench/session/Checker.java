@@ -1,0 +1,140 @@
+package org.millwright.workbench.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problem;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.optimise.Catalog;
+import org.millwright.optimise.ValidStudy;
+import org.millwright.workbench.ui.Signal;
+import org.millwright.workbench.ui.Ui;
+
+/** Validates a study in the background after each change. */
+public final class Checker {
+  private static final long PAUSE_MILLIS = 120;
+
+  /**
+   * The outcome of checking a snapshot: its problems, and the study to solve if none is an error.
+   */
+  record Check(
+      History.Snapshot snapshot, List<Problem> problems, Optional<ValidStudy<?, ?>> valid) {}
+
+  private final Study study;
+  private final Catalog catalog;
+  private final History history;
+  private final Signal changed = new Signal();
+  private final Job job;
+  private final List<Finding> unread = new ArrayList<>();
+  private List<Finding> checked = List.of();
+  private Findings findings = Findings.NONE;
+  private Optional<ValidStudy<?, ?>> valid = Optional.empty();
+
+  /** Takes what reading the study found, and something else to do with each snapshot. */
+  Checker(
+      Study study,
+      Catalog catalog,
+      History history,
+      List<Problem> reading,
+      Consumer<History.Snapshot> also) {
+    this.study = study;
+    this.catalog = catalog;
+    this.history = history;
+    unread.addAll(Places.locate(reading, study, study));
+    job =
+        Ui.job(
+            "Checking the study",
+            () -> {
+              History.Snapshot snapshot = history.snapshot();
+              also.accept(snapshot);
+              Check check = check(snapshot);
+              Ui.later(() -> publish(check));
+            });
+  }
+
+  /** Fires when a check has ended. */
+  public Signal changed() {
+    return changed;
+  }
+
+  /** Returns the problems. */
+  public Findings findings() {
+    return findings;
+  }
+
+  /** Returns the study as of the last check, unless it had errors. */
+  public Optional<ValidStudy<?, ?>> valid() {
+    return valid;
+  }
+
+  /** Counts the errors in reading the study that the user has neither mended nor accepted. */
+  public long unreadErrors() {
+    return stillUnread().filter(finding -> finding.problem().isError()).count();
+  }
+
+  /** Takes the study as it was read, with empty cells for what could not be. */
+  public void acceptReading() {
+    unread.clear();
+    announce();
+  }
+
+  void schedule() {
+    job.cancel();
+    job.schedule(PAUSE_MILLIS);
+  }
+
+  void stop() {
+    job.cancel();
+  }
+
+  /** May be called on any thread. */
+  Check check(History.Snapshot snapshot) {
+    Places.number(snapshot.study());
+    Problems problems = new Problems();
+    try {
+      ValidStudy<?, ?> accepted = catalog.validate(snapshot.study(), problems);
+      return new Check(snapshot, problems.list(), Optional.of(accepted));
+    } catch (BadInputException e) {
+      return new Check(snapshot, e.problems(), Optional.empty());
+    }
+  }
+
+  /** Shows the outcome of a check, unless the study has changed since. */
+  void publish(Check check) {
+    if (check.snapshot().clock() == history.clock()) {
+      checked = Places.locate(check.problems(), check.snapshot().study(), study);
+      valid = check.valid();
+      announce();
+    }
+  }
+
+  private void announce() {
+    findings = new Findings(Stream.concat(stillUnread(), checked.stream()).toList());
+    changed.fire();
+  }
+
+  /** A cell that could not be read is mended by filling it or by deleting its row. */
+  private Stream<Finding> stillUnread() {
+    StudySchema schema = StudySchema.of(study.eClass());
+    return unread.stream()
+        .filter(
+            finding -> {
+              Location at = finding.location();
+              Optional<Column> column =
+                  at.element() == study
+                      ? schema.setting(at.column())
+                      : at.table().flatMap(table -> table.column(study, at.column()));
+              return EcoreUtil.isAncestor(study, at.element())
+                  && (!finding.problem().isError()
+                      || column.map(known -> known.get(at.element()).isEmpty()).orElse(true));
+            });
+  }
+}

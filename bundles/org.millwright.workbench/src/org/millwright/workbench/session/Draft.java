@@ -1,0 +1,128 @@
+package org.millwright.workbench.session;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.millwright.model.file.ModelFile;
+import org.millwright.model.file.UserFiles;
+import org.millwright.model.problem.BadInputException;
+import org.osgi.framework.FrameworkUtil;
+
+/** The copy of an unsaved study that outlives a crash. */
+public final class Draft {
+  private static final String NOTE = ".properties";
+
+  private final Path content;
+  private final Path note;
+  private long clock = -1;
+
+  private Draft(String id) {
+    content = folder().resolve(id + ".study");
+    note = folder().resolve(id + NOTE);
+  }
+
+  static Draft create() {
+    return new Draft(UUID.randomUUID().toString());
+  }
+
+  /** Returns the drafts on the disk; at the start, those are what a crash has left. */
+  public static List<Draft> all() {
+    return Stream.ofNullable(folder().toFile().list())
+        .flatMap(Arrays::stream)
+        .filter(name -> name.endsWith(NOTE))
+        .sorted()
+        .map(name -> new Draft(name.replace(NOTE, "")))
+        .toList();
+  }
+
+  /** Returns the name of the study, and when it was last changed. */
+  public String describe() throws BadInputException {
+    LocalDateTime changed =
+        LocalDateTime.ofInstant(
+            Instant.ofEpochMilli(content.toFile().lastModified()), ZoneId.systemDefault());
+    return readNote().getProperty("title", "A study")
+        + ", changed on "
+        + DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH).format(changed);
+  }
+
+  /** Reads the study back, with the file that it belongs in. */
+  public Source recover() throws BadInputException {
+    Properties facts = readNote();
+    Optional<DiskFile> file =
+        Optional.ofNullable(facts.getProperty("file"))
+            .map(path -> new DiskFile(Path.of(path), facts.getProperty("stamp", "")));
+    return new Source(
+        ModelFile.load(content),
+        facts.getProperty("title", "A study"),
+        file,
+        List.of(),
+        Optional.of(this));
+  }
+
+  /** Deletes the draft for good. */
+  public void discard() {
+    discard(Long.MAX_VALUE);
+  }
+
+  /** Deletes the draft, and ignores any snapshot up to this moment that is still on its way. */
+  synchronized void discard(long moment) {
+    clock = Math.max(clock, moment);
+    try {
+      Files.deleteIfExists(note);
+      Files.deleteIfExists(content);
+    } catch (IOException e) {
+      ILog.get().warn("The draft " + content + " could not be deleted.", e);
+    }
+  }
+
+  synchronized void keep(History.Snapshot snapshot, String title, Optional<DiskFile> file)
+      throws BadInputException {
+    if (snapshot.clock() <= clock) {
+      return;
+    }
+    if (snapshot.isSaved()) {
+      discard(snapshot.clock());
+      return;
+    }
+    clock = snapshot.clock();
+    Properties facts = new Properties();
+    facts.setProperty("title", title);
+    file.ifPresent(
+        saved -> {
+          facts.setProperty("file", saved.path().toString());
+          facts.setProperty("stamp", saved.stamp());
+        });
+    ModelFile.save(snapshot.study(), content);
+    UserFiles.write(note, out -> facts.store(out, null));
+  }
+
+  private Properties readNote() throws BadInputException {
+    Properties facts = new Properties();
+    try {
+      facts.load(new ByteArrayInputStream(UserFiles.read(note)));
+    } catch (IOException e) {
+      throw UserFiles.unreadable(note, e);
+    }
+    return facts;
+  }
+
+  private static Path folder() {
+    return Platform.getStateLocation(FrameworkUtil.getBundle(Draft.class))
+        .toPath()
+        .resolve("drafts");
+  }
+}

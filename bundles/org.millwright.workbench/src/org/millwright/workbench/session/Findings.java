@@ -1,0 +1,71 @@
+package org.millwright.workbench.session;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.Problem;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.TableSchema;
+
+/** The problems of a study as of its last check, errors first. */
+public final class Findings {
+  /** No problems. */
+  public static final Findings NONE = new Findings(List.of());
+
+  private final List<Finding> all;
+  private final Map<Element, List<Finding>> byElement;
+
+  Findings(List<Finding> found) {
+    all =
+        found.stream()
+            .sorted(Comparator.comparing(finding -> finding.problem().severity()))
+            .toList();
+    byElement =
+        all.stream().collect(Collectors.groupingBy(finding -> finding.location().element()));
+  }
+
+  /** Returns them all. */
+  public List<Finding> all() {
+    return List.copyOf(all);
+  }
+
+  /** Counts the errors. */
+  public long errors() {
+    return all.stream().filter(finding -> finding.problem().isError()).count();
+  }
+
+  /** Returns the gravest problem of a row, or of the settings. */
+  public Optional<Problem> of(Element element) {
+    return first(element, location -> element.eContainer() != null || location.table().isEmpty());
+  }
+
+  /** Returns the gravest problem of a cell or a setting. */
+  public Optional<Problem> of(Element element, Column column) {
+    return first(element, location -> location.column().equals(column.name()));
+  }
+
+  /** Returns the gravest problem of a table or of any of its rows. */
+  public Optional<Problem> of(TableSchema table) {
+    return all.stream()
+        .filter(
+            finding ->
+                finding
+                    .location()
+                    .table()
+                    .filter(own -> own.name().equals(table.name()))
+                    .isPresent())
+        .map(Finding::problem)
+        .findFirst();
+  }
+
+  private Optional<Problem> first(Element element, Predicate<Location> where) {
+    return byElement.getOrDefault(element, List.of()).stream()
+        .filter(finding -> where.test(finding.location()))
+        .map(Finding::problem)
+        .findFirst();
+  }
+}

@@ -1,0 +1,175 @@
+package org.millwright.workbench.session;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.Element;
+import org.millwright.model.core.Study;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Value;
+import org.millwright.workbench.ui.Signal;
+
+/**
+ * The one undo history of a study. Every change goes through it, under a lock, so that background
+ * work can take a whole copy at any time.
+ */
+public final class History {
+  /**
+   * A state of the study, as of one moment.
+   *
+   * @param study a copy that no edit reaches
+   * @param revision what {@link #revision} was
+   * @param clock how many changes, undoings and saves came before
+   * @param isSaved whether the study was as it had been saved
+   */
+  record Snapshot(Study study, Revision revision, long clock, boolean isSaved) {}
+
+  /**
+   * The edits that led to a state. Moving nodes is not among them, and undoing returns to an
+   * earlier one.
+   */
+  public static final class Revision {
+    private final Optional<Revision> previous;
+    private final String label;
+
+    private Revision(Optional<Revision> previous, String label) {
+      this.previous = previous;
+      this.label = label;
+    }
+
+    /** Names the edits since another revision, and those that were undone. */
+    List<String> changesSince(Revision other) {
+      List<Revision> mine = lineage();
+      List<Revision> theirs = other.lineage();
+      int common = 0;
+      while (common < Math.min(mine.size(), theirs.size())
+          && mine.get(common) == theirs.get(common)) {
+        common++;
+      }
+      return Stream.concat(
+              theirs.stream().skip(common).map(undone -> "Undo " + undone.label),
+              mine.stream().skip(common).map(made -> made.label))
+          .distinct()
+          .toList();
+    }
+
+    private List<Revision> lineage() {
+      Deque<Revision> line = new ArrayDeque<>();
+      for (Optional<Revision> at = Optional.of(this); at.isPresent(); at = at.get().previous) {
+        line.push(at.get());
+      }
+      return List.copyOf(line);
+    }
+  }
+
+  private final Study study;
+  private final BasicCommandStack stack = new BasicCommandStack();
+  private final Revision first = new Revision(Optional.empty(), "");
+  private final Signal changed = new Signal();
+  private long clock;
+  private boolean isNeverSaved;
+
+  History(Study study, boolean isSaved) {
+    this.study = study;
+    isNeverSaved = !isSaved;
+    if (study.eResource() == null) {
+      // The change recorder takes an object with no resource for one that was deleted.
+      new org.eclipse.emf.ecore.resource.impl.ResourceImpl().getContents().add(study);
+    }
+  }
+
+  /** Fires after each edit, undo, redo and save. */
+  public Signal changed() {
+    return changed;
+  }
+
+  /** Changes the study. */
+  public void edit(String label, Runnable change) {
+    edit(label, study, change);
+  }
+
+  /** Changes one cell or setting. */
+  public void set(Element element, Column column, Value value) {
+    String label =
+        value.isEmpty() ? "Clear " + column.name() : "Set " + column.name() + " to " + value.text();
+    edit(label, element, () -> column.set(element, value));
+  }
+
+  /** Changes only where the nodes are, which leaves results up to date. */
+  public void arrange(String label, Runnable change) {
+    execute(new RecordedEdit(label, study, change, revision()));
+  }
+
+  /** Returns the name of the edit that would be undone. */
+  public Optional<String> undoLabel() {
+    return Optional.ofNullable(stack.getUndoCommand()).map(Command::getLabel);
+  }
+
+  /** Returns the name of the edit that would be redone. */
+  public Optional<String> redoLabel() {
+    return Optional.ofNullable(stack.getRedoCommand()).map(Command::getLabel);
+  }
+
+  /** Undoes the last edit, if there is one. */
+  public void undo() {
+    advance(stack::undo);
+  }
+
+  /** Redoes the last edit that was undone, if there is one. */
+  public void redo() {
+    advance(stack::redo);
+  }
+
+  /** Returns the present state. */
+  public Revision revision() {
+    return stack.getUndoCommand() instanceof RecordedEdit last ? last.revision() : first;
+  }
+
+  /** Tells whether the study is as it was saved or opened. */
+  public boolean isSaved() {
+    return !isNeverSaved && !stack.isSaveNeeded();
+  }
+
+  void markSaved() {
+    advance(
+        () -> {
+          isNeverSaved = false;
+          stack.saveIsDone();
+        });
+  }
+
+  void markUnsaved() {
+    advance(() -> isNeverSaved = true);
+  }
+
+  synchronized long clock() {
+    return clock;
+  }
+
+  /** May be called on any thread. */
+  synchronized Snapshot snapshot() {
+    return new Snapshot(EcoreUtil.copy(study), revision(), clock, isSaved());
+  }
+
+  private void edit(String label, Element scope, Runnable change) {
+    execute(new RecordedEdit(label, scope, change, new Revision(Optional.of(revision()), label)));
+  }
+
+  private void execute(RecordedEdit edit) {
+    advance(() -> stack.execute(edit));
+    edit.requireSuccess();
+  }
+
+  private void advance(Runnable step) {
+    synchronized (this) {
+      step.run();
+      clock++;
+    }
+    changed.fire();
+  }
+}

@@ -1,0 +1,36 @@
+package org.millwright.workbench.session;
+
+import java.util.List;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.Element;
+import org.millwright.model.core.Study;
+import org.millwright.workbench.ui.Signal;
+
+/** The rows that are selected, in every page and view of one study. */
+public final class Selection {
+  private final Signal changed = new Signal();
+  private List<Element> elements = List.of();
+
+  /** Fires when other rows are selected. */
+  public Signal changed() {
+    return changed;
+  }
+
+  /** Returns the selected rows, or the study itself. */
+  public List<Element> elements() {
+    return List.copyOf(elements);
+  }
+
+  /** Selects rows, or the study itself. */
+  public void set(List<Element> chosen) {
+    if (!elements.equals(chosen)) {
+      elements = List.copyOf(chosen);
+      changed.fire();
+    }
+  }
+
+  /** Forgets the rows that an edit has removed. */
+  void prune(Study study) {
+    set(elements.stream().filter(element -> EcoreUtil.isAncestor(study, element)).toList());
+  }
+}

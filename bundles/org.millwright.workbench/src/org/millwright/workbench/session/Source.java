@@ -1,0 +1,73 @@
+package org.millwright.workbench.session;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problem;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.optimise.Catalog;
+import org.millwright.tables.StudyFiles;
+
+/**
+ * What a session starts from.
+ *
+ * @param study the study
+ * @param title what to call it until it has a file
+ * @param file the model file that saving writes, if there is one yet
+ * @param reading what could not be read, and each doubt
+ * @param draft the draft that it was recovered from, if any
+ */
+public record Source(
+    Study study,
+    String title,
+    Optional<DiskFile> file,
+    List<Problem> reading,
+    Optional<Draft> draft) {
+  /** Copies the problems. */
+  public Source {
+    reading = List.copyOf(reading);
+  }
+
+  /**
+   * Reads a study in any form. Only a model file is saved in place: writing over a workbook would
+   * lose its formulas and formats.
+   */
+  public static Source read(Path path) throws BadInputException {
+    Path whole = wholeStudy(path.toAbsolutePath().normalize());
+    DiskFile file = DiskFile.now(whole);
+    Problems problems = new Problems();
+    Study study = StudyFiles.read(whole, new Catalog(), problems);
+    // Of the three forms, only a model file gives its study a resource.
+    boolean isModelFile = study.eResource() != null;
+    String title =
+        Optional.ofNullable(study.getName())
+            .filter(name -> !name.isBlank())
+            .orElse(file.name().replaceFirst("\\.\\w+$", ""));
+    return new Source(
+        study,
+        title,
+        Optional.of(file).filter(any -> isModelFile),
+        problems.list(),
+        Optional.empty());
+  }
+
+  /** Tells whether a folder holds a study as CSV files. */
+  public static boolean isStudyFolder(Path folder) {
+    return Files.isRegularFile(folder.resolve(StudySchema.SETTINGS_TABLE + ".csv"));
+  }
+
+  /** A file dialog cannot pick a folder, so any table of one stands for it. */
+  private static Path wholeStudy(Path path) {
+    Path folder = path.resolveSibling("");
+    return path.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
+            && Files.isRegularFile(path)
+            && isStudyFolder(folder)
+        ? folder
+        : path;
+  }
+}

@@ -1,0 +1,109 @@
+package org.millwright.workbench.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.millwright.model.core.Study;
+import org.millwright.model.file.ModelFile;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
+import org.millwright.model.problem.Problem;
+
+/** Keeps an open study on the disk: in its file when it is saved, and in a draft until then. */
+public final class Storage {
+  private final Study study;
+  private final History history;
+  private final Draft draft;
+  private final String firstTitle;
+  private volatile Optional<DiskFile> file;
+  private volatile Optional<Problem> draftFailure = Optional.empty();
+
+  Storage(Source source, History history) {
+    this.history = history;
+    study = source.study();
+    draft = source.draft().orElseGet(Draft::create);
+    firstTitle = source.title();
+    file = source.file();
+  }
+
+  /** Returns the model file, if the study has one yet. */
+  public Optional<DiskFile> file() {
+    return file;
+  }
+
+  /** Returns the name of the file without its extension, or else of what was opened. */
+  public String title() {
+    return file.map(saved -> saved.name().replaceFirst("\\.study$", "")).orElse(firstTitle);
+  }
+
+  /** Returns why the last draft could not be written, if it could not. */
+  public Optional<Problem> draftFailure() {
+    return draftFailure;
+  }
+
+  /** Saves the study atomically, valid or not. */
+  public void save(Path path) throws BadInputException {
+    ModelFile.save(study, path);
+    file = Optional.of(DiskFile.now(path));
+    history.markSaved();
+    draft.discard(history.clock());
+  }
+
+  /** Takes what the file now holds, as an edit that can be undone. */
+  public void reload() throws BadInputException {
+    DiskFile now = DiskFile.now(file.orElseThrow().path());
+    Study read = ModelFile.load(now.path());
+    if (read.eClass() != study.eClass()) {
+      throw new BadInputException(
+          Place.of(now.path().toString()),
+          "It now holds another kind of study.",
+          "Close this one, and open the file again.");
+    }
+    read.getPlacements().stream()
+        .filter(placement -> placement.getElement() == read)
+        .forEach(placement -> placement.setElement(study));
+    history.edit(
+        "Reload",
+        () -> study.eClass().getEAllStructuralFeatures().forEach(feature -> take(read, feature)));
+    file = Optional.of(now);
+    history.markSaved();
+  }
+
+  /** Keeps the study in spite of a change to its file, which the next save then replaces. */
+  public void disregardChange() {
+    file = file.map(saved -> DiskFile.now(saved.path()));
+    history.markUnsaved();
+  }
+
+  /** Makes the study count as unsaved, because its file no longer holds it. */
+  public void markUnsaved() {
+    history.markUnsaved();
+  }
+
+  /** May be called on any thread. */
+  void keepDraft(History.Snapshot snapshot) {
+    try {
+      draft.keep(snapshot, title(), file);
+      draftFailure = Optional.empty();
+    } catch (BadInputException e) {
+      draftFailure = e.problems().stream().findFirst();
+    }
+  }
+
+  void close() {
+    draft.discard();
+  }
+
+  private void take(Study read, EStructuralFeature feature) {
+    if (!read.eIsSet(feature)) {
+      study.eUnset(feature);
+    } else if (read.eGet(feature) instanceof List<?> rows) {
+      List<?> moving = List.copyOf(rows);
+      rows.clear();
+      study.eSet(feature, moving);
+    } else {
+      study.eSet(feature, read.eGet(feature));
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.millwright.workbench.session;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.millwright.model.core.Element;
+import org.millwright.model.core.Study;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Value;
+import org.millwright.optimise.Catalog;
+import org.millwright.optimise.KindDescriptor;
+import org.millwright.optimise.SolverDescriptor;
+
+/** One open study, and all that its pages and views share. Use it on the UI thread. */
+public final class StudySession {
+  private final Catalog catalog = new Catalog();
+  private final Selection selection = new Selection();
+  private final Typist typist = new Typist();
+  private final Study study;
+  private final StudySchema schema;
+  private final BiFunction<Element, Column, Value> implied;
+  private final History history;
+  private final Storage storage;
+  private final Checker checker;
+  private final Runs runs;
+  private final Optimiser optimiser;
+
+  /** Opens a study, which stays open until the widget that shows it is disposed of. */
+  public StudySession(Source source, Widget owner) {
+    study = source.study();
+    schema = StudySchema.of(study.eClass());
+    implied = kind().impliedValues();
+    history = new History(study, source.draft().isEmpty());
+    storage = new Storage(source, history);
+    checker = new Checker(study, catalog, history, source.reading(), storage::keepDraft);
+    runs = new Runs(history);
+    optimiser = new Optimiser(catalog, history, checker, runs);
+    history
+        .changed()
+        .connect(
+            owner,
+            () -> {
+              selection.prune(study);
+              checker.schedule();
+            });
+    owner.addListener(
+        SWT.Dispose,
+        event -> {
+          optimiser.stop();
+          checker.stop();
+          storage.close();
+        });
+    checker.schedule();
+  }
+
+  /** Returns the study, which only its {@link #history} may change. */
+  public Study study() {
+    return study;
+  }
+
+  /** Returns its settings and tables. */
+  public StudySchema schema() {
+    return schema;
+  }
+
+  /** Returns its kind. */
+  public KindDescriptor kind() {
+    return catalog.kind(schema.kind()).orElseThrow();
+  }
+
+  /** Returns a cell's value, or else the one that it stands for while it is empty. */
+  public Value effective(Element element, Column column) {
+    Value value = column.get(element);
+    return value.isEmpty() ? implied.apply(element, column) : value;
+  }
+
+  /** Returns the solvers of its kind. */
+  public List<SolverDescriptor> solvers() {
+    return catalog.solvers(schema.kind());
+  }
+
+  /** Returns its title in reports. */
+  public String name() {
+    return Optional.ofNullable(study.getName())
+        .filter(name -> !name.isBlank())
+        .orElseGet(storage::title);
+  }
+
+  /** Returns the undo history, through which every change goes. */
+  public History history() {
+    return history;
+  }
+
+  /** Returns its file and its draft. */
+  public Storage storage() {
+    return storage;
+  }
+
+  /** Returns its validation. */
+  public Checker checker() {
+    return checker;
+  }
+
+  /** Returns its results. */
+  public Runs runs() {
+    return runs;
+  }
+
+  /** Returns what solves it. */
+  public Optimiser optimiser() {
+    return optimiser;
+  }
+
+  /** Returns what is selected in it. */
+  public Selection selection() {
+    return selection;
+  }
+
+  /** Returns what is being typed into it. */
+  public Typist typist() {
+    return typist;
+  }
+
+  /** Tells whether closing it would lose anything. */
+  public boolean isDirty() {
+    return !history.isSaved() || typist.isTyping();
+  }
+
+  /** Undoes the typing that is under way, or else the last edit. */
+  public void undo() {
+    if (typist.isTyping()) {
+      typist.cancel();
+    } else {
+      history.undo();
+    }
+  }
+
+  /** Redoes the last edit that was undone. */
+  public void redo() {
+    typist.cancel();
+    history.redo();
+  }
+}

@@ -1,0 +1,42 @@
+package org.millwright.workbench.start;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.optimise.Catalog;
+import org.millwright.optimise.KindDescriptor;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.session.Source;
+
+/** An example, as the welcome page offers it. */
+record Example(Path path, String title, String summary, KindDescriptor kind) {
+  /** Reads each study in the folder of examples. */
+  static List<Example> all() {
+    Catalog catalog = new Catalog();
+    List<Example> examples = new ArrayList<>();
+    for (Path path :
+        Stream.ofNullable(Folders.examples().toFile().listFiles())
+            .flatMap(Arrays::stream)
+            .map(File::toPath)
+            .filter(Source::isStudyFolder)
+            .sorted()
+            .toList()) {
+      try {
+        Source source = Source.read(path);
+        StudySchema schema = StudySchema.of(source.study().eClass());
+        examples.add(
+            new Example(
+                path, source.title(), schema.help(), catalog.kind(schema.kind()).orElseThrow()));
+      } catch (BadInputException e) {
+        ILog.get().info("The example " + path + " is not offered: " + e.getMessage());
+      }
+    }
+    return examples;
+  }
+}

@@ -1,0 +1,132 @@
+package org.millwright.workbench.start;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Names;
+import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.session.Source;
+import org.millwright.workbench.ui.FileChooser;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.ui.Widgets;
+
+/** Asks for a workbook or a folder of CSV files, and shows what was read before it is opened. */
+final class ImportPage extends WizardPage {
+  private static final int PAUSE_MILLIS = 300;
+  private static final int MOST_LISTED = 50;
+
+  private final Runnable reading = this::read;
+  private Text path;
+  private Text preview;
+  private Optional<Source> source = Optional.empty();
+
+  ImportPage() {
+    super("import", "Import a study", null);
+    setMessage("Choose a workbook, or a folder of CSV files. It is only read, and stays as it is.");
+    setPageComplete(false);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    Composite form = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(4).margins(12, 10).spacing(10, 8).applyTo(form);
+    new Label(form, SWT.NONE).setText("From");
+    path = new Text(form, SWT.BORDER);
+    Widgets.across().applyTo(path);
+    Widgets.button(
+        form,
+        "Workbook…",
+        () ->
+            FileChooser.open(
+                    "Import a workbook",
+                    Folders.usual(),
+                    new FileChooser.Format("Excel workbook", "xlsx xlsm"))
+                .ifPresent(this::take));
+    Widgets.button(
+        form,
+        "Folder…",
+        () ->
+            FileChooser.folder("Import a folder of CSV files", Folders.usual())
+                .ifPresent(this::take));
+    preview = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    Widgets.filling().span(4, 1).applyTo(preview);
+    preview.setText(
+        "A study has a sheet or a file for each of its tables. To see which, open an example and choose File > Export > Study as Workbook.");
+    path.addListener(
+        SWT.Modify,
+        event -> {
+          setPageComplete(false);
+          path.getDisplay().timerExec(PAUSE_MILLIS, reading);
+        });
+    setControl(form);
+  }
+
+  boolean finish() {
+    return source.map(Editors::open).isPresent();
+  }
+
+  private void take(Path chosen) {
+    path.setText(chosen.toString());
+  }
+
+  private void read() {
+    if (path.isDisposed() || path.getText().isBlank()) {
+      return;
+    }
+    source = Optional.empty();
+    try {
+      Source read = Source.read(Path.of(path.getText().strip()));
+      // Without its file, an imported model file is a copy like any other import.
+      source =
+          Optional.of(
+              new Source(
+                  read.study(), read.title(), Optional.empty(), read.reading(), Optional.empty()));
+      preview.setText(describe(read));
+    } catch (BadInputException e) {
+      preview.setText(Messages.describe(e.problems()));
+    } catch (InvalidPathException e) {
+      preview.setText("That is no name for a file. Choose one with the buttons.");
+    }
+    setErrorMessage(source.isEmpty() ? "This cannot be imported." : null);
+    setPageComplete(source.isPresent());
+  }
+
+  private static String describe(Source read) {
+    StudySchema schema = StudySchema.of(read.study().eClass());
+    String tables =
+        schema.tables().stream()
+            .map(
+                table ->
+                    "    "
+                        + Names.label(table.name())
+                        + ": "
+                        + Ui.count(table.rows(read.study()).size(), "row"))
+            .collect(Collectors.joining("\n"));
+    String problems =
+        read.reading().stream()
+            .limit(MOST_LISTED)
+            .map(problem -> problem.place() + "\n    " + Messages.advice(problem))
+            .collect(Collectors.joining("\n"));
+    return read.title()
+        + ", a "
+        + schema.kind()
+        + " study\n"
+        + tables
+        + "\n\n"
+        + (problems.isEmpty()
+            ? "Every cell was read."
+            : "What could not be read is left out, and can be mended after the import:\n\n"
+                + problems);
+  }
+}

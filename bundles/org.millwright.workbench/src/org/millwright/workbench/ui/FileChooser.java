@@ -1,0 +1,80 @@
+package org.millwright.workbench.ui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.FileDialog;
+
+/** The system's dialogs for choosing files. */
+public final class FileChooser {
+  /** A sort of file, by its name for people and its extensions, the usual one first. */
+  public record Format(String name, String extensions) {
+    /** A study in Millwright's own file. */
+    public static final Format STUDY = new Format("Millwright study", "study");
+
+    /** An Excel workbook. */
+    public static final Format WORKBOOK = new Format("Excel workbook", "xlsx");
+
+    private String pattern() {
+      return Arrays.stream(extensions.split(" "))
+          .map(ending -> "*." + ending)
+          .collect(Collectors.joining(";"));
+    }
+  }
+
+  private FileChooser() {}
+
+  /** Asks for a file to read. */
+  public static Optional<Path> open(String title, Path folder, Format format) {
+    FileDialog dialog = dialog(SWT.OPEN, title, folder);
+    dialog.setFilterNames(new String[] {format.name(), "All files"});
+    dialog.setFilterExtensions(new String[] {format.pattern(), "*"});
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Asks for a file to write; it gets the format's extension, and replacing one is confirmed. */
+  public static Optional<Path> save(String title, Path folder, String stem, Format format) {
+    String ending = "." + format.extensions();
+    FileDialog dialog = dialog(SWT.SAVE, title, folder);
+    dialog.setFilterNames(new String[] {format.name()});
+    dialog.setFilterExtensions(new String[] {format.pattern()});
+    dialog.setFileName(fileName(stem) + ending);
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith(ending)) {
+      return Optional.ofNullable(chosen).map(Path::of);
+    }
+    // The dialog has asked about the name without its extension.
+    return Optional.of(Path.of(chosen + ending))
+        .filter(
+            file ->
+                !Files.exists(file)
+                    || Messages.ask(title, file + " exists. Replace it?", "Replace", "Cancel")
+                        == 0);
+  }
+
+  /** Asks for a folder. */
+  public static Optional<Path> folder(String title, Path start) {
+    DirectoryDialog dialog = new DirectoryDialog(Ui.shell(), SWT.SHEET);
+    dialog.setText(title);
+    dialog.setFilterPath(start.toString());
+    return Optional.ofNullable(dialog.open()).map(Path::of);
+  }
+
+  /** Returns a title without the characters that some system forbids in the name of a file. */
+  public static String fileName(String title) {
+    return title.replaceAll("[\\\\/:*?\"<>|\\p{Cc}]", "-").strip();
+  }
+
+  private static FileDialog dialog(int style, String title, Path folder) {
+    FileDialog dialog = new FileDialog(Ui.shell(), style | SWT.SHEET);
+    dialog.setText(title);
+    dialog.setFilterPath(folder.toString());
+    return dialog;
+  }
+}

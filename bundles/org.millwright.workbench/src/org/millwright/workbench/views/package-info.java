@@ -1,0 +1,2 @@
+/** The views beside the editors. */
+package org.millwright.workbench.views;

@@ -1,0 +1,163 @@
+package org.millwright.bootstrap;
+
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Collections;
+import java.util.List;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/**
+ * Tunes a freshly built product to start fast, and writes the arguments that start it: {@code
+ * java.args} for the command line, and {@code workbench.args}.
+ */
+public final class Tune {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final List<String> COMMON =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          // The optimising compiler waits for a search's hot loops, and leaves start-up alone.
+          "-XX:Tier4InvocationThreshold=60000",
+          "-XX:Tier4MinInvocationThreshold=8000",
+          "-XX:Tier4CompileThreshold=150000",
+          "-XX:Tier4BackEdgeThreshold=400000",
+          "-Xlog:disable",
+          "-Djava.awt.headless=true",
+          "-Dosgi.user.area=@none",
+          "-Dosgi.checkConfiguration=false");
+
+  /** With a read-only configuration, runs share no file that they write. */
+  private static final String READ_ONLY = "-Dosgi.configuration.area.readOnly=true";
+
+  private static final String NO_SETTINGS = "-Dosgi.instance.area=@none";
+
+  private final Path root;
+  private final Path product;
+  private final List<Path> jars;
+
+  private Tune(Path root, Path product) throws IOException {
+    this.root = root;
+    this.product = product;
+    try (Stream<Path> plugins = Files.list(product.resolve("plugins"))) {
+      jars = plugins.filter(Files::isRegularFile).toList();
+    }
+  }
+
+  /** Takes the folders of the project and of the product, and an empty one for scratch files. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    new Tune(Path.of(arguments[0]), Path.of(arguments[1])).run(Path.of(arguments[2], "study"));
+  }
+
+  /** Lets Equinox fill its caches once, and then archives the classes that a solve loads. */
+  private void run(Path study) throws IOException, InterruptedException {
+    for (Path jar : jars) {
+      storePlainly(jar);
+    }
+    start(line(List.of(NO_SETTINGS), "solvers"));
+    start(line(List.of(NO_SETTINGS, READ_ONLY), "new", "glaze", study.toString()));
+    Path classes = product.resolve("classes.jsa");
+    start(
+        line(
+            List.of(NO_SETTINGS, READ_ONLY, "-XX:ArchiveClassesAtExit=" + classes),
+            "solve",
+            study.toString(),
+            "--set",
+            "max_cost=1.5",
+            "--report",
+            study + "/a.html"));
+    String archive = "-XX:SharedArchiveFile=" + classes;
+    write(
+        "workbench.args",
+        line(
+            List.of(
+                READ_ONLY,
+                archive,
+                "-Xms96m",
+                "-Dosgi.instance.area.default=@user.home/.millwright",
+                "-Dmillwright.examples=" + root.resolve("examples")),
+            "-application",
+            "org.millwright.workbench.application",
+            "-product",
+            "org.millwright.workbench.product"));
+    write("java.args", line(List.of(NO_SETTINGS, READ_ONLY, archive)));
+  }
+
+  private List<String> line(List<String> options, String... arguments) {
+    Path launcher =
+        jars.stream()
+            .filter(jar -> jar.toFile().getName().startsWith("org.eclipse.equinox.launcher_"))
+            .findFirst()
+            .orElseThrow();
+    return Stream.of(COMMON, options, List.of("-jar", launcher.toString()), List.of(arguments))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static void start(List<String> line) throws IOException, InterruptedException {
+    if (new ProcessBuilder(Stream.concat(Stream.of(JAVA), line.stream()).toList())
+            .inheritIO()
+            .start()
+            .waitFor()
+        != 0) {
+      throw new IOException("The product failed on " + line);
+    }
+  }
+
+  private void write(String name, List<String> line) throws IOException {
+    Files.write(
+        product.resolve(name),
+        line.stream()
+            .map(word -> '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+            .toList(),
+        Charset.forName(System.getProperty("native.encoding")));
+  }
+
+  /**
+   * At every start, Java would inflate the classes and parse the signatures, and not archive signed
+   * classes.
+   */
+  private static void storePlainly(Path jar) throws IOException {
+    Path plain = Path.of(jar + ".plain");
+    try (JarFile in = new JarFile(jar.toFile(), false);
+        ZipOutputStream out =
+            new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(plain)))) {
+      Manifest manifest = in.getManifest();
+      manifest.getEntries().clear();
+      ByteArrayOutputStream headers = new ByteArrayOutputStream();
+      manifest.write(headers);
+      store(JarFile.MANIFEST_NAME, headers.toByteArray(), out);
+      for (JarEntry entry : Collections.list(in.entries())) {
+        if (!entry.getName().matches("META-INF/[^/]*\\.(MF|SF|RSA)")) {
+          try (InputStream content = in.getInputStream(entry)) {
+            store(entry.getName(), content.readAllBytes(), out);
+          }
+        }
+      }
+    }
+    Files.move(plain, jar, StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  private static void store(String name, byte[] content, ZipOutputStream out) throws IOException {
+    CRC32 checksum = new CRC32();
+    checksum.update(content);
+    ZipEntry entry = new ZipEntry(name);
+    entry.setMethod(ZipEntry.STORED);
+    entry.setSize(content.length);
+    entry.setCrc(checksum.getValue());
+    out.putNextEntry(entry);
+    out.write(content);
+  }
+}
