@@ -31,6 +31,16 @@ public final class Application implements IApplication {
   public Integer start(IApplicationContext context) throws IOException, BundleException {
     // Without this, Equinox explains every exit status but 0 on standard error.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+    List<String> words =
+        Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
+            .dropWhile(word -> !word.equals("open"))
+            .skip(1)
+            .toList();
+    if (words.contains("--help") || words.contains("-h")) {
+      System.out.println(
+          "Usage: millwright open [STUDY...]\nStarts the workbench, with these studies open.");
+      return EXIT_OK;
+    }
     Display display;
     try {
       Display.setAppName("Millwright");
@@ -47,14 +57,9 @@ public final class Application implements IApplication {
       for (String name : SERVICES) {
         Platform.getBundle(name).start(Bundle.START_TRANSIENT);
       }
-      String[] arguments =
-          (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-      List<Path> studies =
-          Arrays.stream(arguments)
-              .dropWhile(word -> !word.equals("open"))
-              .skip(1)
-              .map(Path::of)
-              .toList();
+      // A saved layout would hold the menus and editors of whichever release saved it.
+      System.setProperty("persistState", "false");
+      List<Path> studies = words.stream().map(Path::of).toList();
       return PlatformUI.createAndRunWorkbench(display, new Advisor(studies)) == PlatformUI.RETURN_OK
           ? EXIT_OK
           : CANNOT_START;

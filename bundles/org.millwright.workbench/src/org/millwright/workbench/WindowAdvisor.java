@@ -10,6 +10,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.millwright.workbench.start.WelcomeEditor;
+import org.millwright.workbench.ui.Look;
 import org.osgi.framework.FrameworkUtil;
 
 /** The window, which opens on the welcome page at the size that it last had. */
@@ -31,8 +32,8 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
     Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
     window.setInitialSize(
         new Point(
-            Math.min(screen.width, remembered("width", WIDTH)),
-            Math.min(screen.height, remembered("height", HEIGHT))));
+            Math.min(screen.width, remembered("width", Look.scaled(WIDTH))),
+            Math.min(screen.height, remembered("height", Look.scaled(HEIGHT)))));
     window.setTitle("Millwright");
     window.setShowCoolBar(false);
     window.setShowStatusLine(false);

@@ -133,10 +133,10 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cable", "glaze"})
-  void aFileOfFormatVersion1OpensWhole(String kind) throws IOException {
+  @ValueSource(strings = {"cable", "glaze", "placed"})
+  void aFileOfFormatVersion1OpensWhole(String name) throws IOException {
     Path released =
-        Studies.projectFile("tests/org.millwright.cli.tests/formats/" + kind + "-1.study");
+        Studies.projectFile("tests/org.millwright.cli.tests/formats/" + name + "-1.study");
     assertThat(Run.of("convert", released.toString(), path("again.study")).status()).isZero();
     assertThat(Files.readString(scratch.resolve("again.study")))
         .isEqualTo(Files.readString(released));

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.diagram.Diagram;
@@ -24,10 +25,13 @@ import org.millwright.diagram.scene.Placements;
 import org.millwright.diagram.scene.Scene;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
+import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Value;
+import org.millwright.optimise.Catalog;
 import org.millwright.report.Report;
 
 /** What every kind's diagram must do, checked by making its own edits at random. */
@@ -38,7 +42,8 @@ public final class DiagramChecks {
 
   /**
    * Checks that a solved study, and each state that random edits lead it to, valid or not, can be
-   * described without being changed, laid out with no overlaps, painted, saved and read back.
+   * validated, described without being changed, laid out with no overlaps, painted, saved and read
+   * back.
    */
   public static void survivesRandomEdits(Path path, long seed, Path scratch)
       throws BadInputException, CoreException, IOException {
@@ -64,7 +69,21 @@ public final class DiagramChecks {
                   .map(question -> answer(question.column(), study, random))
                   .orElse(Value.EMPTY));
       result = Optional.empty();
+      Problems problems = new Problems();
+      try {
+        new Catalog().validate(study, problems);
+      } catch (BadInputException e) {
+        assertThat(problems.hasErrors()).isTrue();
+      }
     }
+    Picture picture =
+        Picture.of(
+            Scene.of(
+                DiagramBuilder.describe(kind, study, result, List.of(), Set.of()),
+                Placements.read(study)));
+    UserFiles.write(scratch.resolve("edited.png"), picture::writePng);
+    assertThat(ImageIO.read(scratch.resolve("edited.png").toFile()).getWidth())
+        .isEqualTo(2 * picture.width());
     ModelFile.save(study, scratch.resolve("edited.study"));
     assertThat(Placements.read(ModelFile.load(scratch.resolve("edited.study"))).values())
         .containsExactlyInAnyOrderElementsOf(Placements.read(study).values());

@@ -6,10 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +21,6 @@ import org.millwright.workbench.session.Draft;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.Ui;
-import org.osgi.framework.FrameworkUtil;
 
 class NothingIsLostTest extends WorkbenchCase {
   private Path file;
@@ -65,6 +60,12 @@ class NothingIsLostTest extends WorkbenchCase {
 
     dialogs.answer("Save", () -> Ui.page().closeEditor(editor, true));
     assertThat(file).content().contains("Changed");
+
+    StudyEditor again = open(file);
+    Desk.enter("Name", "Dropped");
+    dialogs.answer("Don't Save", () -> Ui.page().closeEditor(again, true));
+    assertThat(file).content().contains("Changed");
+    assertThat(Draft.all()).isEmpty();
   }
 
   @Test
@@ -79,23 +80,10 @@ class NothingIsLostTest extends WorkbenchCase {
   }
 
   @Test
-  void whatACrashLeavesIsOfferedAndSavedToItsOwnFile() throws IOException {
+  void workThatWasClosedUnaskedIsOfferedAndSavedToItsOwnFile() {
     open(file);
     Desk.enter("Name", "Never saved");
-    Map<Path, byte[]> remains = new HashMap<>();
-    try (Stream<Path> drafts =
-        Files.list(
-            Platform.getStateLocation(FrameworkUtil.getBundle(Draft.class))
-                .toPath()
-                .resolve("drafts"))) {
-      for (Path draft : drafts.toList()) {
-        remains.put(draft, Files.readAllBytes(draft));
-      }
-    }
     Ui.page().closeAllEditors(false);
-    for (Map.Entry<Path, byte[]> draft : remains.entrySet()) {
-      Files.write(draft.getKey(), draft.getValue());
-    }
 
     assertThat(dialogs.answer("Ask me next time", Editors::offerDrafts))
         .contains("mine, changed on");

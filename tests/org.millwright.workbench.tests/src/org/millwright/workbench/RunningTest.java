@@ -131,8 +131,10 @@ class RunningTest extends WorkbenchCase {
     IntStream.range(0, 3)
         .forEach(step -> Desk.key(Desk.only(Grid.class), SWT.ARROW_DOWN, SWT.NONE));
     Scale slider = Desk.only(Scale.class);
-    slider.setSelection(slider.getSelection() + 50);
-    slider.notifyListeners(SWT.Selection, new Event());
+    for (int steps : new int[] {20, 30}) {
+      slider.setSelection(slider.getSelection() + steps);
+      slider.notifyListeners(SWT.Selection, new Event());
+    }
 
     Report live = Desk.only(ReportCanvas.class).report().orElseThrow();
     double silica = new Reading(live).cell("formula", "SiO2", "achieved");
@@ -143,6 +145,12 @@ class RunningTest extends WorkbenchCase {
         .extracting(series -> series.points().get(0).x())
         .containsExactly(silica);
 
+    Desk.command("undo");
+    assertThat(
+            new Reading(Desk.only(ReportCanvas.class).report().orElseThrow())
+                .cell("formula", "SiO2", "achieved"))
+        .isCloseTo(2.9, within(1e-9));
+    Desk.command("redo");
     Desk.press("Keep as a run");
     assertThat(result().cell("recipe", "Quartz", "percent")).isEqualTo(37.7);
     assertThat(result().brokenRules()).doesNotContain("total");

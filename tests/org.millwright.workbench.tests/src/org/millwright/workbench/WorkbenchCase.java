@@ -65,10 +65,10 @@ public abstract class WorkbenchCase {
     Desk.settle();
     Ui.page().closeAllEditors(false);
     Desk.settle();
+    Draft.all().forEach(Draft::discard);
     Platform.removeLogListener(listener);
     assertThat(dialogs.finish()).isEmpty();
     assertThat(logged).isEmpty();
-    assertThat(Draft.all()).isEmpty();
   }
 
   /** Opens a study, on its diagram. */

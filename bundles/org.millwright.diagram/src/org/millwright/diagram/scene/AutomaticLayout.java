@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
 import org.eclipse.elk.alg.layered.options.LayeredOptions;
@@ -41,11 +43,16 @@ final class AutomaticLayout {
   private final Map<NodeId, ElkNode> boxes = new LinkedHashMap<>();
   private final ElkNode graph = ElkGraphUtil.createGraph();
   private final Diagram diagram;
+  private final Set<NodeId> joined;
   private final Map<Integer, Integer> widths;
 
   private AutomaticLayout(Diagram diagram) {
     this.diagram = diagram;
     widths = Metrics.widths(diagram.nodes());
+    joined =
+        diagram.edges().stream()
+            .flatMap(edge -> Stream.of(edge.ends().from(), edge.ends().to()))
+            .collect(Collectors.toSet());
   }
 
   static Map<NodeId, Spot> of(Diagram diagram) {
@@ -82,6 +89,12 @@ final class AutomaticLayout {
   }
 
   private void addColumn(Map<Lane, List<Node>> lanes) {
+    // With no crossings to avoid, ELK would shuffle a column.
+    boolean keepsOrder =
+        lanes.size() > 1
+            || lanes.values().stream()
+                .flatMap(List::stream)
+                .noneMatch(node -> joined.contains(node.id()));
     for (List<Node> lane : lanes.values()) {
       for (Node node : lane) {
         ElkNode box = ElkGraphUtil.createNode(graph);
@@ -90,7 +103,7 @@ final class AutomaticLayout {
             lanes.size() > 1 && node.equals(lane.get(0)) ? Metrics.LANE_GAP - Metrics.NODE_GAP : 0;
         box.setDimensions(1, Metrics.height(node) + title);
         box.setProperty(LayeredOptions.PARTITIONING_PARTITION, node.lane().column());
-        if (lanes.size() > 1) {
+        if (keepsOrder) {
           box.setProperty(LayeredOptions.POSITION, new KVector(0, boxes.size()));
         }
         boxes.put(node.id(), box);

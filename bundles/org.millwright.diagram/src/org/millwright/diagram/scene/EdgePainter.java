@@ -26,6 +26,7 @@ import org.millwright.report.chart.Palette;
 record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangle visible) {
   private static final float WIDEST = 9;
   private static final int LABEL_HEIGHT = 15;
+  private static final int LABEL_GAP = 11;
   private static final double[] LABEL_PLACES = {0.22, 0.35, 0.5, 0.65, 0.78};
 
   void paintLines(Graphics2D graphics) {
@@ -134,8 +135,15 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
     // The edges of a selected node are crowded at that node, and apart at their other ends.
     boolean isAtEnd =
         !edge.label().isAlwaysShown() && highlights.nodes().contains(edge.ends().from());
-    return Arrays.stream(LABEL_PLACES)
-        .mapToObj(share -> Curves.at(scene.curve(edge), isAtEnd ? 1 - share : share))
+    CubicCurve2D curve = scene.curve(edge);
+    Point2D beside =
+        isAtEnd
+            ? new Point2D.Double(curve.getX2() - width / 2 - LABEL_GAP, curve.getY2())
+            : new Point2D.Double(curve.getX1() + width / 2 + LABEL_GAP, curve.getY1());
+    return Stream.concat(
+            Stream.of(beside),
+            Arrays.stream(LABEL_PLACES)
+                .mapToObj(share -> Curves.at(curve, isAtEnd ? 1 - share : share)))
         .<Rectangle2D>map(
             centre ->
                 new Rectangle2D.Double(

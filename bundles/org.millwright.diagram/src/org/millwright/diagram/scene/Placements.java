@@ -2,6 +2,7 @@ package org.millwright.diagram.scene;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.diagram.NodeId;
 import org.millwright.model.core.CoreFactory;
 import org.millwright.model.core.Placement;
@@ -27,6 +28,10 @@ public final class Placements {
     study.getPlacements().forEach(placement -> saved.put(id(placement), placement));
     spots.forEach(
         (id, spot) -> {
+          // A reference to a row that has just been deleted could not be saved.
+          if (!EcoreUtil.isAncestor(study, id.element())) {
+            return;
+          }
           Placement placement = saved.computeIfAbsent(id, absent -> add(study, id));
           if (placement.getX() != spot.x() || placement.getY() != spot.y()) {
             placement.setX(spot.x());

@@ -14,6 +14,7 @@ import org.millwright.diagram.Choice;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.Tool;
 import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Ui;
 import org.millwright.workbench.ui.Widgets;
 
@@ -36,7 +37,7 @@ final class PalettePane {
     this.pane = pane;
     this.canvas = canvas;
     this.model = model;
-    GridDataFactory.fillDefaults().hint(WIDTH, 0).applyTo(pane);
+    GridDataFactory.fillDefaults().hint(Look.scaled(WIDTH), 0).applyTo(pane);
     Widgets.note(pane, "Palette");
     tools = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 0));
     pointer =

@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
+import org.millwright.workbench.ui.Look;
 
 /** The part of a scene that a canvas shows: its zoom, its scrolling and its scroll bars. */
 final class Viewport {
@@ -21,6 +22,7 @@ final class Viewport {
   private static final int SCROLL_STEP = 24;
 
   private final Canvas canvas;
+  private final double natural = Look.textScale();
   private Rectangle content = new Rectangle();
   private double zoom = 1;
   private double left;
@@ -72,7 +74,7 @@ final class Viewport {
       frame(
           whole >= READABLE
               ? whole
-              : Math.max(READABLE, Math.min(1, size().x / content.getWidth())));
+              : Math.max(READABLE, Math.min(natural, size().x / content.getWidth())));
     }
     changed();
   }
@@ -119,7 +121,8 @@ final class Viewport {
   }
 
   private double wholeZoom() {
-    return Math.min(1, Math.min(size().x / content.getWidth(), size().y / content.getHeight()));
+    return Math.min(
+        natural, Math.min(size().x / content.getWidth(), size().y / content.getHeight()));
   }
 
   private void frame(double scale) {

@@ -57,7 +57,7 @@ public final class Pages {
               tabs.setSelectionBackground(Look.colour(Palette::paper));
               tabs.setSelectionForeground(Look.colour(Palette::ink));
             });
-    folder.setTabHeight(28);
+    folder.setTabHeight(Look.scaled(28));
     // The style sheets fail on a tool bar whose parent they may not see, and the folder makes its
     // own.
     Look.shieldChildren(folder);
@@ -103,6 +103,10 @@ public final class Pages {
     EditorPage page = page(name);
     folder.setSelection(name.ordinal());
     page.shown();
+    // With the keyboard left in a hidden page, no shortcut would work.
+    if (folder.isVisible()) {
+      focus();
+    }
   }
 
   /** Puts the cursor on a cell, a table or a setting. */
@@ -129,6 +133,9 @@ public final class Pages {
   void focus() {
     if (!folder.isDisposed() && !session.typist().isTyping()) {
       page(current()).focus();
+      if (folder.getDisplay().getFocusControl() == null) {
+        folder.forceFocus();
+      }
     }
   }
 

@@ -8,7 +8,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
 import org.millwright.workbench.session.DiskFile;
 import org.millwright.workbench.session.Finding;
@@ -20,7 +22,7 @@ import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Widgets;
 
 /** Edits one study on several pages, under a bar that optimises it. */
-public final class StudyEditor extends EditorPart {
+public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   static final String ID = "org.millwright.workbench.studyEditor";
 
   private StudySession session;
@@ -42,7 +44,7 @@ public final class StudyEditor extends EditorPart {
     pages = new Pages(body, session);
     getSite().setSelectionProvider(new SharedSelection(session.selection(), body));
     session.history().changed().connect(body, this::retitle);
-    session.typist().changed().connect(body, () -> firePropertyChange(PROP_DIRTY));
+    session.typist().changed().connect(body, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
     session.optimiser().refused().connect(body, this::showFirstError);
     retitle();
   }
@@ -133,6 +135,21 @@ public final class StudyEditor extends EditorPart {
   }
 
   @Override
+  public int promptToSaveOnClose() {
+    int answer =
+        Messages.ask(
+            "Save changes?",
+            session.storage().title() + " has changes that are not saved.",
+            "Save",
+            "Don't Save",
+            "Cancel");
+    if (answer == 1) {
+      session.storage().giveUpChanges();
+    }
+    return answer == 0 ? YES : answer == 1 ? NO : CANCEL;
+  }
+
+  @Override
   public void doSave(IProgressMonitor monitor) {
     monitor.setCanceled(!save());
   }
@@ -168,7 +185,7 @@ public final class StudyEditor extends EditorPart {
     setPartName(session.storage().title());
     setTitleToolTip(
         session.storage().file().map(file -> file.path().toString()).orElse("Not saved yet"));
-    firePropertyChange(PROP_DIRTY);
+    firePropertyChange(IEditorPart.PROP_DIRTY);
   }
 
   private void showFirstError() {

@@ -26,7 +26,7 @@ import org.millwright.workbench.ui.Widgets;
 
 /** One setting or cell in a form: its label, its field, and its help or its problem. */
 final class FormField implements Typing {
-  private static final int WIDE_FIELD = 210;
+  private static final int WIDE_FIELD = 230;
 
   private final StudySession session;
   private final Column column;
@@ -57,7 +57,7 @@ final class FormField implements Typing {
     control.setToolTipText(showsHelp ? null : column.help());
     (showsHelp
             ? GridDataFactory.swtDefaults()
-                .hint(WIDE_FIELD, SWT.DEFAULT)
+                .hint(Look.scaled(WIDE_FIELD), SWT.DEFAULT)
                 .align(SWT.FILL, SWT.CENTER)
             : Widgets.across())
         .applyTo(control);

@@ -213,7 +213,8 @@ public final class Prompt implements Typing {
     hintBox.setBackground(background);
     Point size =
         hintBox.computeSize(
-            Math.min(HINT_WIDTH, hintBox.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x),
+            Math.min(
+                Look.scaled(HINT_WIDTH), hintBox.computeSize(SWT.DEFAULT, SWT.DEFAULT, true).x),
             SWT.DEFAULT,
             true);
     Rectangle field = text.getBounds();

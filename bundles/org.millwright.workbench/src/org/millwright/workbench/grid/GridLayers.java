@@ -144,7 +144,7 @@ final class GridLayers {
         gc.setFont(Look.plain());
         cells.setColumnWidthByPosition(
             column,
-            Math.min(WIDEST, Math.max(width, contentWidth(column, gc)))
+            Math.min(Look.scaled(WIDEST), Math.max(width, contentWidth(column, gc)))
                 + 2 * GridPainter.PADDING
                 + 4,
             false);
@@ -183,6 +183,6 @@ final class GridLayers {
         column == model.firstRequired()
             ? NAME_WIDTH
             : isWords ? NAME_WIDTH * 2 / 3 : NAME_WIDTH / 3;
-    return Math.max(gc.stringExtent(longest + "0").x, least);
+    return Math.max(gc.stringExtent(longest + "0").x, Look.scaled(least));
   }
 }

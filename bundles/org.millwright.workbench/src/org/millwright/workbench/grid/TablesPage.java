@@ -64,7 +64,7 @@ public final class TablesPage implements EditorPage, GridHost {
     familyBar = Widgets.toolBar(bar);
     addColumn =
         Widgets.tool(
-            familyBar, Icon.TABLE, "", "Show a column that is still empty", this::offerColumns);
+            familyBar, Icon.COLUMN, "", "Show a column that is still empty", this::offerColumns);
     addRowTools(Widgets.toolBar(bar));
     Widgets.rule(page, true);
     gridArea = Widgets.page(page);
@@ -184,8 +184,9 @@ public final class TablesPage implements EditorPage, GridHost {
   private void describe() {
     tabs.forEach(
         (each, tab) -> {
-          tab.setText(Names.label(each.name()) + "  " + each.rows(session.study()).size());
-          tab.setImage(findings().of(each).map(Icon::of).orElse(Icon.TABLE).image());
+          tab.setText(
+              "  " + Names.label(each.name()) + " (" + each.rows(session.study()).size() + ")  ");
+          tab.setImage(findings().of(each).map(problem -> Icon.of(problem).image()).orElse(null));
         });
     familyBar.getParent().layout(true, true);
     explain();

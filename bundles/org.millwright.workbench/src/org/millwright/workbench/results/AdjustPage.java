@@ -21,6 +21,7 @@ import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.EditorPage;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Widgets;
 
@@ -38,6 +39,8 @@ public final class AdjustPage implements EditorPage, GridHost {
   private Optional<HandAnswer> answer = Optional.empty();
   private Optional<Grid> grid = Optional.empty();
   private boolean isStale = true;
+  private boolean isNudging;
+  private boolean hasNudged;
 
   /** Creates the page. */
   public AdjustPage(Composite page, StudySession session) {
@@ -45,7 +48,7 @@ public final class AdjustPage implements EditorPage, GridHost {
     content = Widgets.panel(page, GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0));
     Widgets.filling().applyTo(content);
     Composite decisions = Widgets.page(content);
-    GridDataFactory.fillDefaults().hint(DECISIONS_WIDTH, 0).applyTo(decisions);
+    GridDataFactory.fillDefaults().hint(Look.scaled(DECISIONS_WIDTH), 0).applyTo(decisions);
     gridArea = Widgets.page(decisions);
     Widgets.filling().applyTo(gridArea);
     Widgets.rule(decisions, true);
@@ -77,6 +80,17 @@ public final class AdjustPage implements EditorPage, GridHost {
               }
             });
     session
+        .history()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              if (page.isVisible() && !isNudging) {
+                changed();
+                holdRow();
+              }
+            });
+    session
         .checker()
         .changed()
         .connect(
@@ -93,7 +107,8 @@ public final class AdjustPage implements EditorPage, GridHost {
     if (isStale) {
       startOver();
     } else {
-      score();
+      changed();
+      holdRow();
     }
   }
 
@@ -109,17 +124,26 @@ public final class AdjustPage implements EditorPage, GridHost {
 
   @Override
   public void edit(String label, Runnable change) {
-    change.run();
-    answer.orElseThrow().restoreTotals();
-    changed();
-    holdRow();
+    HandAnswer held = answer.orElseThrow();
+    session
+        .history()
+        .trial(
+            label,
+            held.solution(),
+            false,
+            () -> {
+              change.run();
+              held.restoreTotals();
+            });
   }
 
   @Override
   public void set(Element row, Column column, Value value) {
-    answer.orElseThrow().set(row, column, value);
-    changed();
-    holdRow();
+    HandAnswer held = answer.orElseThrow();
+    session
+        .history()
+        .trial(
+            "Adjust " + column.name(), held.solution(), false, () -> held.set(row, column, value));
   }
 
   @Override
@@ -160,6 +184,7 @@ public final class AdjustPage implements EditorPage, GridHost {
 
   private void holdRow() {
     nudger.release();
+    hasNudged = false;
     grid.flatMap(Grid::row)
         .ifPresent(
             row -> {
@@ -177,11 +202,27 @@ public final class AdjustPage implements EditorPage, GridHost {
                               String.join(" ", held.table().key(row)),
                               column,
                               HandAnswer.number(column, row),
-                              number -> {
-                                held.set(row, column, Value.of(number));
-                                changed();
-                              }));
+                              number -> nudge(row, column, number)));
             });
+  }
+
+  /** All moves of the slider from one place are one step to undo. */
+  private void nudge(Element row, Column column, double number) {
+    HandAnswer held = answer.orElseThrow();
+    isNudging = true;
+    try {
+      session
+          .history()
+          .trial(
+              "Nudge " + String.join(" ", held.table().key(row)),
+              held.solution(),
+              hasNudged,
+              () -> held.set(row, column, Value.of(number)));
+    } finally {
+      isNudging = false;
+    }
+    hasNudged = true;
+    changed();
   }
 
   private void changed() {

@@ -11,7 +11,7 @@ import org.millwright.workbench.ui.Look;
 record ChartPiece(Chart chart, int mostHeight) implements Piece {
   @Override
   public int height(GC gc, int width) {
-    return Math.min(chart.height(), mostHeight);
+    return Math.min(Look.scaled(chart.height()), mostHeight);
   }
 
   @Override

@@ -14,6 +14,7 @@ import org.millwright.report.Section;
 import org.millwright.report.Table;
 import org.millwright.report.Verdict;
 import org.millwright.report.chart.Palette;
+import org.millwright.workbench.ui.Look;
 
 /** Sets the pieces of a report down a page. */
 final class PageLayout {
@@ -46,7 +47,7 @@ final class PageLayout {
 
   /** Lays out a whole report in one column. */
   List<Placed> inFull(Report report, Rectangle area) {
-    int column = Math.min(WIDEST, area.width - 2 * MARGIN);
+    int column = Math.min(Look.scaled(WIDEST), area.width - 2 * MARGIN);
     startColumn((area.width - column) / 2, column);
     verdict(report);
     figures(report.summary(), true);
@@ -74,7 +75,7 @@ final class PageLayout {
     if (report.verdict().tone() != Verdict.Tone.GOOD) {
       messages(report);
     }
-    add(new Figures(filled(report.summary(), true), first > 2 * SMALLEST_CHART));
+    add(new Figures(filled(report.summary(), true), first > Look.scaled(2 * SMALLEST_CHART)));
     byCharts
         .get(false)
         .forEach(section -> section.blocks().forEach(block -> block(block, area.height)));

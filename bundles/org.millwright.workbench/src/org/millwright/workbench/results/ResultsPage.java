@@ -18,6 +18,7 @@ import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.EditorPage;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Widgets;
 
 /** The Results page: one run's report, or all runs side by side. */
@@ -39,7 +40,10 @@ public final class ResultsPage implements EditorPage {
     Widgets.filling().applyTo(content);
     Composite bar = Widgets.bar(content, 2);
     runs = Widgets.combo(bar, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults().grab(true, false).hint(340, SWT.DEFAULT).applyTo(runs);
+    GridDataFactory.swtDefaults()
+        .grab(true, false)
+        .hint(Look.scaled(340), SWT.DEFAULT)
+        .applyTo(runs);
     runs.addListener(SWT.Selection, event -> choose(runs.getSelectionIndex()));
     ToolBar tools = Widgets.toolBar(bar);
     Widgets.tool(
@@ -80,7 +84,9 @@ public final class ResultsPage implements EditorPage {
 
   @Override
   public void focus() {
-    canvas.forceFocus();
+    if (!canvas.forceFocus()) {
+      content.getParent().forceFocus();
+    }
   }
 
   /** Returns what the page shows, if there has been a run. */

@@ -2,11 +2,15 @@ package org.millwright.workbench.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
@@ -117,7 +121,27 @@ public final class Checker {
   }
 
   private void announce() {
-    findings = new Findings(Stream.concat(stillUnread(), checked.stream()).toList());
+    List<Finding> reading = stillUnread().toList();
+    // A cell that could not be read is empty, which is no second error.
+    Map<Element, Set<String>> blamed =
+        reading.stream()
+            .filter(finding -> finding.problem().isError())
+            .map(Finding::location)
+            .filter(at -> !at.column().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    Location::element, Collectors.mapping(Location::column, Collectors.toSet())));
+    findings =
+        new Findings(
+            Stream.concat(
+                    reading.stream(),
+                    checked.stream()
+                        .filter(
+                            finding ->
+                                !blamed
+                                    .getOrDefault(finding.location().element(), Set.of())
+                                    .contains(finding.location().column())))
+                .toList());
     changed.fire();
   }
 

@@ -9,6 +9,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
@@ -77,10 +78,6 @@ public final class History {
   History(Study study, boolean isSaved) {
     this.study = study;
     isNeverSaved = !isSaved;
-    if (study.eResource() == null) {
-      // The change recorder takes an object with no resource for one that was deleted.
-      new org.eclipse.emf.ecore.resource.impl.ResourceImpl().getContents().add(study);
-    }
   }
 
   /** Fires after each edit, undo, redo and save. */
@@ -103,6 +100,24 @@ public final class History {
   /** Changes only where the nodes are, which leaves results up to date. */
   public void arrange(String label, Runnable change) {
     execute(new RecordedEdit(label, study, change, revision()));
+  }
+
+  /**
+   * Changes an answer that is being adjusted by hand.
+   *
+   * @param amends whether the change replaces the last one if that has the same label, as those of
+   *     a slider do
+   */
+  public void trial(String label, Solution answer, boolean amends, Runnable change) {
+    RecordedEdit trial = new RecordedEdit.Trial(label, answer, change, revision());
+    advance(
+        () -> {
+          if (amends && undoLabel().equals(Optional.of(label))) {
+            stack.undo();
+          }
+          stack.execute(trial);
+        });
+    trial.requireSuccess();
   }
 
   /** Returns the name of the edit that would be undone. */

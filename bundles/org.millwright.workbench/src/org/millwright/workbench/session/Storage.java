@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
@@ -18,6 +19,8 @@ public final class Storage {
   private final String firstTitle;
   private volatile Optional<DiskFile> file;
   private volatile Optional<Problem> draftFailure = Optional.empty();
+
+  private volatile long givenUpAt = -1;
 
   Storage(Source source, History history) {
     this.history = history;
@@ -60,12 +63,9 @@ public final class Storage {
           "It now holds another kind of study.",
           "Close this one, and open the file again.");
     }
-    read.getPlacements().stream()
-        .filter(placement -> placement.getElement() == read)
-        .forEach(placement -> placement.setElement(study));
-    history.edit(
-        "Reload",
-        () -> study.eClass().getEAllStructuralFeatures().forEach(feature -> take(read, feature)));
+    if (!EcoreUtil.equals(read, study)) {
+      replaceContent(read);
+    }
     file = Optional.of(now);
     history.markSaved();
   }
@@ -81,6 +81,11 @@ public final class Storage {
     history.markUnsaved();
   }
 
+  /** Lets closing drop the changes so far. */
+  public void giveUpChanges() {
+    givenUpAt = history.clock();
+  }
+
   /** May be called on any thread. */
   void keepDraft(History.Snapshot snapshot) {
     try {
@@ -91,8 +96,20 @@ public final class Storage {
     }
   }
 
+  /** A window also closes when its desktop does, and then the draft must stay. */
   void close() {
-    draft.discard();
+    if (history.isSaved() || givenUpAt == history.clock()) {
+      draft.discard();
+    }
+  }
+
+  private void replaceContent(Study read) {
+    read.getPlacements().stream()
+        .filter(placement -> placement.getElement() == read)
+        .forEach(placement -> placement.setElement(study));
+    history.edit(
+        "Reload",
+        () -> study.eClass().getEAllStructuralFeatures().forEach(feature -> take(read, feature)));
   }
 
   private void take(Study read, EStructuralFeature feature) {

@@ -17,6 +17,7 @@ import org.millwright.workbench.ui.Texts;
 /** A large button of the welcome page, with a picture, a title and a line or two below it. */
 final class Card {
   private static final int PADDING = 12;
+  private static final int HEIGHT = 80;
 
   private final Canvas canvas;
   private final Image picture;
@@ -29,10 +30,7 @@ final class Card {
     this.title = title;
     this.detail = detail;
     canvas = Look.ink(new Canvas(parent, SWT.DOUBLE_BUFFERED), Palette::ink);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(0, picture.getBounds().height > 16 ? 88 : 72)
-        .applyTo(canvas);
+    GridDataFactory.fillDefaults().grab(true, false).hint(0, Look.scaled(HEIGHT)).applyTo(canvas);
     canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
   }
 

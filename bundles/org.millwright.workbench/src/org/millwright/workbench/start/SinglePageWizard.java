@@ -6,6 +6,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Ui;
 
 /** A wizard of one page, which does its own finishing. */
@@ -39,7 +40,7 @@ public final class SinglePageWizard extends Wizard {
   private static void run(SinglePageWizard wizard) {
     WizardDialog dialog = new WizardDialog(Ui.shell(), wizard);
     dialog.setHelpAvailable(false);
-    dialog.setMinimumPageSize(600, 280);
+    dialog.setMinimumPageSize(Look.scaled(600), Look.scaled(280));
     dialog.open();
   }
 }

@@ -14,6 +14,7 @@ import org.osgi.framework.FrameworkUtil;
 public enum Icon {
   ADD,
   ADJUST,
+  COLUMN,
   CONNECT,
   DELETE,
   DIAGRAM,

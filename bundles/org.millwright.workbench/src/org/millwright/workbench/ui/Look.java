@@ -9,8 +9,10 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.PlatformUI;
 import org.millwright.report.Verdict;
@@ -25,6 +27,8 @@ public final class Look {
   private static final String LIGHT_THEME = "org.eclipse.e4.ui.css.theme.e4_default";
   private static final String DARK_THEME = "org.eclipse.e4.ui.css.theme.e4_dark";
   private static final String CSS_DISABLED = "org.eclipse.e4.ui.css.disabled";
+
+  private static final double USUAL_LINE_HEIGHT = 17;
 
   private Look() {}
 
@@ -66,6 +70,20 @@ public final class Look {
   /** Returns the font of ordinary text. */
   public static Font plain() {
     return JFaceResources.getDialogFont();
+  }
+
+  /** Returns how much larger than usual text is. At 150 %, GTK enlarges text and nothing else. */
+  public static double textScale() {
+    GC gc = new GC(Display.getCurrent());
+    gc.setFont(plain());
+    int height = gc.getFontMetrics().getHeight();
+    gc.dispose();
+    return Math.max(1, height / USUAL_LINE_HEIGHT);
+  }
+
+  /** Returns a length that grows with the text. */
+  public static int scaled(int pixels) {
+    return (int) Math.round(pixels * textScale());
   }
 
   /** Returns the bold font, larger by so many points. */
