@@ -27,7 +27,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "5:the given solution breaks a rule"
     },
     footer =
-        "%nEach command has its own --help.%nWith no command, or with open STUDY..., the workbench starts.")
+        "%nEach command has its own --help.%nWith no command, or with only studies to open, the"
+            + " workbench starts.")
 final class Millwright {
   @Option(
       names = {"-h", "--help"},
@@ -75,7 +76,8 @@ final class Millwright {
       console
           .err()
           .println(
-              "error: Memory ran out. Allow more, for example with MILLWRIGHT_JAVA_OPTIONS=-Xmx4g.");
+              "error: Memory ran out. Allow more, for example with"
+                  + " MILLWRIGHT_JAVA_OPTIONS=-Xmx4g.");
       return ExitStatus.FAULT;
     } finally {
       console.out().flush();
@@ -112,7 +114,8 @@ final class Millwright {
       console
           .err()
           .println(
-              "This is no fault of the study. To report it, run again with MILLWRIGHT_JAVA_OPTIONS=-Dmillwright.trace=true.");
+              "This is no fault of the study. To report it, run again with"
+                  + " MILLWRIGHT_JAVA_OPTIONS=-Dmillwright.trace=true.");
     }
     return ExitStatus.FAULT;
   }

@@ -14,6 +14,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.millwright.testkit.Studies;
 
 /** Runs the real product through its start script, which builds it if need be. */
@@ -50,11 +52,13 @@ class StartScriptTest {
         .isEqualTo("infeasible");
   }
 
-  @Test
+  @ParameterizedTest
+  @ValueSource(strings = {"open", "plant.study"})
   @EnabledOnOs(OS.LINUX)
-  void withNoDisplayTheWorkbenchSaysWhatToDo() throws IOException, InterruptedException {
+  void withNoDisplayTheWorkbenchSaysWhatToDo(String word) throws IOException, InterruptedException {
     ProcessBuilder workbench =
-        new ProcessBuilder(Studies.projectFile("millwright").toString()).redirectErrorStream(true);
+        new ProcessBuilder(Studies.projectFile("millwright").toString(), word)
+            .redirectErrorStream(true);
     workbench.environment().keySet().removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY"));
     workbench.environment().put("GDK_BACKEND", "x11");
     workbench.environment().put("MILLWRIGHT_JAVA_OPTIONS", "-Duser.home=" + scratch);

@@ -94,7 +94,7 @@ public final class Desk {
             .flatMap(bar -> Arrays.stream(bar.getItems()))
             .filter(
                 item ->
-                    item.getText().startsWith(text)
+                    item.getText().strip().startsWith(text)
                         || String.valueOf(item.getToolTipText()).startsWith(text))
             .map(item -> item);
     Widget pressed =

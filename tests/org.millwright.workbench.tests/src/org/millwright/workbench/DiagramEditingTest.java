@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.millwright.diagram.scene.Spot;
 import org.millwright.model.core.Study;
@@ -45,6 +46,21 @@ class DiagramEditingTest extends WorkbenchCase {
     assertThat(hand.node("Whiting").caption().figure()).isEqualTo("33.33 %");
     assertThat(hand.node("Quartz").caption().figure()).isEqualTo("66.67 %");
     assertThat(hand.scene().hasTangledLanes()).isFalse();
+  }
+
+  @Test
+  void theRightArrowCompletesAKnownWord() {
+    example("glaze-porcelain");
+    DiagramHand hand = new DiagramHand();
+    Desk.press("Oxide");
+    Desk.drag(hand.canvas(), new Point(100, 60), new Point(100, 60));
+    Text prompt = Desk.all(hand.canvas(), Text.class).get(0);
+    prompt.append("sr");
+    prompt.setSelection(2);
+    Desk.key(prompt, SWT.ARROW_RIGHT, SWT.NONE);
+    Desk.key(prompt, SWT.CR, SWT.NONE);
+
+    assertThat(cells("oxides", "oxide")).endsWith("SrO");
   }
 
   @Test

@@ -1,6 +1,5 @@
 package org.millwright.workbench.form;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -18,6 +17,7 @@ import org.eclipse.swt.widgets.Text;
 import org.millwright.diagram.Question;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
 import org.millwright.report.Verdict;
 import org.millwright.report.chart.Palette;
@@ -93,8 +93,7 @@ public final class Prompt implements Typing {
 
   /** Replaces the answer with the key that opened the prompt. */
   public void startWith(char first) {
-    text.setText("");
-    complete(String.valueOf(first));
+    fill(String.valueOf(first));
   }
 
   /** Sets what follows a key that commits the answer: Enter, Tab, or an arrow up or down. */
@@ -122,6 +121,7 @@ public final class Prompt implements Typing {
 
   private void listen() {
     text.addListener(SWT.Modify, event -> showQuestion());
+
     text.addListener(
         SWT.Dispose,
         event -> {
@@ -163,37 +163,44 @@ public final class Prompt implements Typing {
           left.accept(key);
         }
       }
-      default -> {
-        if (!suggestions.isEmpty()
-            && key.character >= ' '
-            && key.character != SWT.DEL
-            && (key.stateMask & SWT.MOD1) == 0
-            && text.getSelection().y == text.getCharCount()) {
-          key.doit = false;
-          complete(text.getText().substring(0, text.getSelection().x) + key.character);
+      case SWT.ARROW_RIGHT -> {
+        if (text.getSelection().x == text.getCharCount()
+            && !text.getText().equals(question.initial().text())) {
+          matches().stream().findFirst().ifPresent(this::fill);
         }
+      }
+      default -> {
+        /* The field takes other keys itself. */
       }
     }
   }
 
-  /** Offers the rest of a known word, selected so that the next key replaces it. */
-  private void complete(String typed) {
-    String rest =
-        suggestions.stream()
-            .filter(word -> word.regionMatches(true, 0, typed, 0, typed.length()))
-            .min(Comparator.comparing(word -> word.length() > typed.length()))
-            .map(word -> word.substring(typed.length()))
-            .orElse("");
-    text.setText(typed + rest);
-    text.setSelection(typed.length(), typed.length() + rest.length());
+  private void fill(String answer) {
+    text.setText(answer);
+    text.setSelection(answer.length());
   }
 
-  /** A known word that was typed in another case keeps its own. */
+  /** Returns the known words that begin with what is typed, and all of them until something is. */
+  private List<String> matches() {
+    String typed = text.getText().equals(question.initial().text()) ? "" : text.getText();
+    return suggestions.stream()
+        .filter(word -> word.regionMatches(true, 0, typed, 0, typed.length()))
+        .toList();
+  }
+
+  /**
+   * A known word keeps its own case. Where only known words will do, the start of one is enough.
+   */
   private String answer() {
+    List<String> matches = matches();
+    boolean isCompleted =
+        matches.size() == 1
+            && question.column().type() != Column.Type.TEXT
+            && !text.getText().isEmpty();
     return suggestions.stream()
         .filter(text.getText()::equalsIgnoreCase)
         .findFirst()
-        .orElseGet(text::getText);
+        .orElseGet(() -> isCompleted ? matches.get(0) : text.getText());
   }
 
   private void showQuestion() {
@@ -201,10 +208,14 @@ public final class Prompt implements Typing {
         question.text().isEmpty()
             ? ""
             : question.column().unit().map(known -> " (" + known.symbol() + ")").orElse("");
+    List<String> matches = matches();
     String offered =
-        suggestions.stream().limit(MOST_OFFERED).collect(Collectors.joining(", "))
-            + (suggestions.size() > MOST_OFFERED ? ", …" : "");
-    show((question.text() + unit + "\n" + offered).strip(), Look.selection());
+        matches.stream()
+            .limit(MOST_OFFERED)
+            .collect(Collectors.joining(", ", "→ ", matches.size() > MOST_OFFERED ? ", …" : ""));
+    show(
+        (question.text() + unit + "\n" + (matches.isEmpty() ? "" : offered)).strip(),
+        Look.selection());
   }
 
   private void show(String words, Color background) {

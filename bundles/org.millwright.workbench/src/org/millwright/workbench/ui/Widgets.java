@@ -114,7 +114,8 @@ public final class Widgets {
   public static ToolItem tool(ToolBar bar, Icon icon, String text, String tip, Runnable action) {
     ToolItem item = new ToolItem(bar, SWT.PUSH);
     item.setImage(icon.image());
-    item.setText(text);
+    // Without the spaces, a word is as near to the next icon as to its own.
+    item.setText(text.isEmpty() ? text : text + "   ");
     item.setToolTipText(tip);
     item.addListener(SWT.Selection, event -> action.run());
     return item;

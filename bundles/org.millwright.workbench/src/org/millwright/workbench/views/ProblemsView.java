@@ -2,7 +2,9 @@ package org.millwright.workbench.views;
 
 import java.io.File;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -16,6 +18,7 @@ import org.millwright.workbench.session.Finding;
 import org.millwright.workbench.ui.Icon;
 import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Texts;
 import org.millwright.workbench.ui.Widgets;
 
 /** Lists the problems of the study in front. A double click goes to the cell. */
@@ -44,6 +47,14 @@ public final class ProblemsView extends StudyView {
     table.addListener(
         SWT.DefaultSelection,
         event -> goTo(listed.get(table.indexOf((TableItem) event.item)).location()));
+    // A long message runs past the edge of the view, and a tooltip wraps.
+    table.addListener(
+        SWT.MouseHover,
+        event ->
+            table.setToolTipText(
+                Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                    .map(item -> Texts.literal(item.getText(1)))
+                    .orElse(null)));
     table.addListener(
         SWT.Dispose,
         event -> {
