@@ -17,6 +17,7 @@
     <module>org.millwright.testkit</module>
     <module>org.millwright.platform.tests</module>
     <module>org.millwright.cable.tests</module>
+    <module>org.millwright.casting.tests</module>
     <module>org.millwright.glaze.tests</module>
     <module>org.millwright.harness.feature</module>
     <module>org.millwright.workbench.tests</module>

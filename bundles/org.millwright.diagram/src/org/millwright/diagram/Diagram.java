@@ -3,6 +3,7 @@ package org.millwright.diagram;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /**
  * A study as a picture, with no positions.
@@ -29,8 +30,15 @@ public record Diagram(
     choices = List.copyOf(choices);
   }
 
+  /** Returns the nodes, each followed by those in its queue. */
+  public List<Node> allNodes() {
+    return nodes.stream()
+        .flatMap(node -> Stream.concat(Stream.of(node), node.queue().stream()))
+        .toList();
+  }
+
   /** Returns the nodes that a node may be joined to. */
   public List<Node> targets(Node source) {
-    return nodes.stream().filter(node -> connections.apply(source, node).isPresent()).toList();
+    return allNodes().stream().filter(node -> connections.apply(source, node).isPresent()).toList();
   }
 }

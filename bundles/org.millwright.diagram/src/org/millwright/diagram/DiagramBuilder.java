@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
@@ -117,7 +118,7 @@ public final class DiagramBuilder {
     for (R row : rows) {
       if (inFocus.contains(row) || (shown.size() < MOST_ROWS && isWanted.test(row))) {
         shown.add(row);
-        finish.accept(row, row(row, lane));
+        finish.accept(row, row(row, title -> node(NodeId.of(row), lane, title)));
       }
     }
     if (shown.size() < rows.size()) {
@@ -126,6 +127,16 @@ public final class DiagramBuilder {
           .muted(true);
     }
     return shown;
+  }
+
+  /**
+   * Adds a small node for a row to the queue of a node that is there already. It shows only its
+   * name. Dragging it onto another node makes their {@link #connections connection}.
+   */
+  public NodeBuilder queued(NodeId holder, NamedElement row, int colour) {
+    // A holder that is folded away takes its queue with it.
+    NodeBuilder shown = nodes.getOrDefault(holder, new NodeBuilder(holder, new Lane("", 0, 0), ""));
+    return row(row, title -> shown.enqueue(NodeId.of(row), title, colour));
   }
 
   /** Adds an edge. It is left out unless both its ends are added too. */
@@ -167,11 +178,12 @@ public final class DiagramBuilder {
     hint = sentence;
   }
 
-  private NodeBuilder row(NamedElement row, Lane lane) {
+  private NodeBuilder row(NamedElement row, Function<String, NodeBuilder> adding) {
     TableSchema table = schema.tableOf(row).orElseThrow();
     Column name = nameColumn(table);
     String title = Objects.requireNonNullElse(row.getName(), "Unnamed " + name.name());
-    return node(NodeId.of(row), lane, title)
+    return adding
+        .apply(title)
         .subject(row)
         .change(Edit.cell("Rename", "Name of the " + name.name(), row, name))
         .removal(Edit.of("Delete " + title, () -> table.removeRows(study, List.of(row))));

@@ -1,5 +1,6 @@
 package org.millwright.diagram;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,10 +15,22 @@ import org.millwright.model.core.Element;
  * @param isMuted whether it plays no part in the study or the result
  * @param subject the row that selecting it selects
  * @param edits what can be done to it
+ * @param queue the small nodes that it holds, in order; they have no positions of their own
  */
 public record Node(
-    NodeId id, Lane lane, Caption caption, boolean isMuted, Optional<Element> subject, Edits edits)
+    NodeId id,
+    Lane lane,
+    Caption caption,
+    boolean isMuted,
+    Optional<Element> subject,
+    Edits edits,
+    List<Node> queue)
     implements Part {
+  /** Copies the queue. */
+  public Node {
+    queue = List.copyOf(queue);
+  }
+
   /**
    * The text of a node.
    *

@@ -1,6 +1,8 @@
 package org.millwright.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.millwright.model.core.Element;
@@ -10,6 +12,7 @@ public final class NodeBuilder {
   private final NodeId id;
   private final Lane lane;
   private final String title;
+  private final List<NodeBuilder> queue = new ArrayList<>();
   private String detail = "";
   private String figure = "";
   private boolean isMuted;
@@ -67,6 +70,14 @@ public final class NodeBuilder {
     return this;
   }
 
+  /** Adds a node to the queue, with another colour of the same lane. */
+  NodeBuilder enqueue(NodeId other, String name, int colour) {
+    NodeBuilder queued =
+        new NodeBuilder(other, new Lane(lane.title(), lane.column(), colour), name);
+    queue.add(queued);
+    return queued;
+  }
+
   Node build() {
     return new Node(
         id,
@@ -74,6 +85,7 @@ public final class NodeBuilder {
         new Node.Caption(title, detail, figure),
         isMuted,
         subject,
-        new Node.Edits(change, removal, tick));
+        new Node.Edits(change, removal, tick),
+        queue.stream().map(NodeBuilder::build).toList());
   }
 }

@@ -111,6 +111,9 @@ class CommandLineTest {
     "cable, folder",
     "cable, a.xlsx",
     "cable, a.study",
+    "casting, folder",
+    "casting, a.xlsx",
+    "casting, a.study",
     "glaze, folder",
     "glaze, a.xlsx",
     "glaze, a.study"
@@ -133,7 +136,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cable", "glaze", "placed"})
+  @ValueSource(strings = {"cable", "casting", "glaze", "placed"})
   void aFileOfFormatVersion1OpensWhole(String name) throws IOException {
     Path released =
         Studies.projectFile("tests/org.millwright.cli.tests/formats/" + name + "-1.study");

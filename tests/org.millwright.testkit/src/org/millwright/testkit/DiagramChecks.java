@@ -97,17 +97,17 @@ public final class DiagramChecks {
 
   /** Returns the edits of one sort, so that the few tools are used as often as the many edges. */
   private static List<Edit> edits(Diagram diagram, Random random) {
-    Stream<Part> parts = Stream.concat(diagram.nodes().stream(), diagram.edges().stream());
+    Stream<Part> parts = Stream.concat(diagram.allNodes().stream(), diagram.edges().stream());
     List<Edit> tools = diagram.tools().stream().map(Tool::edit).toList();
     List<Edit> edits =
         switch (random.nextInt(5)) {
           case 0 -> parts.flatMap(part -> part.change().stream()).toList();
           case 1 -> parts.flatMap(part -> part.removal().stream()).toList();
           case 2 ->
-              diagram.nodes().stream()
+              diagram.allNodes().stream()
                   .flatMap(
                       from ->
-                          diagram.nodes().stream()
+                          diagram.allNodes().stream()
                               .flatMap(to -> diagram.connections().apply(from, to).stream()))
                   .toList();
           default -> tools;

@@ -59,4 +59,9 @@ public final class GeneratedStudies {
         .forEach(oxide -> text.append(OXIDES.get(oxide) + "," + TARGET[oxide] + "\n"));
     return text.toString();
   }
+
+  /** Returns a day of a melt shop; see {@link GeneratedShop}. */
+  public static String casting(int heats, long seed) {
+    return new GeneratedShop(heats, seed).tables();
+  }
 }

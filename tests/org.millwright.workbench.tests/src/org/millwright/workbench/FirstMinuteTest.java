@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -18,8 +17,10 @@ import org.millwright.report.chart.Palette;
 import org.millwright.workbench.diagram.DiagramHand;
 import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.Pages;
+import org.millwright.workbench.editor.StudyEditor;
 import org.millwright.workbench.results.ReportCanvas;
 import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.session.Optimiser;
 import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.Look;
 
@@ -48,9 +49,14 @@ class FirstMinuteTest extends WorkbenchCase {
     Desk.command("showOutline");
     try (Stream<Path> examples = Files.list(Folders.examples())) {
       for (Path study : examples.filter(Files::isDirectory).toList()) {
-        open(study);
-        Desk.press("Optimise");
-        Arrays.stream(Pages.Name.values()).forEach(WorkbenchCase::turnTo);
+        StudyEditor editor = open(study);
+        Optimiser optimiser = editor.session().optimiser();
+        Desk.press(Desk.window(), "Optimise");
+        // Not every example can be proved, and such a one would use all its time.
+        Desk.until(() -> optimiser.progress().filter(progress -> !progress.hasAnswer()).isEmpty());
+        optimiser.stop();
+        Desk.settle();
+        editor.pages().names().forEach(WorkbenchCase::turnTo);
         assertThat(Desk.only(ReportCanvas.class).report().orElseThrow().verdict().tone())
             .isEqualTo(Verdict.Tone.GOOD);
       }

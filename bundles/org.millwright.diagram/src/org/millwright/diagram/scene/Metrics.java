@@ -1,6 +1,7 @@
 package org.millwright.diagram.scene;
 
 import java.awt.Font;
+import java.awt.Rectangle;
 import java.awt.font.FontRenderContext;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,9 @@ final class Metrics {
   /** The room between the last node of a lane and the first of the lane below. */
   static final int LANE_GAP = FRAME_MARGIN + NODE_GAP + FRAME_TITLE;
 
+  private static final int SEATS_A_LINE = 8;
+  private static final int SEAT_WIDTH = 34;
+  private static final int SEAT_HEIGHT = 20;
   private static final int NARROWEST = 150;
   private static final int WIDEST = 290;
   private static final FontRenderContext SCALABLE = new FontRenderContext(null, true, true);
@@ -30,6 +34,20 @@ final class Metrics {
   private Metrics() {}
 
   static int height(Node node) {
+    int lines = (node.queue().size() + SEATS_A_LINE - 1) / SEATS_A_LINE;
+    return captionHeight(node) + (lines == 0 ? 0 : lines * SEAT_HEIGHT + 3);
+  }
+
+  /** Returns the box of a place in a node's queue. */
+  static Rectangle seat(Node holder, Rectangle box, int place) {
+    return new Rectangle(
+        box.x + PADDING + place % SEATS_A_LINE * SEAT_WIDTH,
+        box.y + captionHeight(holder) - 2 + place / SEATS_A_LINE * SEAT_HEIGHT,
+        SEAT_WIDTH - 2,
+        SEAT_HEIGHT - 2);
+  }
+
+  private static int captionHeight(Node node) {
     return node.caption().detail().isEmpty() ? 26 : 40;
   }
 
@@ -66,6 +84,7 @@ final class Metrics {
         Math.max(
             width(caption.title(), TITLE) + PADDING + width(caption.figure(), FIGURE),
             width(caption.detail(), SMALL));
-    return text + 2 * PADDING + (node.edits().tick().isPresent() ? TICK_ROOM : 0);
+    int queue = PADDING + Math.min(SEATS_A_LINE, node.queue().size()) * SEAT_WIDTH + NODE_GAP;
+    return Math.max(queue, text + 2 * PADDING + (node.edits().tick().isPresent() ? TICK_ROOM : 0));
   }
 }

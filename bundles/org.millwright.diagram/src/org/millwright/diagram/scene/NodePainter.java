@@ -10,6 +10,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.millwright.diagram.Node;
 import org.millwright.model.problem.Problem;
 import org.millwright.report.Verdict;
@@ -39,12 +40,41 @@ record NodePainter(Scene scene, Palette palette, Highlights highlights) {
     graphics.draw(card);
     caption(node, box, graphics);
     node.edits().tick().ifPresent(tick -> tick(tick.isOn(), scene.tickBox(node), graphics));
-    node.subject()
-        .flatMap(highlights.problems())
-        .ifPresent(severity -> badge(severity, box, graphics));
+    node.queue().forEach(queued -> chip(queued, graphics));
+    Stream.concat(Stream.of(node), node.queue().stream())
+        .forEach(
+            each ->
+                each.subject()
+                    .flatMap(highlights.problems())
+                    .ifPresent(severity -> badge(severity, scene.box(each), graphics)));
     if (highlights.source().equals(Optional.of(node.id()))) {
       handle(scene.handle(node), graphics);
     }
+  }
+
+  /** Queued rows are mostly numbered, so a name that does not fit keeps its end. */
+  private void chip(Node node, Graphics2D graphics) {
+    Rectangle box = scene.box(node);
+    boolean isMarked =
+        highlights.nodes().contains(node.id()) || highlights.targets().contains(node.id());
+    Color colour = palette.colour(node.lane().colour());
+    graphics.setColor(palette.tint(colour, node.isMuted() ? 0.08 : 0.35));
+    graphics.fill(ScenePainter.rounded(box, 5));
+    if (isMarked || node.isMuted()) {
+      graphics.setColor(isMarked ? palette.ink() : colour);
+      graphics.setStroke(new BasicStroke(isMarked ? 2 : 1));
+      graphics.draw(ScenePainter.rounded(box, 5));
+    }
+    String name = node.caption().title();
+    String text = name;
+    while (Metrics.width(text, Metrics.SMALL) >= box.width && name.length() > 1) {
+      name = name.substring(name.offsetByCodePoints(0, 1));
+      text = "·" + name;
+    }
+    graphics.setFont(Metrics.SMALL);
+    graphics.setColor(node.isMuted() ? palette.faintInk() : palette.ink());
+    graphics.drawString(
+        text, box.x + (box.width - Metrics.width(text, Metrics.SMALL)) / 2f, box.y + 13f);
   }
 
   private void caption(Node node, Rectangle box, Graphics2D graphics) {

@@ -6,6 +6,7 @@ import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Point2D;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +27,7 @@ public final class Scene {
   private final Diagram diagram;
   private final Map<Integer, Integer> widths;
   private final Map<NodeId, Rectangle> boxes = new LinkedHashMap<>();
+  private final Map<NodeId, Rectangle> seats = new HashMap<>();
   private final Map<Lane, Rectangle> frames = new LinkedHashMap<>();
   private final Map<Edge.Ends, CubicCurve2D> curves;
 
@@ -37,6 +39,9 @@ public final class Scene {
       Rectangle box =
           new Rectangle(spot.x(), spot.y(), widths.get(node.lane().column()), Metrics.height(node));
       boxes.put(node.id(), box);
+      for (int place = 0; place < node.queue().size(); place++) {
+        seats.put(node.queue().get(place).id(), Metrics.seat(node, box, place));
+      }
       Rectangle frame =
           new Rectangle(
               box.x - Metrics.FRAME_MARGIN,
@@ -99,12 +104,18 @@ public final class Scene {
       Point2D middle = Curves.at(curves.get(edge.ends()), 0.5);
       return new Rectangle((int) middle.getX(), (int) middle.getY(), 0, 0);
     }
-    return new Rectangle(boxes.get(((Node) part).id()));
+    NodeId id = ((Node) part).id();
+    return new Rectangle(boxes.getOrDefault(id, seats.get(id)));
+  }
+
+  /** Tells whether a node is in the queue of another. */
+  public boolean isQueued(Node node) {
+    return seats.containsKey(node.id());
   }
 
   /** Tells whether a node has room for all of its text. */
   public boolean showsInFull(Node node) {
-    return Metrics.neededWidth(node) <= box(node).width;
+    return !isQueued(node) && Metrics.neededWidth(node) <= box(node).width;
   }
 
   /** Returns where a node's check box is, if it has one. */
@@ -125,8 +136,9 @@ public final class Scene {
 
   /** Finds the node whose box or handle is at a point. */
   public Optional<Node> nodeAt(Point2D point) {
-    return diagram.nodes().stream()
-        .filter(node -> boxes.get(node.id()).contains(point) || handle(node).contains(point))
+    return diagram.allNodes().stream()
+        .filter(
+            node -> box(node).contains(point) || (!isQueued(node) && handle(node).contains(point)))
         .reduce((under, over) -> over);
   }
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.NamedElement;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
@@ -32,6 +33,14 @@ final class ElementIds {
         proposals.put(row, table.name() + "." + key);
       }
     }
+    // What a metamodel builds in is in no table, but rows refer to it.
+    study.eContents().stream()
+        .filter(NamedElement.class::isInstance)
+        .map(NamedElement.class::cast)
+        .forEach(
+            element ->
+                proposals.putIfAbsent(
+                    element, element.eContainmentFeature().getName() + "." + element.getName()));
     ElementIds chosen = new ElementIds();
     if (study.eResource() instanceof XMLResource loaded) {
       proposals.keySet().forEach(element -> chosen.keep(element, loaded.getID(element)));

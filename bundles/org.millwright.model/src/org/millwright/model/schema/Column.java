@@ -43,6 +43,10 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
 
   /** Returns the name for people, without its unit: {@code min_length_m} is "Min length". */
   public final String label() {
+    return Annotations.detail(feature, "label").orElseGet(this::labelFromName);
+  }
+
+  private String labelFromName() {
     int split = name.lastIndexOf('_');
     boolean endsInUnit =
         split > 0 && unit.isPresent() && Unit.named(name.substring(split + 1)).equals(unit);
@@ -57,6 +61,16 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
   /** Returns what the column's cells must add up to, if they are shares of a whole. */
   public final Optional<Double> total() {
     return Annotations.detail(feature, "total").map(Double::valueOf);
+  }
+
+  /** Tells whether the column is text that holds a time of day. */
+  public final boolean isTimeOfDay() {
+    return Annotations.detail(feature, "clock").isPresent();
+  }
+
+  /** Returns the setting with the time of day that this column counts from, if it has one. */
+  public final Optional<String> countsFrom() {
+    return Annotations.detail(feature, "since");
   }
 
   /** Returns other names under which the column is read. */
@@ -131,7 +145,7 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
   /** Says in a few words what may be entered, such as "a number, at least 0, in mm". */
   public final String expectation(Element study) {
     return switch (type()) {
-      case TEXT -> "text";
+      case TEXT -> isTimeOfDay() ? "a time of day, such as 06:00" : "text";
       case NUMBER -> numbers("a number");
       case WHOLE_NUMBER -> numbers("a whole number");
       case YES_OR_NO, CHOICE -> String.join(" or ", choices(study));

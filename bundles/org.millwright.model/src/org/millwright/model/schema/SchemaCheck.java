@@ -14,6 +14,7 @@ import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
+import org.millwright.model.value.TimesOfDay;
 import org.millwright.model.value.Value;
 
 /** Checks all that a metamodel itself declares: required values, ranges and unique keys. */
@@ -67,6 +68,10 @@ public final class SchemaCheck {
     Optional<String> fault = Optional.empty();
     if (value.text().isBlank() && column.isRequired()) {
       fault = Optional.of(element == study ? "is not set" : "is empty");
+    } else if (column.isTimeOfDay()
+        && !value.isEmpty()
+        && TimesOfDay.parse(value.text()).isEmpty()) {
+      fault = Optional.of("is '" + value.text() + "', which is no time of day");
     } else if (value instanceof Value.Numeric numeric) {
       fault =
           column

@@ -3,8 +3,10 @@ package org.millwright.model.schema;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.NamedElement;
 import org.millwright.model.internal.Annotations;
 import org.millwright.model.value.Names;
 
@@ -75,8 +77,16 @@ public final class StudySchema {
     return settings.stream().filter(setting -> setting.name().equals(name)).findFirst();
   }
 
-  /** Creates an empty study or solution. */
+  /** Creates a study or a solution that has only the elements which its metamodel builds in. */
   public Element create() {
-    return (Element) EcoreUtil.create(type);
+    Element root = (Element) EcoreUtil.create(type);
+    for (EReference contents : type.getEAllContainments()) {
+      for (String name : Annotations.words(contents, "builtIn")) {
+        NamedElement element = (NamedElement) EcoreUtil.create(contents.getEReferenceType());
+        element.setName(name);
+        Contents.add(root, contents, element);
+      }
+    }
+    return root;
   }
 }

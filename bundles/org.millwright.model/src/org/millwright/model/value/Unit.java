@@ -21,13 +21,17 @@ public enum Unit {
   POUND("lb", Dimension.MASS, "0.45359237", "lbs"),
   PERCENT("%", Dimension.SHARE, "0.01", "percent", "pct", "wt%"),
   PARTS_PER_MILLION("ppm", Dimension.SHARE, "0.000001"),
-  GRAM_PER_MOLE("g/mol", Dimension.MOLAR_MASS, "1");
+  GRAM_PER_MOLE("g/mol", Dimension.MOLAR_MASS, "1"),
+  SECOND("s", Dimension.TIME, "1", "sec", "seconds"),
+  MINUTE("min", Dimension.TIME, "60", "mins", "minute", "minutes"),
+  HOUR("h", Dimension.TIME, "3600", "hr", "hrs", "hour", "hours");
 
   private enum Dimension {
     LENGTH,
     MASS,
     SHARE,
-    MOLAR_MASS
+    MOLAR_MASS,
+    TIME
   }
 
   private final String symbol;

@@ -1,6 +1,7 @@
 package org.millwright.report.chart;
 
 import java.awt.Font;
+import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
@@ -54,5 +55,16 @@ final class ChartStyle {
       legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     }
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+  }
+
+  static String shortened(String text, FontMetrics metrics, int width) {
+    if (metrics.stringWidth(text) <= width) {
+      return text;
+    }
+    int end = text.length();
+    while (end > 0 && metrics.stringWidth(text.substring(0, end) + "…") > width) {
+      end = text.offsetByCodePoints(end, -1);
+    }
+    return text.substring(0, end) + "…";
   }
 }

@@ -25,7 +25,7 @@ final class StripPainter {
       int remarkStart = width * 11 / 20;
       graphics.setColor(palette.ink());
       graphics.drawString(
-          shortened(strip.name(), metrics, remarkStart - 12), 0, top + TEXT_BASELINE);
+          ChartStyle.shortened(strip.name(), metrics, remarkStart - 12), 0, top + TEXT_BASELINE);
       graphics.setColor(palette.faintInk());
       graphics.drawString(strip.remark(), remarkStart, top + TEXT_BASELINE);
       double left = 0;
@@ -58,13 +58,5 @@ final class StripPainter {
       graphics.setColor(palette.paper());
       graphics.draw(divisions);
     }
-  }
-
-  private static String shortened(String text, FontMetrics metrics, int width) {
-    int end = text.length();
-    while (end > 0 && metrics.stringWidth(text.substring(0, end) + "…") > width) {
-      end = text.offsetByCodePoints(end, -1);
-    }
-    return end == text.length() ? text : text.substring(0, end) + "…";
   }
 }

@@ -94,6 +94,11 @@ public final class DiagramCanvas extends Canvas {
     perform(edit, target, true, Optional.empty());
   }
 
+  /** Makes the edit of a queued node that has been dropped on another; no box has moved. */
+  void requeue(Edit edit, java.awt.Rectangle target) {
+    perform(edit, target, false, Optional.empty());
+  }
+
   /** Renames the selected node, or changes the value of the selected edge. */
   void changeSelected() {
     model.selected().stream()

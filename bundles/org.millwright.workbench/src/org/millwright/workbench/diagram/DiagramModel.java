@@ -119,7 +119,7 @@ final class DiagramModel {
 
   List<Part> selected() {
     return Stream.<Part>concat(
-            scene.diagram().nodes().stream().filter(node -> nodes.contains(node.id())),
+            scene.diagram().allNodes().stream().filter(node -> nodes.contains(node.id())),
             scene.diagram().edges().stream().filter(each -> edge.equals(Optional.of(each.ends()))))
         .toList();
   }
@@ -136,7 +136,7 @@ final class DiagramModel {
       return false;
     }
     mark(
-        scene.diagram().nodes().stream()
+        scene.diagram().allNodes().stream()
             .filter(node -> node.subject().filter(rows::contains).isPresent())
             .toList());
     return true;
@@ -147,7 +147,7 @@ final class DiagramModel {
    */
   boolean unfoldSelection() {
     Set<Element> shown =
-        scene.diagram().nodes().stream()
+        scene.diagram().allNodes().stream()
             .flatMap(node -> node.subject().stream())
             .collect(Collectors.toSet());
     List<Element> hidden =
@@ -207,7 +207,7 @@ final class DiagramModel {
             });
     if (!made.isEmpty()) {
       select(
-          describe(Optional.empty()).nodes().stream()
+          describe(Optional.empty()).allNodes().stream()
               .filter(node -> made.contains(node.id()))
               .toList());
     }
@@ -222,7 +222,8 @@ final class DiagramModel {
     Map<NodeId, Spot> spots = Placements.read(session.study());
     if (!scene.spots().containsKey(id)) {
       spots.put(id, spot);
-      if (!Scene.of(describe(Optional.empty()), spots).hasTangledLanes()) {
+      Scene tried = Scene.of(describe(Optional.empty()), spots);
+      if (tried.spots().containsKey(id) && !tried.hasTangledLanes()) {
         Placements.write(session.study(), Map.of(id, spot));
       }
     }

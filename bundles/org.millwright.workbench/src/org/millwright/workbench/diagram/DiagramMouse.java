@@ -116,6 +116,9 @@ final class DiagramMouse {
           ? new Gestures.Framing(model, point)
           : new Gestures.Panning(canvas.viewport(), point);
     }
+    if (scene.isQueued(node.get())) {
+      return new Gestures.Requeueing(scene, node.get(), point, canvas::requeue);
+    }
     if (isConnecting || (scene.handle(node.get()).contains(point) && canConnect(node.get()))) {
       return new Gestures.Connecting(scene, node.get(), canvas::connect);
     }
@@ -156,7 +159,7 @@ final class DiagramMouse {
   }
 
   private boolean canConnect(Node node) {
-    return !model.scene().diagram().targets(node).isEmpty();
+    return !model.scene().isQueued(node) && !model.scene().diagram().targets(node).isEmpty();
   }
 
   private Optional<Node.Tick> tickAt(Point2D point) {

@@ -103,6 +103,61 @@ final class Gestures {
     }
   }
 
+  /** Carries a queued node to another place in a queue. */
+  static final class Requeueing implements Gesture {
+    private final Scene scene;
+    private final Node source;
+    private final Point2D start;
+    private final BiConsumer<Edit, Rectangle> dropping;
+    private Point2D now;
+
+    Requeueing(Scene scene, Node source, Point2D start, BiConsumer<Edit, Rectangle> dropping) {
+      this.scene = scene;
+      this.source = source;
+      this.start = start;
+      this.dropping = dropping;
+      now = start;
+    }
+
+    @Override
+    public void drag(Point2D point) {
+      now = point;
+    }
+
+    @Override
+    public void release(Point2D point) {
+      drag(point);
+      target()
+          .ifPresent(
+              target -> edit(target).ifPresent(edit -> dropping.accept(edit, scene.box(target))));
+    }
+
+    @Override
+    public Set<NodeId> targets() {
+      return target().stream().map(Node::id).collect(Collectors.toSet());
+    }
+
+    @Override
+    public Optional<Shape> trace() {
+      Rectangle box = scene.box(source);
+      box.translate((int) (now.getX() - start.getX()), (int) (now.getY() - start.getY()));
+      return Optional.of(box);
+    }
+
+    /** The gap between two queued nodes counts as one of them, and not as their holder. */
+    private Optional<Node> target() {
+      Rectangle2D reach = new Rectangle2D.Double(now.getX() - 2, now.getY() - 2, 4, 4);
+      return scene.diagram().allNodes().stream()
+          .filter(node -> scene.box(node).intersects(reach))
+          .reduce((under, over) -> over)
+          .filter(node -> !scene.box(source).contains(now) && edit(node).isPresent());
+    }
+
+    private Optional<Edit> edit(Node target) {
+      return scene.diagram().connections().apply(source, target);
+    }
+  }
+
   /** Selects the nodes that a box touches. */
   static final class Framing implements Gesture {
     private final DiagramModel model;

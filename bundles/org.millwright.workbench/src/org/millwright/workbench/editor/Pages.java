@@ -1,6 +1,8 @@
 package org.millwright.workbench.editor;
 
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -10,10 +12,12 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.diagram.DiagramKind;
+import org.millwright.diagram.GanttKind;
 import org.millwright.model.value.Names;
 import org.millwright.report.chart.Palette;
 import org.millwright.workbench.diagram.DiagramPage;
 import org.millwright.workbench.form.ElementForm;
+import org.millwright.workbench.gantt.GanttPage;
 import org.millwright.workbench.grid.TablesPage;
 import org.millwright.workbench.results.AdjustPage;
 import org.millwright.workbench.results.ResultsPage;
@@ -29,11 +33,12 @@ import org.millwright.workbench.ui.Widgets;
 
 /** The tabs of a study editor. A page is built when it is first needed. */
 public final class Pages {
-  /** The pages, in their order. */
+  /** The pages, in their order. Only a kind with a Gantt chart has that page. */
   public enum Name {
     DIAGRAM,
     SETTINGS,
     TABLES,
+    GANTT,
     RESULTS,
     ADJUST;
 
@@ -44,6 +49,9 @@ public final class Pages {
 
   private final StudySession session;
   private final CTabFolder folder;
+  private final List<Name> names;
+  private Optional<DiagramKind> kind = Optional.empty();
+  private String whyNoDiagram = "Its plug-in describes none.";
   private final Map<Name, EditorPage> built = new EnumMap<>(Name.class);
 
   Pages(Composite parent, StudySession session) {
@@ -62,7 +70,17 @@ public final class Pages {
     // own.
     Look.shieldChildren(folder);
     Widgets.filling().applyTo(folder);
-    for (Name name : Name.values()) {
+    try {
+      kind = DiagramKind.of(session.schema().kind());
+    } catch (CoreException e) {
+      whyNoDiagram = e.getMessage();
+    }
+    names =
+        Arrays.stream(Name.values())
+            .filter(
+                name -> name != Name.GANTT || kind.filter(GanttKind.class::isInstance).isPresent())
+            .toList();
+    for (Name name : names) {
       CTabItem tab = new CTabItem(folder, SWT.NONE);
       tab.setText(Names.label(name.name().toLowerCase(Locale.ROOT)) + "  ");
       tab.setImage(name.icon().image());
@@ -81,7 +99,7 @@ public final class Pages {
         .connect(
             folder,
             () -> {
-              if (current() == Name.DIAGRAM
+              if ((current() == Name.DIAGRAM || current() == Name.GANTT)
                   && session.runs().shown().filter(Run::hasDecisions).isEmpty()) {
                 show(Name.RESULTS);
               }
@@ -92,16 +110,21 @@ public final class Pages {
     }
   }
 
+  /** Returns the pages that this study has. */
+  public List<Name> names() {
+    return names;
+  }
+
   /** Returns the page in front. */
   public Name current() {
-    return Name.values()[folder.getSelectionIndex()];
+    return names.get(folder.getSelectionIndex());
   }
 
   /** Turns to a page. */
   public void show(Name name) {
     session.typist().settle();
     EditorPage page = page(name);
-    folder.setSelection(name.ordinal());
+    folder.setSelection(names.indexOf(name));
     page.shown();
     // With the keyboard left in a hidden page, no shortcut would work.
     if (folder.isVisible()) {
@@ -141,13 +164,14 @@ public final class Pages {
 
   private EditorPage page(Name name) {
     if (!built.containsKey(name)) {
-      Composite page = (Composite) folder.getItem(name.ordinal()).getControl();
+      Composite page = (Composite) folder.getItem(names.indexOf(name)).getControl();
       built.put(
           name,
           switch (name) {
             case DIAGRAM -> createDiagram(page);
             case SETTINGS -> new SettingsPage(new ElementForm(page, session, true));
             case TABLES -> new TablesPage(page, session);
+            case GANTT -> new GanttPage(page, session, (GanttKind) kind.orElseThrow());
             case RESULTS -> new ResultsPage(page, session);
             case ADJUST -> new AdjustPage(page, session);
           });
@@ -157,20 +181,14 @@ public final class Pages {
   }
 
   private EditorPage createDiagram(Composite page) {
-    String reason = "Its plug-in describes none.";
-    try {
-      Optional<DiagramKind> kind = DiagramKind.of(session.schema().kind());
-      if (kind.isPresent()) {
-        return new DiagramPage(page, session, kind.get());
-      }
-    } catch (CoreException e) {
-      reason = e.getMessage();
+    if (kind.isPresent()) {
+      return new DiagramPage(page, session, kind.get());
     }
     new EmptyState(page, Icon.DIAGRAM)
         .replace(
             Widgets.page(page),
             "This kind of study has no diagram",
-            reason + " Edit it on the Settings and Tables pages.");
+            whyNoDiagram + " Edit it on the Settings and Tables pages.");
     return page::setFocus;
   }
 

@@ -2,6 +2,7 @@ package org.millwright.workbench.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -22,6 +23,7 @@ public final class ReportCanvas extends Canvas {
 
   private final StudySession session;
   private final boolean isGlance;
+  private Set<String> selected;
   private Optional<Report> report = Optional.empty();
   private Optional<List<PageLayout.Placed>> page = Optional.empty();
 
@@ -37,7 +39,16 @@ public final class ReportCanvas extends Canvas {
     addListener(SWT.KeyDown, this::keyPressed);
     addListener(SWT.Traverse, key -> key.doit = key.keyCode == SWT.TAB);
     getVerticalBar().addListener(SWT.Selection, event -> redraw());
-    session.selection().changed().connect(this, this::redraw);
+    session
+        .selection()
+        .changed()
+        .connect(
+            this,
+            () -> {
+              selected = session.selectedNames();
+              redraw();
+            });
+    selected = session.selectedNames();
     Widgets.contextMenu(
         this,
         menu ->
@@ -123,14 +134,7 @@ public final class ReportCanvas extends Canvas {
     forceFocus();
     tableAt(click.y)
         .flatMap(found -> ((TablePiece) found.piece()).nameAt(click.y + scrolled() - found.box().y))
-        .flatMap(
-            name ->
-                session.schema().tables().stream()
-                    .flatMap(
-                        table ->
-                            table.rows(session.study()).stream()
-                                .filter(row -> table.key(row).contains(name)))
-                    .findFirst())
+        .flatMap(session::rowNamed)
         .ifPresent(row -> session.selection().set(List.of(row)));
   }
 
@@ -144,13 +148,6 @@ public final class ReportCanvas extends Canvas {
   }
 
   private boolean isSelected(String name) {
-    return session.selection().elements().stream()
-        .anyMatch(
-            row ->
-                session
-                    .schema()
-                    .tableOf(row)
-                    .filter(table -> table.key(row).contains(name))
-                    .isPresent());
+    return selected.contains(name);
   }
 }

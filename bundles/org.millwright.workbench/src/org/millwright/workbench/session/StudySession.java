@@ -2,7 +2,9 @@ package org.millwright.workbench.session;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.millwright.model.core.Element;
@@ -117,6 +119,20 @@ public final class StudySession {
   /** Returns what is selected in it. */
   public Selection selection() {
     return selection;
+  }
+
+  /** Finds the first row that a name is a key of. */
+  public Optional<Element> rowNamed(String name) {
+    return schema.tables().stream()
+        .flatMap(table -> table.rows(study).stream().filter(row -> table.key(row).contains(name)))
+        .findFirst();
+  }
+
+  /** Returns the keys of the selected rows, by which a result knows them. */
+  public Set<String> selectedNames() {
+    return selection.elements().stream()
+        .flatMap(row -> schema.tableOf(row).stream().flatMap(table -> table.key(row).stream()))
+        .collect(Collectors.toSet());
   }
 
   /** Returns what is being typed into it. */

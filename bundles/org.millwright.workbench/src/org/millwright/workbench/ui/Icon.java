@@ -23,6 +23,7 @@ public enum Icon {
   EXPORT,
   FIT,
   FOLDER,
+  GANTT,
   IMPORT,
   LAYOUT,
   NEW,

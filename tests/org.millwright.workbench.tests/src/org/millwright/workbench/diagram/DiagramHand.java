@@ -26,12 +26,12 @@ public final class DiagramHand {
 
   /** Returns the title of every node. */
   public List<String> titles() {
-    return scene().diagram().nodes().stream().map(node -> node.caption().title()).toList();
+    return scene().diagram().allNodes().stream().map(node -> node.caption().title()).toList();
   }
 
   /** Returns a node. */
   public Node node(String title) {
-    return scene().diagram().nodes().get(titles().indexOf(title));
+    return scene().diagram().allNodes().get(titles().indexOf(title));
   }
 
   /** Returns where a node is in the scene. */

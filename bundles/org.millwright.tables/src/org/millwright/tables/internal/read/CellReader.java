@@ -2,6 +2,7 @@ package org.millwright.tables.internal.read;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -38,7 +39,11 @@ record CellReader(Heading heading, DecimalMarks marks, Element study) {
           "Correct it in a spreadsheet, and save the workbook again.");
     }
     return switch (heading.column().type()) {
-      case TEXT -> Value.of(text(cell));
+      case TEXT ->
+          Value.of(
+              heading.column().isTimeOfDay()
+                  ? Times.timeOfDay(cell).orElseThrow(() -> unexpected(cell)).toString()
+                  : text(cell));
       case NUMBER, WHOLE_NUMBER -> number(cell);
       case YES_OR_NO -> flag(cell);
       case CHOICE -> choice(cell, Names::term);
@@ -64,6 +69,10 @@ record CellReader(Heading heading, DecimalMarks marks, Element study) {
   private Value number(Cell cell) throws UnreadableCell {
     Column column = heading.column();
     boolean isWhole = column.type() == Column.Type.WHOLE_NUMBER;
+    Optional<BigDecimal> time = Times.amount(cell, column, study);
+    if (time.isPresent()) {
+      return checked(time.get(), cell);
+    }
     if (cell.look() == Cell.Look.DATE) {
       throw new UnreadableCell(
           "The cell holds a date or a time.", "Format it as a number, and type it again.");
@@ -86,6 +95,11 @@ record CellReader(Heading heading, DecimalMarks marks, Element study) {
     } else if (!unit.isEmpty()) {
       throw unexpected(cell);
     }
+    return checked(amount, cell);
+  }
+
+  private Value checked(BigDecimal amount, Cell cell) throws UnreadableCell {
+    boolean isWhole = heading.column().type() == Column.Type.WHOLE_NUMBER;
     double number = amount.doubleValue();
     if (!Double.isFinite(number) || (isWhole && Math.abs(number) > Integer.MAX_VALUE)) {
       throw new UnreadableCell(quoted(cell) + " is too large.", "Enter a smaller number.");

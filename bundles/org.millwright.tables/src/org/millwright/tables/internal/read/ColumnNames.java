@@ -53,7 +53,15 @@ final class ColumnNames {
   private Optional<Heading> withTrailingUnit(String header) {
     Matcher parts = TRAILING_UNIT.matcher(header);
     String unit = parts.matches() ? Objects.requireNonNullElse(parts.group(2), "%") : "";
-    return Unit.named(unit).flatMap(known -> withUnit(parts.group(1), unit));
+    // Beside anything but a time, "min" is a minimum.
+    return Unit.named(unit)
+        .flatMap(
+            known ->
+                withUnit(parts.group(1), unit)
+                    .filter(
+                        heading ->
+                            !known.convertsTo(Unit.MINUTE)
+                                || heading.column().unit().filter(known::convertsTo).isPresent()));
   }
 
   private Optional<Heading> withUnit(String name, String unit) {

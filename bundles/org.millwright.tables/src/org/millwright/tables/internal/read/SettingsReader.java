@@ -1,6 +1,7 @@
 package org.millwright.tables.internal.read;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -120,6 +121,14 @@ public final class SettingsReader {
                 .map(Entry::value));
     DecimalMarks marks = new DecimalMarks(Set.of(), proven, sheet.likelyDecimalMark());
     Map<String, Entry> seen = new HashMap<>();
+    // A time of day comes first, since other settings may count from it.
+    entries.sort(
+        Comparator.comparing(
+            entry ->
+                names
+                    .find(entry.name())
+                    .filter(heading -> heading.column().isTimeOfDay())
+                    .isEmpty()));
     for (Entry entry : entries) {
       Optional<Heading> heading = names.find(entry.name());
       String name = heading.map(found -> found.column().name()).orElse(Names.term(entry.name()));

@@ -46,7 +46,10 @@ final class TableReader {
     names = new ColumnNames(columns);
   }
 
-  /** Adds the rows. References wait for {@link #link}, as what they name may not be read yet. */
+  /**
+   * Adds the rows. References and times wait for {@link #link}, as what they depend on may not be
+   * read yet.
+   */
   void read() {
 
     Optional<Body> body = Body.of(sheet, text -> names.find(text).isPresent(), problems);
@@ -85,10 +88,11 @@ final class TableReader {
   private void read(Sheet.Row row, Header header, SortedMap<Integer, CellReader> readers) {
     Element element = table.addRow(study);
     Origin.set(element, sheet.place().inRow(row.number()));
-    header.unread().forEach(column -> problems.explain(element, column.name()));
+    header.unread().forEach(unread -> problems.explain(element, unread.name()));
     readers.forEach(
         (position, reader) -> {
-          if (reader.heading().column().type() == Column.Type.REFERENCE) {
+          Column column = reader.heading().column();
+          if (column.type() == Column.Type.REFERENCE || column.countsFrom().isPresent()) {
             links.add(() -> reader.read(row.cell(position), element, problems));
           } else if (!row.cell(position).isEmpty()) {
             reader.read(row.cell(position), element, problems);
@@ -176,7 +180,8 @@ final class TableReader {
                   problems.error(
                       sheet.place().inRow(row.number()).inColumn(Integer.toString(position + 1)),
                       CellReader.quoted(row.cell(position)) + " is under no header.",
-                      "Name the column; or, if a cell of this row holds the separator, put that cell in quotation marks."));
+                      "Name the column; or, if a cell of this row holds the separator, put that"
+                          + " cell in quotation marks."));
     }
   }
 }

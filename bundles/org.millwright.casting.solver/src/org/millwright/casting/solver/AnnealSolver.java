@@ -1,0 +1,39 @@
+package org.millwright.casting.solver;
+
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Schedule;
+import org.millwright.casting.solver.anneal.Elite;
+import org.millwright.casting.solver.construct.Construction;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.timing.Timing;
+import org.millwright.optimise.solver.Search;
+
+/**
+ * {@code casting.anneal}, the default: many short runs of annealing on every core, each finished
+ * with exact times, with Choco neighbourhoods of the best. One thread also works on the proof.
+ */
+public final class AnnealSolver extends CastingSolver {
+  @Override
+  void solve(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
+    Elite elite = new Elite();
+    Construction.greedy(shop)
+        .ifPresent(
+            plan -> {
+              incumbent.offer(plan);
+              Timing.polish(shop, plan).ifPresent(incumbent::offer);
+            });
+    Prover prover = new Prover(problem, shop, incumbent, search);
+    Crew.run(
+        search,
+        (isLead, random, budget) -> {
+          Annealer annealer = new Annealer(shop, incumbent, elite, random, budget);
+          while (!budget.isSpent()) {
+            annealer.runOnce();
+            if (isLead) {
+              prover.takeTurn();
+            }
+          }
+        });
+  }
+}

@@ -1,0 +1,100 @@
+package org.millwright.casting.solver;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.millwright.casting.solver.anneal.Annealing;
+import org.millwright.casting.solver.anneal.Elite;
+import org.millwright.casting.solver.cp.TreeSearch;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.optimise.solver.Budget;
+
+/**
+ * One thread's stream of runs: fresh ones, revisions of good plans, and Choco neighbourhoods of the
+ * best.
+ */
+final class Annealer {
+  /** A plan with more heats than this is revised a stretch at a time. */
+  private static final int MOST_REVISED = 100;
+
+  /** The tries a heat of a fresh run double, so that a short time limit gets a good plan too. */
+  private static final int FIRST_TRIES = 100;
+
+  private static final int MOST_TRIES = 2500;
+  private static final double FRESH_SHARE = 0.4;
+  private static final double CHOCO_SHARE = 0.1;
+
+  private static final int NEIGHBOURHOODS = 5;
+
+  private final Shop shop;
+  private final Incumbent incumbent;
+  private final Elite elite;
+  private final SplittableRandom random;
+  private final Annealing annealing;
+  private final TreeSearch choco;
+  private int freshTries = FIRST_TRIES;
+
+  Annealer(Shop shop, Incumbent incumbent, Elite elite, SplittableRandom random, Budget budget) {
+    this.shop = shop;
+    this.incumbent = incumbent;
+    this.elite = elite;
+    this.random = random;
+    annealing = new Annealing(shop, random, budget);
+    choco = new TreeSearch(shop, budget);
+  }
+
+  void runOnce() {
+    boolean isLong = shop.jobs.length > MOST_REVISED;
+    Optional<Plan> parent = isLong ? incumbent.best() : elite.draw(random);
+    double draw = random.nextDouble();
+    if (parent.isEmpty() || freshTries < MOST_TRIES || (draw < FRESH_SHARE && !isLong)) {
+      keep(
+          annealing.fresh(
+              new Annealing.Course(between(0.15, 0.5), between(0.005, 0.03), freshTries)));
+      freshTries = Math.min(MOST_TRIES, 2 * freshTries);
+    } else if (draw < 1 - CHOCO_SHARE || isLong) {
+      revise(parent.get());
+    } else {
+      IntStream.range(0, NEIGHBOURHOODS).forEach(each -> choco.improve(incumbent, random, false));
+      keep(incumbent.best());
+    }
+  }
+
+  private void revise(Plan parent) {
+    Annealing.Course course =
+        new Annealing.Course(between(0.004, 0.2), between(0.005, 0.05), MOST_TRIES / 2);
+    boolean isWhole =
+        random.nextDouble() < 0.5 * Math.min(1, (double) MOST_REVISED / shop.jobs.length);
+    keep(annealing.revise(parent, isWhole ? heat -> true : stretch(parent), course));
+  }
+
+  /** Draws some heats that are cast one after another. */
+  private IntPredicate stretch(Plan plan) {
+    int[] starts =
+        Arrays.stream(plan.times).mapToInt(times -> times[Point.CAST_START]).sorted().toArray();
+    int half = (int) (Math.min(starts.length, MOST_REVISED) * between(0.15, 0.4));
+    int middle = random.nextInt(starts.length);
+    int from = starts[Math.max(0, middle - half)];
+    int to = starts[Math.min(starts.length - 1, middle + half)];
+    return heat ->
+        plan.times[heat][Point.CAST_START] >= from && plan.times[heat][Point.CAST_START] <= to;
+  }
+
+  private void keep(Optional<Plan> found) {
+    found.ifPresent(
+        plan -> {
+          incumbent.offer(plan);
+          elite.offer(plan);
+        });
+  }
+
+  /** Draws a number whose logarithm is uniform. */
+  private double between(double least, double most) {
+    return least * Math.pow(most / least, random.nextDouble());
+  }
+}

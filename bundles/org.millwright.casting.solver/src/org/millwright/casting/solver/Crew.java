@@ -1,0 +1,62 @@
+package org.millwright.casting.solver;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.millwright.optimise.solver.Budget;
+import org.millwright.optimise.solver.Search;
+
+/** Runs one piece of work on each thread that a search may use. */
+final class Crew implements Budget {
+  /** Work that goes on until its budget is spent. Only one thread is the lead. */
+  @FunctionalInterface
+  interface Work {
+    void run(boolean isLead, SplittableRandom random, Budget budget);
+  }
+
+  private final Budget budget;
+  private volatile boolean isDismissed;
+
+  private Crew(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** Returns when every thread has ended. The first to end, or to fail, stops the others. */
+  static void run(Search<?> search, Work work) {
+    Crew crew = new Crew(search);
+    SplittableRandom seeds = new SplittableRandom(search.seed());
+    List<CompletableFuture<Void>> helpers =
+        Stream.generate(seeds::split)
+            .limit(search.threads() - 1L)
+            .map(
+                random ->
+                    CompletableFuture.runAsync(
+                        () -> crew.take(work, false, random),
+                        task -> new Thread(task, "Melt-shop search").start()))
+            .toList();
+    try {
+      crew.take(work, true, seeds);
+    } finally {
+      helpers.forEach(CompletableFuture::join);
+    }
+  }
+
+  @Override
+  public boolean isSpent() {
+    return isDismissed || budget.isSpent();
+  }
+
+  @Override
+  public void spend(long work) {
+    budget.spend(work);
+  }
+
+  private void take(Work work, boolean isLead, SplittableRandom random) {
+    try {
+      work.run(isLead, random, this);
+    } finally {
+      isDismissed = true;
+    }
+  }
+}

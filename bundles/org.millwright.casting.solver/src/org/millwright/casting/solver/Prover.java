@@ -1,0 +1,55 @@
+package org.millwright.casting.solver;
+
+import java.util.Arrays;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Schedule;
+import org.millwright.casting.solver.bound.LagrangianBound;
+import org.millwright.casting.solver.cp.TreeSearch;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.optimise.solver.Search;
+
+/** The work towards proofs, in turns that a search can interleave with its own. */
+final class Prover {
+  /** With more heats than this left to decide, Choco would not finish. */
+  private static final int MOST_PROVABLE = 24;
+
+  private static final int BOUND_STEPS_A_TURN = 40;
+
+  private final CastingProblem problem;
+  private final Shop shop;
+  private final Incumbent incumbent;
+  private final Search<Schedule> search;
+  private final boolean isProvable;
+  private final LagrangianBound bound;
+  private long nodes = 2000;
+
+  Prover(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
+    this.problem = problem;
+    this.shop = shop;
+    this.incumbent = incumbent;
+    this.search = search;
+    isProvable = Arrays.stream(shop.jobs).filter(job -> !job.isFixed()).count() <= MOST_PROVABLE;
+    bound = new LagrangianBound(shop);
+  }
+
+  /** With no plan yet, settles whether the pins allow one. Otherwise raises the bound. */
+  void takeTurn() {
+    if (incumbent.best().isEmpty()) {
+      new PinnedCore(problem, search, nodes).settle(incumbent, search::infeasible);
+      nodes *= 2;
+      return;
+    }
+    for (int step = 0;
+        step < BOUND_STEPS_A_TURN && !bound.isSettled() && !search.isSpent();
+        step++) {
+      search.bound(bound.step(incumbent.cutoff(), search));
+    }
+    if (isProvable && !search.isSpent()) {
+      if (new TreeSearch(shop, search).exhaust(incumbent, nodes)) {
+        search.bound(incumbent.best().orElseThrow().cost());
+      }
+      nodes *= 2;
+    }
+  }
+}

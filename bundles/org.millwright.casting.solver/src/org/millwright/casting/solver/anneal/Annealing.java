@@ -1,0 +1,90 @@
+package org.millwright.casting.solver.anneal;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.timing.Timing;
+import org.millwright.optimise.solver.Budget;
+
+/** One run of simulated annealing, in which the price of excess rises as the temperature falls. */
+public record Annealing(Shop shop, SplittableRandom random, Budget budget) {
+  private static final int TRIES_A_UNIT = 1000;
+
+  /** The last price of a minute of excess, as a share of the large cost. */
+  private static final double LAST_PRICE = 0.2;
+
+  /** The temperature and the price change after so many tries for each heat. */
+  private static final int TRIES_A_STAGE = 20;
+
+  /**
+   * The course of a run. Temperatures and prices are shares of the shop's large cost.
+   *
+   * @param temperature the first temperature
+   * @param price the first price of a minute of excess
+   * @param tries the tries for each heat that can move
+   */
+  public record Course(double temperature, double price, int tries) {}
+
+  /** Anneals from casts that are as long and as early as can be. */
+  public Optional<Plan> fresh(Course course) {
+    return run(new Timetable(shop), heat -> true, course);
+  }
+
+  /** Anneals some heats of a plan; others move only when those push them. */
+  public Optional<Plan> revise(Plan plan, IntPredicate heats, Course course) {
+    // Furnaces that are chosen anew make other timetables possible; kept ones can be refined.
+    boolean keepsRoutes = random.nextInt(3) == 0;
+    return run(Timetable.of(shop, plan, heat -> keepsRoutes || !heats.test(heat)), heats, course);
+  }
+
+  /** Returns the best valid plan that the run meets, with its best times. */
+  private Optional<Plan> run(Timetable table, IntPredicate heats, Course course) {
+    Moves moves = new Moves(shop, table, heats, random);
+    Fitting fitting = new Fitting(shop, table);
+    double scale = shop.largeCost();
+    double coldest = Math.min(course.temperature() * scale, shop.smallCost());
+    double dearest = Math.max(course.price(), LAST_PRICE) * scale;
+    int stages = Math.max(2, course.tries() / TRIES_A_STAGE);
+    Optional<Plan> best = Optional.empty();
+    double cutoff = Double.POSITIVE_INFINITY;
+    long tries = 0;
+    for (int stage = 0; stage < stages && !budget.isSpent(); stage++) {
+      double progress = stage / (stages - 1.0);
+      double temperature = between(course.temperature() * scale, coldest, progress);
+      fitting.reprice(between(course.price() * scale, dearest, progress));
+      for (int left = TRIES_A_STAGE * moves.heats(); left >= 0; left--) {
+        if (fitting.excess() == 0 && fitting.cost() < cutoff) {
+          best = Optional.of(fitting.plan());
+          cutoff = Incumbent.cutoff(fitting.cost());
+        }
+        moves.make();
+        if (table.touchedCount > 0
+            && fitting.tryChange(-temperature * Math.log(random.nextDouble()))) {
+          fitting.keep();
+          table.keep();
+        } else {
+          table.undo();
+        }
+        if (++tries % TRIES_A_UNIT == 0) {
+          budget.spend(1);
+          if (budget.isSpent()) {
+            break;
+          }
+        }
+      }
+    }
+    // A last plan with a little excess may well have valid times for the same sequences.
+    return Stream.concat(best.stream(), Stream.of(fitting.plan()))
+        .flatMap(plan -> Timing.polish(shop, plan).stream())
+        .min(Comparator.comparingDouble(Plan::cost));
+  }
+
+  private static double between(double first, double last, double progress) {
+    return first * Math.pow(last / first, progress);
+  }
+}

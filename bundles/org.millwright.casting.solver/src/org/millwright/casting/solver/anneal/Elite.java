@@ -1,0 +1,42 @@
+package org.millwright.casting.solver.anneal;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import org.millwright.casting.solver.shop.Plan;
+
+/** The few best plans that differ in their breaks or in their late heats. Threads share it. */
+public final class Elite {
+  private static final int SIZE = 8;
+
+  private record Member(Plan plan, double cost, BitSet shape) {}
+
+  private final List<Member> members = new ArrayList<>();
+
+  /** Keeps a valid plan if it is among the best, and the best of its shape. */
+  public synchronized void offer(Plan plan) {
+    BitSet shape = new BitSet();
+    for (int heat = 0; heat < plan.routes.length; heat++) {
+      shape.set(2 * heat, plan.isJoined(heat));
+      shape.set(2 * heat + 1, plan.isOnTime(heat));
+    }
+    Member newcomer = new Member(plan, plan.cost(), shape);
+    members.removeIf(member -> member.shape.equals(shape) && member.cost >= newcomer.cost);
+    if (members.stream().noneMatch(member -> member.shape.equals(shape))) {
+      members.add(newcomer);
+      members.sort(Comparator.comparingDouble(Member::cost));
+      members.subList(Math.min(SIZE, members.size()), members.size()).clear();
+    }
+  }
+
+  /** Draws a plan, a better one more often. */
+  public synchronized Optional<Plan> draw(SplittableRandom random) {
+    double share = random.nextDouble();
+    return members.isEmpty()
+        ? Optional.empty()
+        : Optional.of(members.get((int) (share * share * members.size())).plan);
+  }
+}

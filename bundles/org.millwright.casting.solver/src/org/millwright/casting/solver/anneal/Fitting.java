@@ -1,0 +1,223 @@
+package org.millwright.casting.solver.anneal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.millwright.casting.Costs;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Shop;
+
+/**
+ * The furnace stays of a whole timetable, fitted from the last casting to the first, and their
+ * energy: the cost, with a price on each minute of excess. After a change, it fits again only from
+ * the last heat that was touched until the furnaces are back in step.
+ */
+final class Fitting {
+  /** The minutes of excess that a trial may gather, and still lose again at earlier heats. */
+  private static final int PASSING_EXCESS = 5;
+
+  private final Shop shop;
+  private final Timetable table;
+  private final Fitter fitter;
+  private final int machines;
+
+  /** The heats in the order of fitting, and the place of each. */
+  private final int[] order;
+
+  private final int[] places;
+
+  /** By place and machine, until when the machine is free before that place is fitted. */
+  private final int[] free;
+
+  private final double[] energies;
+  private final double[] costs;
+  private final int[] excesses;
+
+  /** What a trial finds, for the places from first up to last. */
+  private final int[] trialOrder;
+
+  private final int[] trialFree;
+  private final double[] trialEnergies;
+  private final double[] trialCosts;
+  private final int[] trialExcesses;
+  private int first;
+  private int last;
+
+  private final int[] state;
+  private final int[] leads;
+  private final int[] lastTaps;
+  private final int longestLead;
+  private double price;
+  private double energy;
+  private double cost;
+  private long excess;
+
+  Fitting(Shop shop, Timetable table) {
+    this.shop = shop;
+    this.table = table;
+    int heats = shop.jobs.length;
+    machines = shop.setup.length;
+    fitter = new Fitter(shop);
+    leads = Arrays.stream(shop.jobs).mapToInt(Job::lead).toArray();
+    lastTaps = Arrays.stream(shop.jobs).mapToInt(job -> job.latest[Point.TAP]).toArray();
+    longestLead =
+        Arrays.stream(shop.jobs)
+            .mapToInt(job -> job.hasPinnedTime() ? job.limits.inLadle() : job.lead())
+            .max()
+            .orElseThrow();
+    order =
+        IntStream.range(0, heats)
+            .boxed()
+            .sorted(Comparator.comparingInt(heat -> -key(heat)))
+            .mapToInt(heat -> heat)
+            .toArray();
+    places = new int[heats];
+    free = new int[(heats + 1) * machines];
+    Arrays.fill(free, Job.NEVER);
+    energies = new double[heats];
+    costs = new double[heats];
+    excesses = new int[heats];
+    trialOrder = order.clone();
+    trialFree = free.clone();
+    trialEnergies = new double[heats];
+    trialCosts = new double[heats];
+    trialExcesses = new int[heats];
+    state = new int[machines];
+  }
+
+  double energy() {
+    return energy;
+  }
+
+  /** Returns the objective, were there no excess. */
+  double cost() {
+    return cost;
+  }
+
+  long excess() {
+    return excess;
+  }
+
+  /** Sets the price of a minute of excess, and fits every heat. */
+  void reprice(double newPrice) {
+    price = newPrice;
+    first = 0;
+    System.arraycopy(order, 0, trialOrder, 0, order.length);
+    refit(order.length, Double.POSITIVE_INFINITY);
+    keep();
+  }
+
+  /** Fits the timetable's change on trial, and tells whether it adds at most so much energy. */
+  boolean tryChange(double allowance) {
+    first = order.length;
+    int end = 0;
+    int highest = Integer.MIN_VALUE;
+    int lowest = Integer.MAX_VALUE;
+    for (int index = 0; index < table.touchedCount; index++) {
+      int heat = table.touched[index];
+      first = Math.min(first, places[heat]);
+      end = Math.max(end, places[heat] + 1);
+      highest = Math.max(highest, key(heat));
+      lowest = Math.min(lowest, key(heat));
+    }
+    while (first > 0 && key(order[first - 1]) < highest) {
+      first--;
+    }
+    while (end < order.length && key(order[end]) > lowest) {
+      end++;
+    }
+    for (int place = first; place < end; place++) {
+      int heat = order[place];
+      int at = place;
+      for (; at > first && key(trialOrder[at - 1]) < key(heat); at--) {
+        trialOrder[at] = trialOrder[at - 1];
+      }
+      trialOrder[at] = heat;
+    }
+    return refit(end, allowance);
+  }
+
+  /** Keeps the last trial. */
+  void keep() {
+    for (int place = first; place < last; place++) {
+      int heat = trialOrder[place];
+      order[place] = heat;
+      places[heat] = place;
+      energy += trialEnergies[place] - energies[heat];
+      cost += trialCosts[place] - costs[heat];
+      excess += trialExcesses[place] - excesses[heat];
+      energies[heat] = trialEnergies[place];
+      costs[heat] = trialCosts[place];
+      excesses[heat] = trialExcesses[place];
+    }
+    System.arraycopy(
+        trialFree, (first + 1) * machines, free, (first + 1) * machines, (last - first) * machines);
+  }
+
+  /** Returns the plan, which is valid if there is no excess. */
+  Plan plan() {
+    Plan plan = new Plan(shop);
+    Arrays.fill(state, Job.NEVER);
+    for (int heat : order) {
+      fitter.fit(table, heat, state);
+      plan.routes[heat] = fitter.route;
+      System.arraycopy(fitter.times, 0, plan.times[heat], 0, Point.COUNT);
+    }
+    return plan;
+  }
+
+  private boolean refit(int end, double allowance) {
+    // A trial that is this far behind hardly ever catches up.
+    double hopeless = allowance + shop.costs.castBreak() + price * (excess + PASSING_EXCESS);
+    double change = 0;
+    System.arraycopy(free, first * machines, state, 0, machines);
+    for (last = first; last < order.length && (last < end || !isInStep(last)); last++) {
+      int heat = last < end ? trialOrder[last] : order[last];
+      trialOrder[last] = heat;
+      fitter.fit(table, heat, state);
+      System.arraycopy(state, 0, trialFree, (last + 1) * machines, machines);
+      score(heat, last);
+      change += trialEnergies[last] - energies[heat];
+      if (change > hopeless) {
+        return false;
+      }
+    }
+    return change <= allowance;
+  }
+
+  /**
+   * A heat that is just too late is charged by the minute, which leads it back over the horizon.
+   */
+  private void score(int heat, int place) {
+    Costs rates = shop.costs;
+    int late = table.start[heat] - shop.horizon;
+    double base =
+        Plan.waitingCost(rates, shop.jobs[heat], fitter.times)
+            + (table.isJoined[heat] || shop.previous[heat] == Shop.NONE ? 0 : rates.castBreak());
+    trialExcesses[place] = fitter.excess;
+    trialCosts[place] = late > 0 ? base : base - rates.heatProfit();
+    trialEnergies[place] =
+        base
+            + price * fitter.excess
+            - (late > 0 ? Math.max(0, rates.heatProfit() - price * late) : rates.heatProfit());
+  }
+
+  /** Free times after the next heat's casting are all alike to the heats that remain. */
+  private boolean isInStep(int place) {
+    int beyond = key(order[place]) + longestLead;
+    for (int machine = 0; machine < machines; machine++) {
+      int before = free[place * machines + machine];
+      if (before != state[machine] && Math.min(before, state[machine]) < beyond) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Heats are fitted in the order of their last possible taps. */
+  private int key(int heat) {
+    return Math.min(table.start[heat] - leads[heat], lastTaps[heat]);
+  }
+}

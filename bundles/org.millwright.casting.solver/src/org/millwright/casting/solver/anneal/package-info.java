@@ -1,0 +1,2 @@
+/** Simulated annealing of the casters' timetable, with the furnaces fitted backwards from it. */
+package org.millwright.casting.solver.anneal;

@@ -1,0 +1,79 @@
+package org.millwright.casting.solver.construct;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Shop;
+
+/** Builds a plan heat by heat. At each step, the candidates are each caster's next heat. */
+public final class Construction {
+  /** Chooses the caster whose heat is placed next. */
+  @FunctionalInterface
+  interface Chooser {
+    /** The candidates are by caster, and there is at least one. */
+    int choose(int step, SortedMap<Integer, Placement> candidates);
+  }
+
+  private Construction() {}
+
+  /** Always serves the caster that can go on first. There is no plan if that leads past a pin. */
+  public static Optional<Plan> greedy(Shop shop) {
+    Comparator<Placement> order =
+        Comparator.comparingInt(
+            placement -> placement.castStart() - placement.slowing() - placement.shift());
+    return build(
+        shop,
+        (step, candidates) ->
+            Collections.min(candidates.entrySet(), Map.Entry.comparingByValue(order)).getKey());
+  }
+
+  static Optional<Plan> build(Shop shop, Chooser chooser) {
+    Plan plan = new Plan(shop);
+    Furnaces furnaces = new Furnaces(shop, plan);
+    List<CasterQueue> casters =
+        Arrays.stream(shop.queues)
+            .map(heats -> new CasterQueue(shop, plan, furnaces, heats))
+            .toList();
+    for (int step = 0; step < shop.jobs.length; step++) {
+      SortedMap<Integer, Placement> candidates = new TreeMap<>();
+      for (int caster = 0; caster < casters.size(); caster++) {
+        if (!casters.get(caster).isDone()) {
+          Optional<Placement> best = casters.get(caster).best();
+          if (best.isEmpty()) {
+            return Optional.empty();
+          }
+          candidates.put(caster, best.get());
+        }
+      }
+      keepUrgent(shop, candidates);
+      int chosen = chooser.choose(step, candidates);
+      casters.get(chosen).add(candidates.get(chosen));
+    }
+    return Optional.of(plan);
+  }
+
+  /** A heat that would overrun a pin if it missed its turn at the EAFs goes first. */
+  private static void keepUrgent(Shop shop, SortedMap<Integer, Placement> candidates) {
+    ToIntFunction<Placement> deadline = placement -> placement.job().latest[Point.TAP];
+    Placement first = Collections.min(candidates.values(), Comparator.comparingInt(deadline));
+    int cycle = first.job().durations.melting() + shop.setup[first.route().eaf()];
+    int now =
+        candidates.values().stream()
+            .mapToInt(placement -> placement.times()[Point.TAP])
+            .max()
+            .orElseThrow();
+    if (deadline.applyAsInt(first) < now + 2 * cycle) {
+      candidates
+          .values()
+          .removeIf(other -> deadline.applyAsInt(other) > deadline.applyAsInt(first));
+    }
+  }
+}

@@ -1,0 +1,21 @@
+package org.millwright.casting.solver.construct;
+
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Route;
+
+/**
+ * One way to add a heat to a plan.
+ *
+ * @param job the heat
+ * @param route its furnaces
+ * @param times its times
+ * @param slowing the minutes by which the heat before it is slowed, to wait for it
+ * @param shift the minutes by which its cast so far is delayed, to wait for it
+ * @param cost what it adds in waiting, and in a break that was not forced
+ */
+record Placement(Job job, Route route, int[] times, int slowing, int shift, double cost) {
+  int castStart() {
+    return times[Point.CAST_START];
+  }
+}

@@ -1,0 +1,112 @@
+package org.millwright.casting.solver.cp;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.chocosolver.memory.IStateBitSet;
+import org.chocosolver.memory.IStateInt;
+import org.chocosolver.solver.constraints.Propagator;
+import org.chocosolver.solver.constraints.PropagatorPriority;
+import org.chocosolver.solver.exception.ContradictionException;
+import org.chocosolver.solver.variables.IntVar;
+import org.chocosolver.util.ESat;
+import org.millwright.casting.Step;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.timing.Timing;
+
+/**
+ * Requires that the choices leave times which beat the incumbent. Once the cheapest times obey
+ * every rule, they become the incumbent, and so the branch fails: Choco itself never finds a
+ * solution.
+ */
+final class TimingPropagator extends Propagator<IntVar> {
+  private final ShopModel rules;
+  private final Incumbent incumbent;
+  private final Branching branching;
+  private final List<Either> choices;
+  private final IStateBitSet isRequired;
+
+  /** For each free heat, how many furnaces it had left when its timing was last confined. */
+  private final IStateInt[] furnacesLeft;
+
+  private Optional<Branching.Branch> next = Optional.empty();
+
+  private TimingPropagator(
+      ShopModel rules, Incumbent incumbent, List<Either> choices, IntVar[] variables) {
+    // As the slowest, it runs only when the other constraints hold.
+    super(variables, PropagatorPriority.VERY_SLOW, false);
+    this.rules = rules;
+    this.incumbent = incumbent;
+    this.choices = choices;
+    branching = new Branching(rules);
+    isRequired = model.getEnvironment().makeBitSet(choices.size());
+    furnacesLeft =
+        Stream.generate(() -> model.getEnvironment().makeInt(0))
+            .limit(rules.freeHeats.length)
+            .toArray(IStateInt[]::new);
+  }
+
+  static TimingPropagator of(ShopModel rules, Incumbent incumbent) {
+    List<Either> choices =
+        Stream.of(rules.profits.values(), rules.joins.values(), rules.clashes)
+            .flatMap(Collection::stream)
+            .toList();
+    Stream<IntVar> furnaces =
+        Arrays.stream(rules.freeHeats)
+            .boxed()
+            .flatMap(heat -> Shop.FURNACE_STEPS.stream().map(step -> rules.furnace(step, heat)));
+    return new TimingPropagator(
+        rules,
+        incumbent,
+        choices,
+        Stream.concat(furnaces, choices.stream().map(Either::isFirst))
+            .distinct()
+            .toArray(IntVar[]::new));
+  }
+
+  /** Returns the decision that follows the last propagation. */
+  Branching.Branch branch() {
+    return next.orElseThrow();
+  }
+
+  @Override
+  public void propagate(int events) throws ContradictionException {
+    Timing timing = rules.timing;
+    model.getEnvironment().save(timing.undoing()::run);
+    for (int index = 0; index < furnacesLeft.length; index++) {
+      int heat = rules.freeHeats[index];
+      int left =
+          rules.furnace(Step.EAF, heat).getDomainSize()
+              + rules.furnace(Step.LF, heat).getDomainSize();
+      if (left != furnacesLeft[index].get()) {
+        furnacesLeft[index].set(left);
+        timing.confine(heat, rules.routes(heat));
+      }
+    }
+    for (int index = 0; index < choices.size(); index++) {
+      Either choice = choices.get(index);
+      if (choice.isFirst().isInstantiated() && !isRequired.get(index)) {
+        isRequired.set(index);
+        timing.require(choice.isFirst().getValue() == 1 ? choice.first() : choice.second());
+      }
+    }
+    if (!timing.isFeasible() || timing.cost() + rules.discreteBound() >= incumbent.cutoff()) {
+      // Dwelling on conflicts finds a first plan among pins much sooner, but slows a proof.
+      next.filter(any -> Double.isInfinite(incumbent.cutoff())).ifPresent(branching::blame);
+      fails();
+    }
+    next = branching.next();
+    if (next.isEmpty()) {
+      incumbent.offer(timing.plan(heat -> rules.routes(heat).get(0)));
+      fails();
+    }
+  }
+
+  @Override
+  public ESat isEntailed() {
+    return ESat.UNDEFINED;
+  }
+}

@@ -1,0 +1,85 @@
+package org.millwright.casting.solver.cp;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.chocosolver.solver.Solver;
+import org.chocosolver.solver.constraints.Constraint;
+import org.chocosolver.solver.search.SearchState;
+import org.chocosolver.solver.search.strategy.Search;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.optimise.solver.Budget;
+
+/** Choco's branch and bound over a {@link ShopModel}. */
+public record TreeSearch(Shop shop, Budget budget) {
+  /** So many nodes are a unit of work. */
+  private static final int NODES_A_UNIT = 50;
+
+  private static final int NODES_A_NEIGHBOURHOOD = 1000;
+  private static final int FEWEST_FREE = 4;
+  private static final int MOST_FREE = 14;
+
+  /** Searches all plans, and tells whether it has ruled out any that beats the incumbent. */
+  public boolean exhaust(Incumbent incumbent, long nodes) {
+    return search(Neighbourhood.EVERYTHING, incumbent, nodes);
+  }
+
+  /**
+   * Searches a random neighbourhood of the incumbent: a few heats that are cast near one time.
+   *
+   * @param isBold whether to free mostly one caster's heats, and try for fewer breaks and more
+   *     profit
+   */
+  public void improve(Incumbent incumbent, SplittableRandom random, boolean isBold) {
+    Plan plan = incumbent.best().orElseThrow();
+    Job centre = shop.jobs[random.nextInt(shop.jobs.length)];
+    int cycle = centre.durations.melting();
+    int time = plan.times[centre.index][Point.CAST_START];
+    int[] distances =
+        Arrays.stream(shop.jobs)
+            .mapToInt(
+                job ->
+                    random.nextInt(cycle)
+                        + Math.abs(plan.times[job.index][Point.CAST_START] - time)
+                            / (isBold && job.heat.caster() == centre.heat.caster()
+                                ? shop.queues.length
+                                : 1))
+            .toArray();
+    BitSet isFree = new BitSet();
+    IntStream.range(0, distances.length)
+        .boxed()
+        .sorted(Comparator.comparingInt(heat -> distances[heat]))
+        .limit(random.nextInt(FEWEST_FREE, MOST_FREE + 1))
+        .forEach(isFree::set);
+    int reach = isBold ? random.nextInt(cycle, 6 * cycle + 1) + shop.breakGap : cycle / 2;
+    search(
+        new Neighbourhood(Optional.of(plan), isFree::get, reach, isBold),
+        incumbent,
+        NODES_A_NEIGHBOURHOOD);
+  }
+
+  private boolean search(Neighbourhood scope, Incumbent incumbent, long nodes) {
+    ShopModel rules = new ShopModel(shop, scope);
+    TimingPropagator timing = TimingPropagator.of(rules, incumbent);
+    rules.model.post(new Constraint("times that beat the incumbent", timing));
+    Solver solver = rules.model.getSolver();
+    budget.spend(1);
+    solver.setSearch(
+        Search.intVarSearch(
+            variables -> {
+              budget.spend(solver.getNodeCount() % NODES_A_UNIT == 0 ? 1 : 0);
+              return timing.branch().variable();
+            },
+            variable -> timing.branch().value(),
+            timing.getVars()));
+    solver.addStopCriterion(() -> solver.getNodeCount() >= nodes || budget.isSpent());
+    return !solver.solve() && solver.getSearchState() == SearchState.TERMINATED;
+  }
+}

@@ -1,0 +1,2 @@
+/** The solvers of the kind {@code casting}. */
+package org.millwright.casting.solver;

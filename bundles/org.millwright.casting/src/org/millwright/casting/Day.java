@@ -1,0 +1,14 @@
+package org.millwright.casting;
+
+import java.time.LocalTime;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * The time that is planned.
+ *
+ * @param horizon the last minute at which a heat can start casting and earn its profit
+ * @param now the first minute at which a step with no pinned time can start
+ * @param start the time of day of minute 0
+ */
+public record Day(int horizon, OptionalInt now, Optional<LocalTime> start) {}

@@ -1,0 +1,43 @@
+package org.millwright.casting;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/**
+ * The machines of a melt shop, which all else refers to by their index.
+ *
+ * @param machines the furnaces and casters
+ * @param transfers the minutes of each route
+ * @param castSetup the shortest break between two casts
+ * @param tundishLife the most heats in one cast
+ */
+public record Plant(
+    List<Equipment> machines, Map<Link, Integer> transfers, int castSetup, int tundishLife) {
+  /** The two ends of a route. */
+  public record Link(int from, int to) {}
+
+  /** Copies the collections. */
+  public Plant {
+    machines = List.copyOf(machines);
+    transfers = Map.copyOf(transfers);
+  }
+
+  /** Returns the minutes from one machine to another, if there is a route. */
+  public OptionalInt transfer(int from, int to) {
+    Integer minutes = transfers.get(new Link(from, to));
+    return minutes == null ? OptionalInt.empty() : OptionalInt.of(minutes);
+  }
+
+  /** Returns the machines that do a step. */
+  public IntStream machinesOf(Step step) {
+    return IntStream.range(0, machines.size())
+        .filter(machine -> machines.get(machine).step() == step);
+  }
+
+  /** Returns the name of a machine. */
+  public String name(int machine) {
+    return machines.get(machine).name();
+  }
+}

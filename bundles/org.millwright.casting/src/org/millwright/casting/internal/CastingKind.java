@@ -1,0 +1,109 @@
+package org.millwright.casting.internal;
+
+import org.eclipse.emf.ecore.EClass;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Schedule;
+import org.millwright.casting.internal.report.CastingReport;
+import org.millwright.casting.internal.rules.CastingEvaluator;
+import org.millwright.casting.internal.validation.CellChecks;
+import org.millwright.casting.internal.validation.PinChecks;
+import org.millwright.casting.internal.validation.RouteChecks;
+import org.millwright.casting.model.CastingPackage;
+import org.millwright.casting.model.CastingSolution;
+import org.millwright.casting.model.CastingStudy;
+import org.millwright.casting.model.Grade;
+import org.millwright.casting.model.HeatOrder;
+import org.millwright.model.core.Element;
+import org.millwright.model.core.Solution;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Value;
+import org.millwright.optimise.kind.Evaluation;
+import org.millwright.optimise.kind.Objective;
+import org.millwright.optimise.kind.StudyKind;
+import org.millwright.report.ReportBuilder;
+
+/** The kind {@code casting}: a day's schedule for a melt shop. */
+public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
+  @Override
+  public EClass studyType() {
+    return CastingPackage.Literals.CASTING_STUDY;
+  }
+
+  @Override
+  public EClass solutionType() {
+    return CastingPackage.Literals.CASTING_SOLUTION;
+  }
+
+  @Override
+  public Class<CastingProblem> problemType() {
+    return CastingProblem.class;
+  }
+
+  @Override
+  public void validate(Study whole, Problems problems) {
+    CastingStudy study = (CastingStudy) whole;
+    new CellChecks(study, problems).run();
+    // Routes and pins depend on nearly every cell, so they wait until those are sound.
+    if (!problems.hasErrors()) {
+      CastingProblem problem = CastingSnapshot.of(study);
+      new RouteChecks(study, problem, problems).run();
+      if (!problems.hasErrors()) {
+        new PinChecks(study, problem, problems).run();
+      }
+    }
+  }
+
+  @Override
+  public Value implied(Element row, Column column) {
+    if (row instanceof HeatOrder heat
+        && column.name().equals("max_cast_minutes")
+        && heat.isSetCastMinutes()) {
+      return Value.of(heat.getCastMinutes());
+    }
+    if (row instanceof CastingStudy study
+        && column.name().equals("lf_min_minutes")
+        && study.isSetLfMinutes()) {
+      return Value.of(study.getLfMinutes());
+    }
+    if (row instanceof Grade && row.eContainer() instanceof CastingStudy study) {
+      return StudySchema.of(studyType())
+          .setting(column.name())
+          .map(setting -> setting.get(study))
+          .orElse(Value.EMPTY);
+    }
+    return column.defaultValue();
+  }
+
+  @Override
+  public CastingProblem snapshot(Study study) {
+    return CastingSnapshot.of((CastingStudy) study);
+  }
+
+  @Override
+  public Schedule decisions(CastingProblem problem, Solution solution, Problems problems) {
+    return new OwnSchedule(problem, problems).read((CastingSolution) solution);
+  }
+
+  @Override
+  public Objective objective(CastingProblem problem) {
+    return new Objective("Cost less profit", "", Objective.Sense.MINIMISE);
+  }
+
+  @Override
+  public Evaluation evaluate(CastingProblem problem, Schedule schedule) {
+    return CastingEvaluator.evaluate(problem, schedule);
+  }
+
+  @Override
+  public void describe(CastingProblem problem, Schedule schedule, ReportBuilder report) {
+    new CastingReport(problem, schedule).addTo(report);
+  }
+
+  @Override
+  public void glance(CastingProblem problem, Schedule schedule, ReportBuilder report) {
+    new CastingReport(problem, schedule).addBriefly(report);
+  }
+}

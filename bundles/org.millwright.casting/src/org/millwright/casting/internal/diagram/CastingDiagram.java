@@ -1,0 +1,45 @@
+package org.millwright.casting.internal.diagram;
+
+import java.util.List;
+import org.millwright.casting.model.CastingStudy;
+import org.millwright.diagram.DiagramBuilder;
+import org.millwright.diagram.Edit;
+import org.millwright.diagram.GanttKind;
+import org.millwright.model.core.Study;
+import org.millwright.report.chart.GanttChart;
+
+/** The plant as a flow shop, with each caster's queue of heats. */
+public final class CastingDiagram implements GanttKind {
+  @Override
+  public void describe(Study whole, DiagramBuilder diagram) {
+    CastingStudy study = (CastingStudy) whole;
+    PlantNodes plant = new PlantNodes(study, diagram);
+    HeatQueues queues = new HeatQueues(study, diagram);
+    plant.add();
+    queues.add();
+    diagram.connections((from, to) -> plant.connection(from, to).or(() -> queues.move(from, to)));
+    if (study.getMachines().isEmpty()) {
+      diagram.hint(
+          "Add furnaces and casters from the palette, join them with transfers, and then add"
+              + " heats.");
+    } else if (diagram.result().isEmpty()) {
+      diagram.hint(
+          "Select a machine to see its transfer times. Drag a heat to reorder it; its colour is its"
+              + " product.");
+    } else {
+      diagram.hint(
+          "Widths are heats on a route, and percentages are utilisation. The Gantt page shows the"
+              + " times.");
+    }
+  }
+
+  @Override
+  public GanttChart revise(Study study, GanttChart chart) {
+    return new Replanning((CastingStudy) study, chart).revised();
+  }
+
+  @Override
+  public List<List<Edit>> edits(Study study, GanttChart chart, Pick pick) {
+    return new Replanning((CastingStudy) study, chart).edits(pick);
+  }
+}

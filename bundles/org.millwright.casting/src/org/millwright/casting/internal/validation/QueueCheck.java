@@ -1,0 +1,137 @@
+package org.millwright.casting.internal.validation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Heat;
+import org.millwright.casting.Step;
+
+/** Follows one caster's heats in their order, and names the first pin that they cannot keep. */
+final class QueueCheck {
+  /** Marks a cell of a heat's pin. */
+  @FunctionalInterface
+  interface Blame {
+    void error(Heat heat, String column, String message);
+  }
+
+  private final CastingProblem problem;
+  private final Blame blame;
+
+  /** The first minute at which the heats so far can all be cast. */
+  private int free = Integer.MIN_VALUE / 2;
+
+  /** How many heats up to here are pinned end to start, and so are surely one cast. */
+  private int joined;
+
+  QueueCheck(CastingProblem problem, Blame blame) {
+    this.problem = problem;
+    this.blame = blame;
+  }
+
+  void run(int caster) {
+    Optional<Heat> before = Optional.empty();
+    for (int index : problem.queue(caster)) {
+      Heat heat = problem.heats().get(index);
+      if (!fits(heat, before)) {
+        return;
+      }
+      before = Optional.of(heat);
+    }
+  }
+
+  private boolean fits(Heat heat, Optional<Heat> before) {
+    List<Route> routes = PinChecks.openRoutes(problem.plant(), heat);
+    boolean changes = before.filter(other -> !other.product().equals(heat.product())).isPresent();
+    int start =
+        Math.max(
+            free + (changes ? breakGap() : 0),
+            PinChecks.earliest(problem, routes, Moment.CAST_START));
+    for (Moment moment : Moment.values()) {
+      OptionalInt pinned = moment.pinned(heat);
+      if (pinned.isEmpty()) {
+        continue;
+      }
+      long latest =
+          (long) pinned.getAsInt()
+              + routes.stream()
+                  .mapToInt(
+                      route ->
+                          moment == Moment.CAST_END
+                              ? -heat.durations().casting()
+                              : route.longest(moment, Moment.CAST_START))
+                  .max()
+                  .orElseThrow();
+      if (latest < start && before.isPresent()) {
+        blame.error(
+            heat,
+            moment.column(),
+            heat.name()
+                + " has "
+                + moment.column()
+                + " pinned at "
+                + pinned.getAsInt()
+                + ", so it must be cast by "
+                + latest
+                + ". It follows "
+                + before.get().name()
+                + " on its caster, and cannot start before "
+                + start
+                + ".");
+        return false;
+      }
+      start =
+          Math.max(
+              start,
+              pinned.getAsInt()
+                  + routes.stream()
+                      .mapToInt(
+                          route ->
+                              moment == Moment.CAST_END
+                                  ? -heat.durations().slowedCasting()
+                                  : route.shortest(moment, Moment.CAST_START))
+                      .min()
+                      .orElseThrow());
+    }
+    free = heat.pin(Step.CCM).end().orElse(start + heat.durations().casting());
+    return before.isEmpty() || joinsOrBreaks(heat, before.get());
+  }
+
+  private boolean joinsOrBreaks(Heat heat, Heat before) {
+    OptionalInt end = before.pin(Step.CCM).end();
+    OptionalInt start = heat.pin(Step.CCM).start();
+    int gap = end.isPresent() && start.isPresent() ? start.getAsInt() - end.getAsInt() : breakGap();
+    joined = gap == 0 ? Math.max(1, joined) + 1 : 0;
+    if (gap > 0 && gap < breakGap()) {
+      blame.error(
+          heat,
+          Step.CCM.startColumn(),
+          heat.name()
+              + " is pinned to start "
+              + gap
+              + " minutes after "
+              + before.name()
+              + " ends. That neither continues the cast nor leaves the cast_setup_minutes of "
+              + breakGap()
+              + ".");
+      return false;
+    }
+    if (joined > problem.plant().tundishLife()) {
+      blame.error(
+          heat,
+          Step.CCM.startColumn(),
+          heat.name()
+              + " is pinned as heat "
+              + joined
+              + " of one cast, but tundish_life is "
+              + problem.plant().tundishLife()
+              + ".");
+      return false;
+    }
+    return true;
+  }
+
+  private int breakGap() {
+    return Math.max(1, problem.plant().castSetup());
+  }
+}

@@ -1,0 +1,67 @@
+package org.millwright.tables.internal.read;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.Optional;
+import org.millwright.model.core.Element;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.TimesOfDay;
+import org.millwright.model.value.Unit;
+import org.millwright.model.value.Value;
+import org.millwright.tables.internal.sheet.Cell;
+
+/** Reads cells that are written with a colon, or that a spreadsheet has made a time of. */
+final class Times {
+  private static final int MINUTES_A_DAY = 24 * 60;
+
+  /** A spreadsheet stores a time as a fraction of a day, which it has rounded. */
+  private static final double ROUNDING = 1e-4;
+
+  private Times() {}
+
+  static Optional<LocalTime> timeOfDay(Cell cell) {
+    if (cell.look() == Cell.Look.DATE && cell.value() instanceof Value.Numeric days) {
+      double minutes = days.number() * MINUTES_A_DAY;
+      return minutes >= 0
+              && minutes <= MINUTES_A_DAY
+              && Math.abs(minutes - Math.rint(minutes)) < ROUNDING
+          ? Optional.of(LocalTime.MIDNIGHT.plusMinutes(Math.round(minutes)))
+          : Optional.empty();
+    }
+    return TimesOfDay.parse(cell.text());
+  }
+
+  /**
+   * Converts a time of day, in a column that counts from one, to the first such moment. There is no
+   * amount for any other cell or column.
+   */
+  static Optional<BigDecimal> amount(Cell cell, Column column, Element study)
+      throws UnreadableCell {
+    Optional<LocalTime> time = column.countsFrom().flatMap(setting -> timeOfDay(cell));
+    if (time.isEmpty()) {
+      return Optional.empty();
+    }
+    String name = column.countsFrom().orElseThrow();
+    Optional<Column> setting = StudySchema.of(study.eClass()).setting(name);
+    Optional<LocalTime> origin =
+        setting.flatMap(found -> TimesOfDay.parse(found.get(study).text()));
+    if (origin.isEmpty()) {
+      throw new UnreadableCell(
+          time.get()
+              + " is a time of day, but "
+              + column.name()
+              + " counts from "
+              + name
+              + (setting.isPresent() ? ", which is not set." : "."),
+          (setting.isPresent() ? "Set " + name + ", or enter " : "Enter ")
+              + column.expectation(study)
+              + ".");
+    }
+    int minutes =
+        Math.floorMod(Duration.between(origin.get(), time.get()).toMinutes(), MINUTES_A_DAY);
+    return Optional.of(
+        Unit.MINUTE.convert(BigDecimal.valueOf(minutes), column.unit().orElseThrow()));
+  }
+}

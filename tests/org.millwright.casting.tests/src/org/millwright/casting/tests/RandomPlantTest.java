@@ -1,0 +1,130 @@
+package org.millwright.casting.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Schedule;
+import org.millwright.casting.solver.bound.LagrangianBound;
+import org.millwright.casting.solver.cp.TreeSearch;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.optimise.Monitor;
+import org.millwright.optimise.Result;
+import org.millwright.optimise.Status;
+import org.millwright.optimise.solver.Budget;
+import org.millwright.testkit.Studies;
+
+class RandomPlantTest {
+  private static final List<String> SOLVERS =
+      List.of("casting.anneal", "casting.cp", "casting.aco", "casting.dispatch");
+  private static final int SEEDS = 40;
+
+  @TempDir Path scratch;
+
+  static LongStream seeds() {
+    return LongStream.range(0, SEEDS);
+  }
+
+  /** The pins may contradict anything, so this also tests that only true conflicts are refused. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theProofsAgreeWithAPlainModel(long seed) throws BadInputException {
+    CastingProblem free = RandomPlant.of(seed, 3, 2);
+    CastingProblem problem =
+        seed % 3 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 2);
+    OptionalInt optimum = PlainModel.optimum(problem);
+    Path study = ProblemTables.write(scratch, problem);
+    if (Studies.problems(study).stream().anyMatch(found -> found.startsWith("error"))) {
+      assertThat(optimum).as(Studies.problems(study).toString()).isEmpty();
+      return;
+    }
+    for (String solver : SOLVERS) {
+      Result result =
+          Studies.validate(study).solve(Studies.UNHURRIED.withSolver(solver), Monitor.NONE);
+      if (optimum.isEmpty()) {
+        assertThat(result.status()).as(solver).isEqualTo(Status.INFEASIBLE);
+      } else if (SOLVERS.indexOf(solver) < 2) {
+        assertThat(result.status()).as(solver).isEqualTo(Status.OPTIMAL);
+        assertThat(result.objective()).as(solver).hasValue(optimum.getAsInt());
+      } else {
+        assertThat(result.objective().orElseThrow())
+            .as(solver)
+            .isGreaterThanOrEqualTo(optimum.getAsInt());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theBoundIsNeverAboveAnOptimumThatChocoProves(long seed) throws BadInputException {
+    CastingProblem free = RandomPlant.of(seed, 7, 20);
+    Shop shop =
+        new Shop(seed % 2 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 0));
+    Budget endless =
+        new Budget() {
+          @Override
+          public boolean isSpent() {
+            return false;
+          }
+
+          @Override
+          public void spend(long work) {
+            /* No limit applies. */
+          }
+        };
+    Incumbent optimum = new Incumbent(schedule -> {});
+    assertThat(new TreeSearch(shop, endless).exhaust(optimum, Long.MAX_VALUE)).isTrue();
+    double cost = optimum.best().orElseThrow().cost();
+    LagrangianBound bound = new LagrangianBound(shop);
+    for (int step = 0; step < 100; step++) {
+      assertThat(bound.step(cost + 50, endless)).isLessThanOrEqualTo(cost);
+    }
+  }
+
+  /** The run path ends a solver that proposes a schedule which the evaluator refuses. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everySolverKeepsAnyPinsOfAValidSchedule(long seed) throws BadInputException {
+    CastingProblem free = RandomPlant.of(seed, 28, 20);
+    Path study =
+        ProblemTables.write(
+            scratch, seed % 4 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 0));
+    for (String solver : SOLVERS) {
+      AtomicInteger answers = new AtomicInteger();
+      AtomicInteger patience = new AtomicInteger(solver.equals("casting.anneal") ? 150 : 1000);
+      Monitor briefly =
+          new Monitor() {
+            @Override
+            public boolean isCancelled() {
+              return answers.get() > 0 && patience.decrementAndGet() < 0;
+            }
+
+            @Override
+            public void improved(OptionalDouble objective, OptionalDouble bound) {
+              objective.ifPresent(any -> answers.incrementAndGet());
+            }
+          };
+      Result result =
+          Studies.validate(study)
+              .solve(Studies.UNHURRIED.withSolver(solver).withOption("work_limit", 1e6), briefly);
+      assertThat(result.status()).as(solver).isIn(Status.FEASIBLE, Status.OPTIMAL);
+    }
+  }
+
+  private Schedule dispatched(CastingProblem problem) throws BadInputException {
+    return ProblemTables.schedule(
+        problem,
+        Studies.validate(ProblemTables.write(scratch, problem))
+            .solve(Studies.UNHURRIED.withSolver("casting.dispatch"), Monitor.NONE));
+  }
+}

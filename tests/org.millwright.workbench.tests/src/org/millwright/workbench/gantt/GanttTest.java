@@ -1,0 +1,108 @@
+package org.millwright.workbench.gantt;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.millwright.diagram.GanttKind;
+import org.millwright.model.value.Numbers;
+import org.millwright.report.chart.GanttChart;
+import org.millwright.testkit.GeneratedStudies;
+import org.millwright.testkit.Studies;
+import org.millwright.workbench.Desk;
+import org.millwright.workbench.WorkbenchCase;
+import org.millwright.workbench.diagram.DiagramHand;
+import org.millwright.workbench.editor.Pages;
+
+class GanttTest extends WorkbenchCase {
+  @Test
+  void aHeatIsDraggedToAnotherPlaceAndAnotherCaster() {
+    open(Studies.write(scratch, GeneratedStudies.casting(6, 1)));
+    DiagramHand hand = new DiagramHand();
+
+    Desk.drag(hand.canvas(), hand.middle("H01"), hand.middle("H03"));
+    assertThat(cells("heats", "heat")).containsExactly("H02", "H03", "H01", "H04", "H05", "H06");
+
+    Desk.drag(hand.canvas(), hand.middle("H02"), hand.middle("H05"));
+    assertThat(cells("heats", "heat")).containsExactly("H03", "H01", "H04", "H02", "H05", "H06");
+    assertThat(cells("heats", "caster"))
+        .containsExactly("Slab1", "Slab1", "Billet1", "Billet1", "Billet1", "Billet1");
+
+    Desk.command("undo");
+    assertThat(cells("heats", "heat")).startsWith("H02");
+  }
+
+  @Test
+  void aDayIsPinnedBrokenDownAndSolvedAgain() {
+    open(Studies.write(scratch, GeneratedStudies.casting(10, 1)));
+    turnTo(Pages.Name.GANTT);
+    assertThat(Desk.words(Desk.window())).contains("No schedule yet");
+    Desk.press("Optimise");
+    double first = result().cell("schedule", "H01", "cast_start");
+    GanttCanvas canvas = Desk.only(GanttCanvas.class);
+
+    choose(canvas, "H01", "Pin H01 as it is");
+    assertThat(cells("pins", "cast_start")).containsExactly(Numbers.exact(first));
+    assertThat(canvas.chart().bars())
+        .filteredOn(bar -> bar.style() == GanttChart.Style.PINNED)
+        .hasSize(3);
+    choose(canvas, "H02", "Pin all that starts before");
+    choose(canvas, "H05", "Add a breakdown");
+    Desk.answer(canvas, "2 h", SWT.CR);
+    Desk.press("Optimise again");
+
+    assertThat(
+            Integer.parseInt(cells("maintenance", "end").get(1))
+                - Integer.parseInt(cells("maintenance", "start").get(1)))
+        .isEqualTo(120);
+    assertThat(result().cell("schedule", "H01", "cast_start")).isEqualTo(first);
+    assertThat(Desk.words(Desk.window())).contains("Proved optimal").doesNotContain("Out of date");
+  }
+
+  @Test
+  void zoomingShowsLessTimeUntilTheWholeIsAskedFor() {
+    open(Studies.write(scratch, GeneratedStudies.casting(6, 1)));
+    Desk.press("Optimise");
+    turnTo(Pages.Name.GANTT);
+    GanttCanvas canvas = Desk.only(GanttCanvas.class);
+    GanttChart.Axis whole = canvas.chart().axis();
+
+    Desk.press("Zoom in");
+    assertThat(canvas.chart().axis().from()).isGreaterThan(whole.from());
+    assertThat(canvas.chart().axis().to()).isLessThan(whole.to());
+    Desk.press("Show the whole");
+    assertThat(canvas.chart().axis()).isEqualTo(whole);
+  }
+
+  /** Opens the menu on a heat's first bar, and chooses an entry by its start. */
+  private static void choose(GanttCanvas canvas, String heat, String entry) {
+    Point at =
+        IntStream.range(0, canvas.getSize().y / 8)
+            .boxed()
+            .flatMap(
+                row ->
+                    IntStream.range(0, canvas.getSize().x / 8)
+                        .mapToObj(column -> new Point(8 * column, 8 * row)))
+            .filter(
+                point ->
+                    canvas
+                        .pick(point)
+                        .flatMap(GanttKind.Pick::bar)
+                        .filter(bar -> bar.job().name().equals(heat))
+                        .isPresent())
+            .findFirst()
+            .orElseThrow();
+    Desk.drag(canvas, at, at);
+    canvas.getMenu().notifyListeners(SWT.Show, new Event());
+    Arrays.stream(canvas.getMenu().getItems())
+        .filter(item -> item.getText().startsWith(entry))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+    Desk.settle();
+  }
+}
