@@ -15,6 +15,7 @@ final class Exploration<P, D> implements Explorer<P, D> {
   private final long deadline;
   private final Monitor quiet;
   private final Allowance allowance;
+  private boolean hasVariants;
 
   Exploration(StudyKind<P, D> kind, SolverChoice brief, long seed, long deadline, Monitor monitor) {
     this.kind = kind;
@@ -43,14 +44,16 @@ final class Exploration<P, D> implements Explorer<P, D> {
         report.append(analysis);
       }
     }
-    if (allowance.isOver()) {
+    if ((hasVariants || best.isProved()) && allowance.isOver()) {
       report.message(
-          "Exploring the answer was cut short, so its trade-offs may be incomplete. A sweep gives them in full.");
+          "Exploring the answer was cut short, so its trade-offs may be incomplete. A sweep gives"
+              + " them in full.");
     }
   }
 
   @Override
   public Optional<Answer<D>> solve(P variant) {
+    hasVariants = true;
     return allowance.isOver()
         ? Optional.empty()
         : new Referee<>(kind, variant, brief, seed, deadline, quiet).run().best();

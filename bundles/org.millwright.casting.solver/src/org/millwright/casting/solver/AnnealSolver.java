@@ -7,6 +7,7 @@ import org.millwright.casting.solver.construct.Construction;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.casting.solver.timing.Timing;
+import org.millwright.optimise.solver.Crew;
 import org.millwright.optimise.solver.Search;
 
 /**

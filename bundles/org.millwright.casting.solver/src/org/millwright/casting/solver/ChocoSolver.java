@@ -6,6 +6,7 @@ import org.millwright.casting.solver.construct.Construction;
 import org.millwright.casting.solver.cp.TreeSearch;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.optimise.solver.Crew;
 import org.millwright.optimise.solver.Search;
 
 /**

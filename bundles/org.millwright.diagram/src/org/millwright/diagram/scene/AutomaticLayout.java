@@ -92,6 +92,7 @@ final class AutomaticLayout {
     // With no crossings to avoid, ELK would shuffle a column.
     boolean keepsOrder =
         lanes.size() > 1
+            || lanes.keySet().stream().anyMatch(Lane::keepsOrder)
             || lanes.values().stream()
                 .flatMap(List::stream)
                 .noneMatch(node -> joined.contains(node.id()));

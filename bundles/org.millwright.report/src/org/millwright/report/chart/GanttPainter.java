@@ -78,7 +78,7 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
       graphics.draw(bar.style() == Style.WAITING ? openOnTheLeft(box) : box);
     }
     if (bar.style() == Style.PINNED) {
-      double size = Math.min(box.getWidth(), box.getHeight() / 2);
+      double size = Math.min(box.getWidth(), box.getHeight() / 2.6);
       Path2D corner = new Path2D.Double();
       corner.moveTo(box.getX(), box.getY());
       corner.lineTo(box.getX() + size, box.getY());

@@ -60,11 +60,12 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   }
 
   /**
-   * Solves the study as the bar is set. The result appears on the diagram, or else on its own page.
+   * Solves the study as the bar is set. The result appears on the diagram or the Gantt chart, or
+   * else on its own page.
    */
   public void optimise() {
     if (session.typist().finish()) {
-      if (pages.current() != Pages.Name.DIAGRAM) {
+      if (pages.current() != Pages.Name.DIAGRAM && pages.current() != Pages.Name.GANTT) {
         pages.show(Pages.Name.RESULTS);
       }
       session.optimiser().solve(bar.request());

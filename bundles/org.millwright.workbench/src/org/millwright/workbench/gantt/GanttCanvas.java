@@ -135,6 +135,7 @@ public final class GanttCanvas extends Canvas {
   private void press(Event click) {
     session.typist().settle();
     forceFocus();
+    hover(Optional.empty());
     pressed = new Point(click.x, click.y);
     grabbed = click.button == 3 ? OptionalDouble.empty() : OptionalDouble.of(timeAt(click.x));
     session
@@ -150,7 +151,7 @@ public final class GanttCanvas extends Canvas {
   private void move(Event move) {
     if (grabbed.isPresent()) {
       moveTo(chart().axis().from() + grabbed.getAsDouble() - timeAt(move.x));
-    } else {
+    } else if (!getMenu().isVisible()) {
       hover(pick(new Point(move.x, move.y)).flatMap(GanttKind.Pick::bar));
     }
   }

@@ -60,6 +60,7 @@ class GanttTest extends WorkbenchCase {
                 - Integer.parseInt(cells("maintenance", "start").get(1)))
         .isEqualTo(120);
     assertThat(result().cell("schedule", "H01", "cast_start")).isEqualTo(first);
+    assertThat(Desk.only(GanttCanvas.class).chart().markers()).hasSize(2);
     assertThat(Desk.words(Desk.window())).contains("Proved optimal").doesNotContain("Out of date");
   }
 

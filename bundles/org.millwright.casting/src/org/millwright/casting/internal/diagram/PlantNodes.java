@@ -31,14 +31,14 @@ import org.millwright.report.Table;
 
 /** The machines of a diagram, and the transfers between them. */
 record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
-  static final Lane CASTERS = new Lane("Casters", 2, 0);
+  static final Lane CASTERS = new Lane("Casters", 2, 0, true);
 
   private static final Map<Step, Lane> LANES =
       Map.of(
           Step.EAF,
-          new Lane("Arc furnaces", 0, 1),
+          new Lane("Arc furnaces", 0, 1, true),
           Step.LF,
-          new Lane("Ladle furnaces", 1, 3),
+          new Lane("Ladle furnaces", 1, 3, true),
           Step.CCM,
           CASTERS);
   private static final Lane NO_STAGE = new Lane("No stage yet", 3, 4);
@@ -124,7 +124,9 @@ record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
                     NodeId.of(transfer.getFrom()),
                     NodeId.of(transfer.getTo()),
                     heats == 0 && !traffic.isEmpty() ? Edge.Style.FAINT : Edge.Style.SOLID)
-                .carrying(heats, most)
+                // Squares undo the scale that flatters small amounts, as here nearly every route
+                // has some.
+                .carrying(Math.pow(heats, 2), 2 * Math.pow(most, 2))
                 .labelled(
                     (transfer.isSetMinutes() ? transfer.getMinutes() : "?")
                         + " min"

@@ -1,17 +1,16 @@
-package org.millwright.casting.solver;
+package org.millwright.optimise.solver;
 
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
-import org.millwright.optimise.solver.Budget;
-import org.millwright.optimise.solver.Search;
 
 /** Runs one piece of work on each thread that a search may use. */
-final class Crew implements Budget {
+public final class Crew implements Budget {
   /** Work that goes on until its budget is spent. Only one thread is the lead. */
   @FunctionalInterface
-  interface Work {
+  public interface Work {
+    /** Does it, with random numbers of its own. */
     void run(boolean isLead, SplittableRandom random, Budget budget);
   }
 
@@ -23,7 +22,7 @@ final class Crew implements Budget {
   }
 
   /** Returns when every thread has ended. The first to end, or to fail, stops the others. */
-  static void run(Search<?> search, Work work) {
+  public static void run(Search<?> search, Work work) {
     Crew crew = new Crew(search);
     SplittableRandom seeds = new SplittableRandom(search.seed());
     List<CompletableFuture<Void>> helpers =
@@ -33,7 +32,7 @@ final class Crew implements Budget {
                 random ->
                     CompletableFuture.runAsync(
                         () -> crew.take(work, false, random),
-                        task -> new Thread(task, "Melt-shop search").start()))
+                        task -> new Thread(task, Thread.currentThread().getName()).start()))
             .toList();
     try {
       crew.take(work, true, seeds);
