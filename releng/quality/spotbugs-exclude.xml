@@ -4,11 +4,11 @@
   <Match><Package name="~org\.millwright\.(model\.core|\w+\.model)(\.impl|\.util)?"/></Match>
   <!-- Packages that no bundle exports share their arrays, collectors and widgets on purpose. -->
   <Match>
-    <Package name="~org\.millwright\.(model\.internal|tables\.internal\.sheet|glaze\.solver\.blend|casting\.(solver|internal).*|workbench.*)"/>
+    <Package name="~org\.millwright\.(model\.internal|tables\.internal\.sheet|glaze\.solver\.blend|(casting|planning)\.(solver|internal).*|workbench.*)"/>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
   </Match>
   <!-- A column never changes; its method set changes a row. -->
-  <Match><Class name="org.millwright.diagram.Question"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Column\$Cell|CrossTable))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
   <!-- The application owns the process. -->
   <Match><Class name="org.millwright.cli.Application"/><Bug pattern="DM_EXIT"/></Match>
 </FindBugsFilter>

@@ -38,7 +38,7 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInputException {
     output.check(Stream.concat(Stream.of(input.path), solution.stream()).toList());
-    ValidStudy<?, ?> study = input.validate(console);
+    ValidStudy<?, ?> study = input.validate(console).valid();
     Score score = solution.isPresent() ? score(study, solution.get()) : study.confirm();
     output.deliver(score.report(), console);
     return score.isAccepted() ? ExitStatus.SUCCESS : ExitStatus.RULE_BROKEN;

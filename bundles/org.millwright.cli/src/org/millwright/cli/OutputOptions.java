@@ -5,12 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.millwright.diagram.scene.Illustrated;
+import org.millwright.model.core.Study;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
+import org.millwright.optimise.PlugInFault;
 import org.millwright.report.Report;
 import org.millwright.report.write.HtmlReport;
 import org.millwright.report.write.JsonReport;
+import org.millwright.report.write.SvgChart;
 import org.millwright.report.write.TextReport;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Option;
@@ -48,16 +53,38 @@ final class OutputOptions {
     }
   }
 
-  /** Prints first, so that a file that cannot be written does not cost the result. */
   void deliver(Report report, Console console) throws BadInputException {
+    deliver(report, Optional.empty(), console);
+  }
+
+  /**
+   * Prints first, so that a file that cannot be written does not cost the result.
+   *
+   * @param solved the study onto whose diagram the result is drawn, if it is an answer to one
+   */
+  void deliver(Report report, Optional<Study> solved, Console console) throws BadInputException {
     console.out().print(isJson ? JsonReport.write(report) : TextReport.write(report));
     console.out().flush();
     if (page.isPresent()) {
-      byte[] html = HtmlReport.write(report).getBytes(StandardCharsets.UTF_8);
+      byte[] html =
+          HtmlReport.write(
+                  solved
+                      .filter(any -> SvgChart.hasFonts())
+                      .map(study -> illustrated(report, study))
+                      .orElse(report))
+              .getBytes(StandardCharsets.UTF_8);
       UserFiles.write(page.get(), out -> out.write(html));
     }
     if (export.isPresent()) {
       StudyFiles.export(report, export.get());
+    }
+  }
+
+  private static Report illustrated(Report report, Study study) {
+    try {
+      return Illustrated.of(report, study);
+    } catch (CoreException e) {
+      throw new PlugInFault(e.getMessage(), e);
     }
   }
 }

@@ -3,10 +3,10 @@ package org.millwright.cli;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.optimise.Result;
-import org.millwright.optimise.ValidStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,14 +29,19 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInputException {
     output.check(List.of(input.path));
-    ValidStudy<?, ?> study = input.validate(invocation.console());
+    StudyOptions.Checked study = input.validate(invocation.console());
     Result result;
     try (ProgressLine progress = new ProgressLine(invocation)) {
       result =
-          study.solve(
-              solving.request(Duration.between(invocation.started(), Instant.now())), progress);
+          study
+              .valid()
+              .solve(
+                  solving.request(Duration.between(invocation.started(), Instant.now())), progress);
     }
-    output.deliver(result.report(), invocation.console());
+    output.deliver(
+        result.report(),
+        Optional.of(study.model()).filter(any -> result.objective().isPresent()),
+        invocation.console());
     return ExitStatus.of(result.status());
   }
 }

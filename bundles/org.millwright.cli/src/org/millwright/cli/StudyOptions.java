@@ -35,12 +35,16 @@ final class StudyOptions {
     return study;
   }
 
+  /** A study that has no errors, with its snapshot. */
+  record Checked(Study model, ValidStudy<?, ?> valid) {}
+
   /** Reads and validates the study, and prints its warnings. */
-  ValidStudy<?, ?> validate(Console console) throws BadInputException {
+  Checked validate(Console console) throws BadInputException {
     Catalog catalog = new Catalog();
     Problems problems = new Problems();
-    ValidStudy<?, ?> study = catalog.validate(read(catalog, problems), problems);
+    Study study = read(catalog, problems);
+    ValidStudy<?, ?> valid = catalog.validate(study, problems);
     console.print(problems.list());
-    return study;
+    return new Checked(study, valid);
   }
 }

@@ -2,6 +2,7 @@ package org.millwright.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.model.core.Element;
@@ -11,6 +12,7 @@ import org.millwright.model.core.Element;
  *
  * @param id what it is known by
  * @param lane the frame that it lies in
+ * @param row its place from the top, in half steps, if its kind lays the diagram out
  * @param caption what it says
  * @param isMuted whether it plays no part in the study or the result
  * @param subject the row that selecting it selects
@@ -20,6 +22,7 @@ import org.millwright.model.core.Element;
 public record Node(
     NodeId id,
     Lane lane,
+    OptionalInt row,
     Caption caption,
     boolean isMuted,
     Optional<Element> subject,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.millwright.model.core.Element;
 
@@ -16,6 +17,7 @@ public final class NodeBuilder {
   private String detail = "";
   private String figure = "";
   private boolean isMuted;
+  private OptionalInt row = OptionalInt.empty();
   private Optional<Element> subject = Optional.empty();
   private Optional<Edit> change = Optional.empty();
   private Optional<Edit> removal = Optional.empty();
@@ -40,6 +42,15 @@ public final class NodeBuilder {
     return this;
   }
 
+  /**
+   * Gives the node a place from the top. Nodes of one column must be two rows apart. If every node
+   * has a row, they are laid out by it.
+   */
+  public NodeBuilder atRow(int place) {
+    row = OptionalInt.of(place);
+    return this;
+  }
+
   /** Says whether the node plays no part. */
   public NodeBuilder muted(boolean playsNoPart) {
     isMuted = playsNoPart;
@@ -47,8 +58,8 @@ public final class NodeBuilder {
   }
 
   /** Sets the row that selecting the node selects. */
-  public NodeBuilder subject(Element row) {
-    subject = Optional.of(row);
+  public NodeBuilder subject(Element element) {
+    subject = Optional.of(element);
     return this;
   }
 
@@ -82,6 +93,7 @@ public final class NodeBuilder {
     return new Node(
         id,
         lane,
+        row,
         new Node.Caption(title, detail, figure),
         isMuted,
         subject,

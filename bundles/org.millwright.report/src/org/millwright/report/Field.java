@@ -10,10 +10,11 @@ import org.millwright.model.value.Value;
  * @param name the snake_case name that scripts rely on
  * @param label the name that people read
  * @param unit the unit, or empty for none
- * @param decimals the decimals that people are shown, or empty for six significant digits
+ * @param decimals the decimals that people are shown, or empty for six significant digits at least
  */
 public record Field(String name, String label, String unit, OptionalInt decimals) {
   private static final double NOISE = 5e-10;
+  private static final double SIX_DIGITS = 1e5;
 
   /** Returns a field of text, or of numbers whose size is not known beforehand. */
   public static Field of(String name, String label) {
@@ -37,7 +38,9 @@ public record Field(String name, String label, String unit, OptionalInt decimals
     }
     double number = Math.abs(numeric.number()) < NOISE ? 0 : numeric.number();
     String digits =
-        decimals.isPresent() ? Numbers.fixed(number, decimals.getAsInt()) : Numbers.brief(number);
+        decimals.isPresent() || Math.abs(number) >= SIX_DIGITS
+            ? Numbers.fixed(number, decimals.orElse(0))
+            : Numbers.brief(number);
     return Math.abs(number) < 10_000 ? digits : grouped(digits);
   }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
-import org.millwright.model.schema.TableSchema;
+import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.read.PastedText;
 
@@ -36,9 +36,9 @@ public record Clipping(List<Column> columns, List<List<Value>> rows, boolean has
    * @throws BadInputException with each cell that cannot be read
    */
   public static Clipping pasted(
-      String text, TableSchema table, List<Column> fromCursor, Element study, char decimalMark)
+      String text, Tabular table, List<Column> fromCursor, Element study, char decimalMark)
       throws BadInputException {
-    return PastedText.read(text, table.columns(study), fromCursor, study, decimalMark);
+    return PastedText.read(text, table, fromCursor, study, decimalMark);
   }
 
   /** Writes cells as a spreadsheet with this decimal mark reads them. */

@@ -116,7 +116,10 @@ class CommandLineTest {
     "casting, a.study",
     "glaze, folder",
     "glaze, a.xlsx",
-    "glaze, a.study"
+    "glaze, a.study",
+    "planning, folder",
+    "planning, a.xlsx",
+    "planning, a.study"
   })
   void aStarterSolvesAndIsNeverWrittenOver(String kind, String file) {
     assertThat(Run.of("new", kind, path(file)).status()).isZero();
@@ -136,7 +139,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cable", "casting", "glaze", "placed"})
+  @ValueSource(strings = {"cable", "casting", "glaze", "placed", "planning"})
   void aFileOfFormatVersion1OpensWhole(String name) throws IOException {
     Path released =
         Studies.projectFile("tests/org.millwright.cli.tests/formats/" + name + "-1.study");

@@ -64,4 +64,9 @@ public final class GeneratedStudies {
   public static String casting(int heats, long seed) {
     return new GeneratedShop(heats, seed).tables();
   }
+
+  /** Returns a production line with rework; see {@link GeneratedLine}. */
+  public static String planning(int stages, int products, int periods, long seed) {
+    return new GeneratedLine(stages, products, periods, seed).tables();
+  }
 }

@@ -56,7 +56,9 @@ final class AutomaticLayout {
   }
 
   static Map<NodeId, Spot> of(Diagram diagram) {
-    return new AutomaticLayout(diagram).run();
+    return diagram.nodes().stream().allMatch(node -> node.row().isPresent())
+        ? RowLayout.of(diagram.nodes())
+        : new AutomaticLayout(diagram).run();
   }
 
   private Map<NodeId, Spot> run() {

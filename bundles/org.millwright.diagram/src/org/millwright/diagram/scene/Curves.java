@@ -8,9 +8,9 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.NodeId;
 
@@ -20,27 +20,64 @@ import org.millwright.diagram.NodeId;
  */
 final class Curves {
   private static final double LEAST_BEND = 45;
-  private static final double LOOP_HEIGHT = 40;
+
+  /** A side of a node, by the direction that points out of it. */
+  private enum Side {
+    LEFT(-1, 0),
+    RIGHT(1, 0),
+    TOP(0, -1),
+    BOTTOM(0, 1);
+    private final int right;
+    private final int down;
+
+    Side(int right, int down) {
+      this.right = right;
+      this.down = down;
+    }
+
+    static Side facing(Rectangle near, Rectangle far) {
+      if (far.x >= near.getMaxX() || far.getMaxX() <= near.x) {
+        return far.x > near.x ? RIGHT : LEFT;
+      }
+      return far.y > near.y ? BOTTOM : TOP;
+    }
+
+    Point2D at(Rectangle box, double share) {
+      return new Point2D.Double(
+          box.x + box.width * (right == 0 ? share : (right + 1) / 2.0),
+          box.y + box.height * (down == 0 ? share : (down + 1) / 2.0));
+    }
+  }
+
+  /** One end of an edge. */
+  private record End(Edge.Ends edge, NodeId near, NodeId far) {}
+
+  private record Port(NodeId node, Side side) {}
 
   private Curves() {}
 
   static Map<Edge.Ends, CubicCurve2D> of(List<Edge> edges, Map<NodeId, Rectangle> boxes) {
-    Map<Edge.Ends, Double> starts = fan(edges, boxes, Edge.Ends::from, Edge.Ends::to);
-    Map<Edge.Ends, Double> ends = fan(edges, boxes, Edge.Ends::to, Edge.Ends::from);
+    Map<End, Point2D> points = fan(edges, boxes);
     Map<Edge.Ends, CubicCurve2D> curves = new HashMap<>();
-    starts.forEach(
-        (edge, start) -> {
-          double left = boxes.get(edge.from()).getMaxX();
-          double right = boxes.get(edge.to()).getMinX();
-          double end = ends.get(edge);
-          double bend = Math.max(LEAST_BEND, Math.abs(right - left) / 2);
-          // An edge that runs backwards arches over what lies between its ends.
-          double arch = right < left ? 2 * LOOP_HEIGHT : 0;
-          curves.put(
-              edge,
-              new CubicCurve2D.Double(
-                  left, start, left + bend, start - arch, right - bend, end - arch, right, end));
-        });
+    for (Edge each : edges) {
+      Edge.Ends edge = each.ends();
+      Point2D start = points.get(new End(edge, edge.from(), edge.to()));
+      Point2D end = points.get(new End(edge, edge.to(), edge.from()));
+      Side side = Side.facing(boxes.get(edge.from()), boxes.get(edge.to()));
+      double right = side.right * Math.max(LEAST_BEND, Math.abs(end.getX() - start.getX()) / 2);
+      double down = side.down * Math.max(1, Math.abs(end.getY() - start.getY()) / 2);
+      curves.put(
+          edge,
+          new CubicCurve2D.Double(
+              start.getX(),
+              start.getY(),
+              start.getX() + right,
+              start.getY() + down,
+              end.getX() - right,
+              end.getY() - down,
+              end.getX(),
+              end.getY()));
+    }
     return curves;
   }
 
@@ -74,24 +111,27 @@ final class Curves {
         .orElseThrow();
   }
 
-  private static Map<Edge.Ends, Double> fan(
-      List<Edge> edges,
-      Map<NodeId, Rectangle> boxes,
-      Function<Edge.Ends, NodeId> near,
-      Function<Edge.Ends, NodeId> far) {
-    Map<Edge.Ends, Double> heights = new HashMap<>();
+  private static Map<End, Point2D> fan(List<Edge> edges, Map<NodeId, Rectangle> boxes) {
+    Map<End, Point2D> points = new HashMap<>();
     edges.stream()
         .map(Edge::ends)
-        .sorted(Comparator.comparingInt(edge -> boxes.get(far.apply(edge)).y))
-        .collect(Collectors.groupingBy(near))
+        .flatMap(
+            edge ->
+                Stream.of(
+                    new End(edge, edge.from(), edge.to()), new End(edge, edge.to(), edge.from())))
+        .sorted(Comparator.comparingDouble(end -> boxes.get(end.far()).getCenterY()))
+        .collect(
+            Collectors.groupingBy(
+                end ->
+                    new Port(end.near(), Side.facing(boxes.get(end.near()), boxes.get(end.far())))))
         .forEach(
-            (node, bundle) -> {
-              Rectangle box = boxes.get(node);
+            (port, bundle) -> {
               for (int index = 0; index < bundle.size(); index++) {
-                heights.put(
-                    bundle.get(index), box.y + box.height * (index + 1.0) / (bundle.size() + 1));
+                points.put(
+                    bundle.get(index),
+                    port.side().at(boxes.get(port.node()), (index + 1.0) / (bundle.size() + 1)));
               }
             });
-    return heights;
+    return points;
   }
 }

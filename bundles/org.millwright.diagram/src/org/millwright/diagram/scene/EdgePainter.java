@@ -117,15 +117,19 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
         new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     CubicCurve2D curve = (CubicCurve2D) scene.curve(edge).clone();
     double head = 4 + width / 2;
+    double right = Math.signum(curve.getX2() - curve.getCtrlX2());
+    double down = Math.signum(curve.getY2() - curve.getCtrlY2());
     Path2D arrow = new Path2D.Double();
     arrow.moveTo(curve.getX2(), curve.getY2());
-    arrow.lineTo(curve.getX2() - head, curve.getY2() - head * 0.65);
-    arrow.lineTo(curve.getX2() - head, curve.getY2() + head * 0.65);
+    arrow.lineTo(
+        curve.getX2() - head * (right + 0.65 * down), curve.getY2() - head * (down + 0.65 * right));
+    arrow.lineTo(
+        curve.getX2() - head * (right - 0.65 * down), curve.getY2() - head * (down - 0.65 * right));
     curve.setCurve(
         curve.getP1(),
         curve.getCtrlP1(),
         curve.getCtrlP2(),
-        new Point2D.Double(curve.getX2() - head + 1, curve.getY2()));
+        new Point2D.Double(curve.getX2() - right * (head - 1), curve.getY2() - down * (head - 1)));
     graphics.draw(curve);
     graphics.fill(arrow);
   }
@@ -141,7 +145,7 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
             ? new Point2D.Double(curve.getX2() - width / 2 - LABEL_GAP, curve.getY2())
             : new Point2D.Double(curve.getX1() + width / 2 + LABEL_GAP, curve.getY1());
     return Stream.concat(
-            Stream.of(beside),
+            Stream.of(beside).filter(any -> curve.getCtrlX1() > curve.getX1()),
             Arrays.stream(LABEL_PLACES)
                 .mapToObj(share -> Curves.at(curve, isAtEnd ? 1 - share : share)))
         .<Rectangle2D>map(

@@ -38,6 +38,7 @@ public record Picture(Scene scene, int width) implements Chart {
     graphics.setColor(Palette.LIGHT.paper());
     graphics.fillRect(0, 0, pageWidth, height());
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    graphics.translate(Math.max(0, pageWidth - bounds.width) / 2.0, 0);
     graphics.scale(scale(), scale());
     graphics.translate(-bounds.x, -bounds.y);
     new ScenePainter(scene, Palette.LIGHT, Highlights.NONE).paint(graphics);

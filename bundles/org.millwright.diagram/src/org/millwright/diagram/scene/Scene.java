@@ -1,7 +1,6 @@
 package org.millwright.diagram.scene;
 
 import java.awt.Rectangle;
-import java.awt.Shape;
 import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Point2D;
 import java.util.Collection;
@@ -11,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.Lane;
@@ -86,11 +84,7 @@ public final class Scene {
   /** Returns the area that holds everything, with a margin. */
   public Rectangle bounds() {
     Rectangle all =
-        Stream.concat(
-                frames.values().stream(),
-                curves.values().stream()
-                    .filter(curve -> curve.getX2() < curve.getX1())
-                    .map(Shape::getBounds))
+        frames.values().stream()
             .reduce(Rectangle::union)
             .map(Rectangle::new)
             .orElseGet(Rectangle::new);

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.millwright.model.core.Element;
@@ -18,6 +20,8 @@ import org.millwright.model.schema.TableSchema;
  * renamed or moved; a new one gets a readable id from its table and key.
  */
 final class ElementIds {
+  private static final Pattern NO_PART_OF_AN_ID = Pattern.compile("[^\\p{L}\\p{Nd}.]+");
+
   private final Map<EObject, String> ids = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> repeats = new HashMap<>();
@@ -29,24 +33,30 @@ final class ElementIds {
     proposals.put(study, StudySchema.SETTINGS_TABLE);
     for (TableSchema table : StudySchema.of(study.eClass()).tables()) {
       for (Element row : table.rows(study)) {
-        String key = String.join("-", table.key(row)).replaceAll("[^\\p{L}\\p{Nd}.]+", "-");
-        proposals.put(row, table.name() + "." + key);
+        proposals.put(row, readable(table.name(), String.join("-", table.key(row))));
       }
     }
-    // What a metamodel builds in is in no table, but rows refer to it.
+    // Some elements, such as stages, are in no table, but rows refer to them.
     study.eContents().stream()
         .filter(NamedElement.class::isInstance)
         .map(NamedElement.class::cast)
         .forEach(
             element ->
                 proposals.putIfAbsent(
-                    element, element.eContainmentFeature().getName() + "." + element.getName()));
+                    element,
+                    readable(
+                        element.eContainmentFeature().getName(),
+                        Objects.toString(element.getName(), ""))));
     ElementIds chosen = new ElementIds();
     if (study.eResource() instanceof XMLResource loaded) {
       proposals.keySet().forEach(element -> chosen.keep(element, loaded.getID(element)));
     }
     proposals.forEach(chosen::propose);
     return chosen.ids;
+  }
+
+  private static String readable(String table, String key) {
+    return table + "." + NO_PART_OF_AN_ID.matcher(key).replaceAll("-");
   }
 
   private void keep(EObject element, String id) {

@@ -11,7 +11,7 @@ import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
 
 /** A column of a table, or a setting of a study. */
-public abstract sealed class Column permits FeatureColumn, AmountColumn {
+public abstract sealed class Column permits FeatureColumn, AmountColumn, CrossColumn {
   /** What a column holds. */
   public enum Type {
     TEXT,
@@ -23,6 +23,9 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
     /** The name of a row of another table. */
     REFERENCE
   }
+
+  /** A cell of a table as it is stored. */
+  public record Cell(Element row, Column column) {}
 
   final EStructuralFeature feature;
   private final String name;
@@ -42,7 +45,7 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
   }
 
   /** Returns the name for people, without its unit: {@code min_length_m} is "Min length". */
-  public final String label() {
+  public String label() {
     return Annotations.detail(feature, "label").orElseGet(this::labelFromName);
   }
 
@@ -74,7 +77,7 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
   }
 
   /** Returns other names under which the column is read. */
-  public final List<String> aliases() {
+  public List<String> aliases() {
     return Annotations.words(feature, "aliases");
   }
 
@@ -142,6 +145,16 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
    */
   public abstract void set(Element element, Value value);
 
+  /** Tells whether setting a cell changes nothing outside its row. */
+  public boolean isSelfContained() {
+    return true;
+  }
+
+  /** Returns where the value that a row shows in this column is stored, if it is. */
+  public Optional<Cell> stored(Element row) {
+    return Optional.of(new Cell(row, this));
+  }
+
   /** Says in a few words what may be entered, such as "a number, at least 0, in mm". */
   public final String expectation(Element study) {
     return switch (type()) {
@@ -149,7 +162,10 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn {
       case NUMBER -> numbers("a number");
       case WHOLE_NUMBER -> numbers("a whole number");
       case YES_OR_NO, CHOICE -> String.join(" or ", choices(study));
-      case REFERENCE -> "the name of a " + feature.getEType().getName().toLowerCase(Locale.ROOT);
+      case REFERENCE ->
+          "the name of a "
+              + Annotations.detail(feature.getEType(), "nameColumn")
+                  .orElseGet(() -> feature.getEType().getName().toLowerCase(Locale.ROOT));
     };
   }
 

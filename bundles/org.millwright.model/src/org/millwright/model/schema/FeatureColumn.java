@@ -9,12 +9,14 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 
 /** A column that is one attribute, or one reference to a named row. */
@@ -23,11 +25,13 @@ final class FeatureColumn extends Column {
   private static final Value NO = Value.of(false);
 
   private final Type type;
+  private final boolean creates;
   private final Optional<String> suggested;
 
   private FeatureColumn(EClass owner, EStructuralFeature feature) {
     super(Annotations.publicName(owner, feature), feature);
-    type = typeOf(feature.getEType());
+    creates = Annotations.detail(feature, "creates").isPresent();
+    type = creates ? Type.TEXT : typeOf(feature.getEType());
     // The inherited name cannot carry annotations for one table, so the row's class does.
     suggested =
         Annotations.detail(
@@ -85,20 +89,20 @@ final class FeatureColumn extends Column {
       case CHOICE ->
           ((EEnum) feature.getEType())
               .getELiterals().stream().map(EEnumLiteral::getLiteral).toList();
-      case REFERENCE -> targets(study).map(NamedElement::getName).toList();
+      case REFERENCE -> names(study);
       case TEXT, NUMBER, WHOLE_NUMBER -> List.of();
     };
   }
 
   @Override
   public boolean hasSuggestions() {
-    return suggested.isPresent();
+    return creates || suggested.isPresent();
   }
 
   @Override
   public List<String> suggestions(Element study) {
     if (suggested.isEmpty()) {
-      return choices(study);
+      return creates ? names(study) : choices(study);
     }
     String[] path = suggested.get().split("\\.", 2);
     return StudySchema.of(study.eClass()).table(path[0]).orElseThrow().words(study, path[1]);
@@ -109,7 +113,7 @@ final class FeatureColumn extends Column {
     if (!element.eIsSet(feature)) {
       return Value.EMPTY;
     }
-    return switch (type) {
+    return switch (creates ? Type.REFERENCE : type) {
       case NUMBER, WHOLE_NUMBER ->
           new Value.Numeric(((Number) element.eGet(feature)).doubleValue());
       case YES_OR_NO -> Value.of((boolean) element.eGet(feature));
@@ -128,23 +132,90 @@ final class FeatureColumn extends Column {
     element.eSet(
         feature,
         switch (type) {
-          case TEXT -> value.text();
+          case TEXT -> creates ? foundOrMade(study(element), value.text()) : value.text();
           case NUMBER -> Double.valueOf(((Value.Numeric) value).number());
           case WHOLE_NUMBER -> Integer.valueOf((int) ((Value.Numeric) value).number());
           case YES_OR_NO -> Boolean.valueOf(YES.equals(value));
           case CHOICE -> EcoreUtil.createFromString((EEnum) feature.getEType(), value.text());
-          case REFERENCE ->
-              targets(EcoreUtil.getRootContainer(element))
-                  .filter(target -> target.getName().equals(value.text()))
-                  .findFirst()
-                  .orElseThrow();
+          case REFERENCE -> exactly(study(element), value.text());
         });
   }
 
-  private Stream<NamedElement> targets(EObject study) {
-    return study.eContents().stream()
+  @Override
+  public boolean isSelfContained() {
+    return !creates;
+  }
+
+  /** Tells whether this is a reference in which an unknown name brings its element into being. */
+  boolean creates() {
+    return creates;
+  }
+
+  Optional<Element> target(Element row) {
+    return Optional.ofNullable((Element) row.eGet(feature));
+  }
+
+  /** Returns all that this reference may refer to. */
+  Stream<NamedElement> targets(Element study) {
+    return homes(study)
+        .flatMap(home -> Contents.live(study, home).stream())
         .filter(feature.getEType()::isInstance)
-        .map(NamedElement.class::cast)
-        .filter(target -> target.getName() != null);
+        .map(NamedElement.class::cast);
+  }
+
+  Optional<Element> named(Element study, String name) {
+    String key = Names.key(name);
+    return targets(study)
+        .filter(target -> target.getName() != null && Names.key(target.getName()).equals(key))
+        .<Element>map(target -> target)
+        .findFirst();
+  }
+
+  NamedElement addTarget(Element study) {
+    EReference home = homes(study).findFirst().orElseThrow();
+    NamedElement target = (NamedElement) EcoreUtil.create(home.getEReferenceType());
+    Contents.add(study, home, target);
+    return target;
+  }
+
+  /** This runs for every cell of a reference that is read, so it makes no stream of the rows. */
+  private EObject exactly(Element study, String name) {
+    for (EReference home : homes(study).toList()) {
+      for (EObject row : Contents.live(study, home).basicList()) {
+        if (row instanceof NamedElement named
+            && name.equals(named.getName())
+            && feature.getEType().isInstance(row)) {
+          return row;
+        }
+      }
+    }
+    throw new IllegalArgumentException("There is no " + name() + " " + name);
+  }
+
+  private Element foundOrMade(Element study, String name) {
+    return named(study, name)
+        .orElseGet(
+            () -> {
+              NamedElement target = addTarget(study);
+              target.setName(name);
+              return target;
+            });
+  }
+
+  private Stream<EReference> homes(Element study) {
+    EClass wanted = (EClass) feature.getEType();
+    return study.eClass().getEAllContainments().stream()
+        .filter(
+            home ->
+                wanted.isSuperTypeOf(home.getEReferenceType())
+                    || home.getEReferenceType().isSuperTypeOf(wanted));
+  }
+
+  private List<String> names(Element study) {
+    return targets(study).map(NamedElement::getName).filter(Objects::nonNull).toList();
+  }
+
+  private static Element study(Element element) {
+    return (Element) EcoreUtil.getRootContainer(element);
   }
 }

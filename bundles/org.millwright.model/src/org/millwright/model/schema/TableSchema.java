@@ -2,24 +2,22 @@ package org.millwright.model.schema;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Amount;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
-import org.millwright.model.core.Study;
 import org.millwright.model.internal.Annotations;
 
 /** One table of a study: a containment reference whose elements are the rows. */
-public final class TableSchema {
+public final class TableSchema implements Tabular {
   private final EReference reference;
   private final List<Column> fixedColumns;
   private final Optional<ColumnFamily> family;
@@ -65,14 +63,14 @@ public final class TableSchema {
     return family;
   }
 
-  /** Returns every column that the table may have in this study. */
+  @Override
   public List<Column> columns(Element study) {
     List<Column> columns = new ArrayList<>(fixedColumns);
     family.ifPresent(members -> columns.addAll(members.columns(study)));
     return columns;
   }
 
-  /** Finds one of the {@link #columns} by its exact name. */
+  @Override
   public Optional<Column> column(Element study, String name) {
     return fixedColumns.stream()
         .filter(column -> column.name().equals(name))
@@ -84,6 +82,7 @@ public final class TableSchema {
    * Returns the columns to show: the fixed ones, and those of the family that any of the rows
    * fills.
    */
+  @Override
   public List<Column> columnsInUse(Element study, List<Element> rows) {
     List<Column> columns = new ArrayList<>(fixedColumns);
     family.ifPresent(
@@ -105,33 +104,36 @@ public final class TableSchema {
     return element.eContainmentFeature() == reference;
   }
 
-  /** Returns the rows of the table in a study. */
+  @Override
   public List<Element> rows(Element study) {
     return Contents.of(study, reference, Element.class);
   }
 
-  /** Appends an empty row. */
+  @Override
   public Element addRow(Element study) {
     Element row = (Element) EcoreUtil.create(reference.getEReferenceType());
     Contents.add(study, reference, row);
     return row;
   }
 
-  /** Moves the row at one index to another. */
+  @Override
   public void moveRow(Element study, int from, int to) {
     Contents.live(study, reference).move(to, from);
   }
 
-  /** Removes rows with their places in the diagram, and empties the cells that refer to them. */
+  /** Removes rows with their places in the diagram, and leaves nothing that refers to them. */
+  @Override
   public void removeRows(Element study, Collection<? extends Element> rows) {
-    Set<EObject> gone = new HashSet<>(rows);
-    if (study instanceof Study whole) {
-      whole.getPlacements().removeIf(placement -> gone.contains(placement.getElement()));
-    }
-    EcoreUtil.UsageCrossReferencer.findAll(gone, study)
-        .values()
-        .forEach(uses -> uses.forEach(EStructuralFeature.Setting::unset));
-    Contents.live(study, reference).removeAll(gone);
+    Removal.of(study, rows);
+  }
+
+  Optional<String> across() {
+    return Annotations.detail(reference, "across");
+  }
+
+  void sort(Element study, Comparator<Element> order) {
+    ECollections.sort(
+        Contents.live(study, reference), Comparator.comparing(Element.class::cast, order));
   }
 
   /** Returns the different texts of a column, or the names of the family that has this noun. */

@@ -69,6 +69,8 @@ public enum Unit {
     if (!convertsTo(target)) {
       throw new IllegalArgumentException("Cannot convert " + symbol + " to " + target.symbol);
     }
-    return amount.multiply(size).divide(target.size, MathContext.DECIMAL128);
+    return target == this
+        ? amount
+        : amount.multiply(size).divide(target.size, MathContext.DECIMAL128);
   }
 }

@@ -13,6 +13,7 @@ import org.jfree.data.category.DefaultCategoryDataset;
 /** Paints a {@link BarChart} with JFreeChart. */
 final class BarPainter {
   private static final int MOST_LEVEL_LABELS = 10;
+  private static final int LETTER_WIDTH = 9;
 
   private BarPainter() {}
 
@@ -33,7 +34,9 @@ final class BarPainter {
     ChartStyle.style(names, palette);
     names.setTickLabelInsets(RectangleInsets.ZERO_INSETS);
     names.setMaximumCategoryLabelWidthRatio(1.4f);
-    if (chart.categories().size() > MOST_LEVEL_LABELS) {
+    int longest = chart.categories().stream().mapToInt(String::length).max().orElse(0);
+    if (chart.categories().size() > MOST_LEVEL_LABELS
+        && chart.categories().size() * (longest + 1) * LETTER_WIDTH > width) {
       names.setCategoryLabelPositions(CategoryLabelPositions.UP_45);
     }
     CategoryPlot plot =

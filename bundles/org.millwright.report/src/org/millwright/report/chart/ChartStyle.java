@@ -24,8 +24,9 @@ final class ChartStyle {
   static NumberAxis numberAxis(String label, Palette palette) {
     NumberAxis axis = new NumberAxis(label);
     axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
-    axis.setNumberFormatOverride(
-        new DecimalFormat("0.########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+    symbols.setGroupingSeparator(' ');
+    axis.setNumberFormatOverride(new DecimalFormat("#,##0.########", symbols));
     style(axis, palette);
     return axis;
   }

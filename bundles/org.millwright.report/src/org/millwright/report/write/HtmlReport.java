@@ -21,6 +21,9 @@ import org.millwright.report.Table;
 public final class HtmlReport {
   private static final int CHART_WIDTH = 760;
 
+  /** More rows than this are for a workbook, not for a page. */
+  private static final int MOST_ROWS = 1000;
+
   private final StringBuilder html = new StringBuilder();
   private final boolean hasFonts = SvgChart.hasFonts();
   private int charts;
@@ -75,7 +78,12 @@ public final class HtmlReport {
 
   private void block(Block block) {
     if (block instanceof Table table) {
-      table(table.forReading());
+      table(
+          new Table(table.name(), table.fields(), table.rows().stream().limit(MOST_ROWS).toList())
+              .forReading());
+      if (table.rows().size() > MOST_ROWS) {
+        element("p", "", "An exported workbook has all " + table.rows().size() + " rows.");
+      }
     } else if (block instanceof Block.Paragraph paragraph) {
       element("p", "", paragraph.text());
     } else if (!hasFonts) {

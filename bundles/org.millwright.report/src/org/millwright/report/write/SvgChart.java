@@ -17,7 +17,7 @@ public final class SvgChart {
   }
 
   /** Tells whether text can be measured, which it cannot on a server that has no fonts. */
-  static boolean hasFonts() {
+  public static boolean hasFonts() {
     try {
       return new SVGGraphics2D(1, 1).getFontMetrics().stringWidth("M") > 0;
     } catch (RuntimeException | InternalError | LinkageError e) {

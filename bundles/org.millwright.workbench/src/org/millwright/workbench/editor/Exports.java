@@ -2,18 +2,14 @@ package org.millwright.workbench.editor;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.eclipse.swt.program.Program;
-import org.millwright.diagram.scene.Picture;
+import org.millwright.diagram.scene.Illustrated;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
-import org.millwright.report.Block;
 import org.millwright.report.Report;
-import org.millwright.report.Section;
 import org.millwright.report.write.HtmlReport;
 import org.millwright.tables.StudyFiles;
 import org.millwright.workbench.session.Folders;
@@ -22,10 +18,6 @@ import org.millwright.workbench.ui.Messages;
 
 /** Writes a study, or what its Results page shows, for other programs. */
 public record Exports(StudyEditor editor) {
-  private static final int DIAGRAM_WIDTH = 760;
-
-  /** A diagram taller than this would not fit on a printed page. */
-  private static final int TALLEST_DIAGRAM = 1000;
 
   /** Asks for a file, writes the report, and offers to open it. */
   public void report() {
@@ -71,31 +63,16 @@ public record Exports(StudyEditor editor) {
   /** Writes the report, with the diagram if that shows this very result. */
   public void writeReport(Path file) throws BadInputException {
     Report report = shown();
-    List<Section> sections = new ArrayList<>(report.sections());
-    if (editor.session().runs().answer().filter(answer -> answer == report).isPresent()) {
-      editor
-          .pages()
-          .diagram()
-          .map(page -> new Picture(page.picture(Optional.of(report)), DIAGRAM_WIDTH))
-          .filter(picture -> picture.height() <= TALLEST_DIAGRAM)
-          .ifPresent(
-              picture ->
-                  sections.add(
-                      Math.min(1, sections.size()),
-                      new Section(
-                          "Diagram",
-                          List.of(
-                              new Block.Illustration(picture.scene().diagram().hint(), picture)))));
-    }
+    boolean isOnDiagram =
+        editor.session().runs().answer().filter(answer -> answer == report).isPresent();
     byte[] html =
         HtmlReport.write(
-                new Report(
-                    report.title(),
-                    report.verdict(),
-                    report.facts(),
-                    report.summary(),
-                    report.messages(),
-                    sections))
+                editor
+                    .pages()
+                    .diagram()
+                    .filter(any -> isOnDiagram)
+                    .map(page -> Illustrated.of(report, page.picture(Optional.of(report))))
+                    .orElse(report))
             .getBytes(StandardCharsets.UTF_8);
     UserFiles.write(file, out -> out.write(html));
   }

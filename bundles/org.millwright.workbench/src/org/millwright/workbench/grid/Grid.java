@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.millwright.diagram.Question;
 import org.millwright.model.core.Element;
 import org.millwright.model.schema.Column;
-import org.millwright.model.schema.TableSchema;
+import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Value;
 import org.millwright.workbench.form.Prompt;
 import org.millwright.workbench.session.StudySession;
@@ -33,7 +33,7 @@ public final class Grid extends NatTable {
   private final GridCursor cursor;
 
   /** Creates the grid of one of the host's tables. */
-  public Grid(Composite parent, StudySession session, GridHost host, TableSchema table) {
+  public Grid(Composite parent, StudySession session, GridHost host, Tabular table) {
     this(parent, session, host, new GridLayers(new GridModel(session, host.root(), table)));
   }
 
@@ -78,10 +78,11 @@ public final class Grid extends NatTable {
 
   /** Puts the cursor on a cell, and shows its column if that was empty. */
   public void goTo(Element row, String column) {
-    model.table().column(host.root(), column).ifPresent(model::open);
-    int top = model.rows().indexOf(row);
+    String shown = model.table().columnShowing(row, column);
+    model.table().column(host.root(), shown).ifPresent(model::open);
     reload();
-    cursor.moveTo(top < 0 ? cursor.row() : top, Math.max(0, model.indexOf(column)));
+    int top = model.indexOf(row);
+    cursor.moveTo(top < 0 ? cursor.row() : top, Math.max(0, model.indexOf(shown)));
     forceFocus();
   }
 

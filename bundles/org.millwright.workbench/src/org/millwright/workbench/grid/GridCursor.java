@@ -98,11 +98,7 @@ final class GridCursor {
   /** Selects rows that were selected elsewhere, unless they are selected here already. */
   void follow(List<Element> elements) {
     List<Integer> rows =
-        elements.stream()
-            .limit(MOST_SHARED)
-            .map(model.rows()::indexOf)
-            .filter(row -> row >= 0)
-            .toList();
+        elements.stream().limit(MOST_SHARED).map(model::indexOf).filter(row -> row >= 0).toList();
     if (!rows.isEmpty() && !elements.equals(elements())) {
       quietly(
           () -> {
@@ -132,7 +128,10 @@ final class GridCursor {
   }
 
   private List<Element> elements() {
-    return rows().stream().limit(MOST_SHARED).flatMap(row -> model.row(row).stream()).toList();
+    return rows().stream()
+        .limit(MOST_SHARED)
+        .flatMap(row -> model.stored(row, column()).stream())
+        .toList();
   }
 
   private void share() {

@@ -97,7 +97,15 @@ record GridEdits(GridModel model, GridHost host, Element study) {
                 .forEachOrdered(row -> fills.forEach(fill -> write(fill, 0, row)));
           } else {
             IntStream.range(0, block.rows().size())
-                .forEachOrdered(line -> write(block, line, target.apply(top + line)));
+                .forEachOrdered(
+                    line ->
+                        write(
+                            block,
+                            line,
+                            model
+                                .table()
+                                .rowFor(host.root(), block.columns(), block.rows().get(line))
+                                .orElseGet(() -> target.apply(top + line))));
           }
         });
   }

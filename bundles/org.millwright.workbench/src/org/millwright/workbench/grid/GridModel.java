@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Extra;
 import org.millwright.model.schema.Column;
-import org.millwright.model.schema.TableSchema;
+import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
 import org.millwright.workbench.session.StudySession;
@@ -29,14 +29,14 @@ final class GridModel {
 
   private final StudySession session;
   private final Element root;
-  private final TableSchema table;
+  private final Tabular table;
   private final Set<String> opened = new HashSet<>();
   private List<Element> rows = List.of();
   private List<Column> columns = List.of();
   private List<Integer> decimals = List.of();
   private List<String> extras = List.of();
 
-  GridModel(StudySession session, Element root, TableSchema table) {
+  GridModel(StudySession session, Element root, Tabular table) {
     this.session = session;
     this.root = root;
     this.table = table;
@@ -73,7 +73,7 @@ final class GridModel {
     opened.add(column.name());
   }
 
-  TableSchema table() {
+  Tabular table() {
     return table;
   }
 
@@ -105,6 +105,21 @@ final class GridModel {
         .filter(index -> columns.get(index).isRequired())
         .findFirst()
         .orElse(0);
+  }
+
+  /** Returns the stored row behind a cell, or else the row itself. */
+  Optional<Element> stored(int row, int column) {
+    return row(row)
+        .map(
+            shown ->
+                column(column)
+                    .flatMap(known -> known.stored(shown))
+                    .map(Column.Cell::row)
+                    .orElse(shown));
+  }
+
+  int indexOf(Element stored) {
+    return rows.indexOf(table.rowShowing(stored));
   }
 
   int indexOf(String column) {

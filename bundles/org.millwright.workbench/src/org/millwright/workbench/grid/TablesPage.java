@@ -17,6 +17,7 @@ import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
+import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.report.chart.Palette;
@@ -34,13 +35,15 @@ import org.millwright.workbench.ui.Widgets;
 public final class TablesPage implements EditorPage, GridHost {
   private final StudySession session;
   private final Map<TableSchema, ToolItem> tabs = new LinkedHashMap<>();
-  private final Map<TableSchema, Grid> grids = new HashMap<>();
+  private final Map<Tabular, Grid> grids = new HashMap<>();
   private final StackLayout stack = new StackLayout();
   private final Composite gridArea;
   private final ToolBar familyBar;
   private final ToolItem addColumn;
   private final CLabel help;
+  private final CrossTools crossTools;
   private TableSchema table;
+  private Tabular layout;
 
   /** Creates the page, on the first table. */
   public TablesPage(Composite page, StudySession session) {
@@ -65,13 +68,16 @@ public final class TablesPage implements EditorPage, GridHost {
     addColumn =
         Widgets.tool(
             familyBar, Icon.COLUMN, "", "Show a column that is still empty", this::offerColumns);
+
     addRowTools(Widgets.toolBar(bar));
     Widgets.rule(page, true);
     gridArea = Widgets.page(page);
     gridArea.setLayout(stack);
     Widgets.filling().applyTo(gridArea);
     Widgets.rule(page, true);
-    help = Widgets.line(Widgets.bar(page, 1), Palette::faintInk);
+    Composite foot = Widgets.bar(page, 2);
+    help = Widgets.line(foot, Palette::faintInk);
+    crossTools = new CrossTools(foot, session, this::grid, () -> show(table));
     session
         .history()
         .changed()
@@ -106,6 +112,9 @@ public final class TablesPage implements EditorPage, GridHost {
     tabs.keySet().stream()
         .filter(own -> own.name().equals(location.table().orElseThrow().name()))
         .forEach(this::show);
+    if (crossTools.listIfHidden(location.element())) {
+      show(table);
+    }
     grid().goTo(location.element(), location.column());
   }
 
@@ -131,7 +140,7 @@ public final class TablesPage implements EditorPage, GridHost {
 
   @Override
   public void selected(List<Element> rows) {
-    session.selection().set(rows);
+    session.selection().set(rows.stream().filter(table::holds).toList());
     explain();
   }
 
@@ -155,13 +164,14 @@ public final class TablesPage implements EditorPage, GridHost {
   }
 
   private Grid grid() {
-    return grids.get(table);
+    return grids.get(layout);
   }
 
   private void show(TableSchema shown) {
     table = shown;
+    layout = crossTools.show(shown);
     stack.topControl =
-        grids.computeIfAbsent(shown, absent -> new Grid(gridArea, session, this, shown));
+        grids.computeIfAbsent(layout, absent -> new Grid(gridArea, session, this, layout));
     gridArea.layout();
     grid().reload();
     tabs.forEach((each, tab) -> tab.setSelection(each == shown));

@@ -27,7 +27,8 @@ import org.millwright.workbench.ui.Widgets;
 
 /** The Adjust page: a run's decisions in a grid, beside what they give as they are changed. */
 public final class AdjustPage implements EditorPage, GridHost {
-  private static final int DECISIONS_WIDTH = 300;
+  private static final int NARROW_DECISIONS = 300;
+  private static final int WIDE_DECISIONS = 400;
 
   private final StudySession session;
   private final Composite content;
@@ -48,7 +49,7 @@ public final class AdjustPage implements EditorPage, GridHost {
     content = Widgets.panel(page, GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0));
     Widgets.filling().applyTo(content);
     Composite decisions = Widgets.page(content);
-    GridDataFactory.fillDefaults().hint(Look.scaled(DECISIONS_WIDTH), 0).applyTo(decisions);
+    GridDataFactory.fillDefaults().hint(decisionsWidth(), 0).applyTo(decisions);
     gridArea = Widgets.page(decisions);
     Widgets.filling().applyTo(gridArea);
     Widgets.rule(decisions, true);
@@ -154,6 +155,11 @@ public final class AdjustPage implements EditorPage, GridHost {
   @Override
   public void selected(List<Element> rows) {
     holdRow();
+  }
+
+  private int decisionsWidth() {
+    int columns = session.kind().solutionSchema().tables().get(0).fixedColumns().size();
+    return Look.scaled(columns > 2 ? WIDE_DECISIONS : NARROW_DECISIONS);
   }
 
   private void startOver() {

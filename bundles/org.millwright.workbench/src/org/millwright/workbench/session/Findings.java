@@ -45,7 +45,14 @@ public final class Findings {
 
   /** Returns the gravest problem of a cell or a setting. */
   public Optional<Problem> of(Element element, Column column) {
-    return first(element, location -> location.column().equals(column.name()));
+    return column
+        .stored(element)
+        .flatMap(
+            cell ->
+                first(
+                    cell.row(),
+                    location ->
+                        cell.row() != element || location.column().equals(cell.column().name())));
   }
 
   /** Returns the gravest problem of a table or of any of its rows. */

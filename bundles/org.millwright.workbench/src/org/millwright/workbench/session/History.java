@@ -94,7 +94,7 @@ public final class History {
   public void set(Element element, Column column, Value value) {
     String label =
         value.isEmpty() ? "Clear " + column.name() : "Set " + column.name() + " to " + value.text();
-    edit(label, element, () -> column.set(element, value));
+    edit(label, column.isSelfContained() ? element : study, () -> column.set(element, value));
   }
 
   /** Changes only where the nodes are, which leaves results up to date. */

@@ -37,11 +37,13 @@ class ArchitectureTest {
   @MethodSource("bundles")
   void noBundleNamesAKindButItsOwn(String bundle) throws IOException {
     List<String> others = kinds().stream().filter(kind -> !bundle.startsWith(kind)).toList();
+    // Some ids are everyday words in optimisation, which only the platform can do without.
+    String naming = PLATFORM.contains(bundle) ? "(?i)\\b" : "(millwright[.:]|\")";
     assertThat(others).isNotEmpty();
     for (Path file : files("bundles/org.millwright." + bundle)) {
       assertThat(Files.readString(file))
           .as(file.toString())
-          .doesNotContainPattern("(?i)\\b(" + String.join("|", others) + ")");
+          .doesNotContainPattern(naming + "(" + String.join("|", others) + ")");
     }
   }
 

@@ -1,7 +1,8 @@
 package org.millwright.tables.internal.read;
 
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -14,11 +15,28 @@ import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
 
 /** Reads the cells of one column, or one setting, as the values that it holds. */
-record CellReader(Heading heading, DecimalMarks marks, Element study) {
+final class CellReader {
   private static final Set<String> YES = Set.of("yes", "y", "true", "1", "x", "ja", "oui", "wahr");
   private static final Set<String> NO = Set.of("no", "n", "false", "0", "nein", "non", "falsch");
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t\\n\\r]]");
   private static final int LONGEST_QUOTED = 60;
+
+  private final Heading heading;
+  private final DecimalMarks marks;
+  private final Element study;
+
+  /** The choices by their keys, once they are needed. */
+  private final Map<String, String> choices = new HashMap<>();
+
+  CellReader(Heading heading, DecimalMarks marks, Element study) {
+    this.heading = heading;
+    this.marks = marks;
+    this.study = study;
+  }
+
+  Heading heading() {
+    return heading;
+  }
 
   /** Sets the cell of an element, or adds the reason why it cannot be read. */
   void read(Cell cell, Element element, Problems problems) {
@@ -119,17 +137,19 @@ record CellReader(Heading heading, DecimalMarks marks, Element study) {
   }
 
   private Value choice(Cell cell, UnaryOperator<String> key) throws UnreadableCell {
-    List<String> choices = heading.column().choices(study);
-    String wanted = key.apply(cell.text());
-    return choices.stream()
-        .filter(choice -> key.apply(choice).equals(wanted))
-        .findFirst()
-        .map(Value::of)
-        .orElseThrow(
-            () ->
-                new UnreadableCell(
-                    quoted(cell) + " is no known " + heading.column().name() + ".",
-                    Names.suggestion(cell.text(), choices)));
+    if (choices.isEmpty()) {
+      heading
+          .column()
+          .choices(study)
+          .forEach(choice -> choices.putIfAbsent(key.apply(choice), choice));
+    }
+    String found = choices.get(key.apply(cell.text()));
+    if (found == null) {
+      throw new UnreadableCell(
+          quoted(cell) + " is no known " + heading.column().name() + ".",
+          Names.suggestion(cell.text(), heading.column().choices(study)));
+    }
+    return Value.of(found);
   }
 
   private UnreadableCell unexpected(Cell cell) {

@@ -26,6 +26,10 @@ record NumberText(String sign, String digits, String exponent, String unit) {
     if (text.length() > LONGEST) {
       return Optional.empty();
     }
+    if (text.chars().allMatch(letter -> letter == '.' || (letter >= '0' && letter <= '9'))) {
+      return Optional.of(new NumberText("", text, "", ""))
+          .filter(any -> !text.replace(".", "").isEmpty());
+    }
     StringBuilder plain = new StringBuilder();
     text.codePoints().forEach(letter -> plain.append(plain(letter)));
     Matcher parts = FORM.matcher(SPACED_GROUP.matcher(plain).replaceAll(""));

@@ -16,6 +16,7 @@ import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.tables.Clipping;
@@ -46,11 +47,15 @@ public final class PastedText {
    * on.
    */
   public static Clipping read(
-      String text, List<Column> all, List<Column> fromCursor, Element study, char decimalMark)
+      String text, Tabular table, List<Column> fromCursor, Element study, char decimalMark)
       throws BadInputException {
     List<List<Cell>> lines = lines(text);
     Optional<List<Heading>> header =
-        lines.size() > 1 ? header(lines.get(0), all) : Optional.empty();
+        lines.size() > 1
+            ? header(
+                lines.get(0),
+                table.columnsUnder(study, lines.get(0).stream().map(Cell::text).toList()))
+            : Optional.empty();
     List<List<Cell>> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
     List<Heading> headings =
         header.orElseGet(

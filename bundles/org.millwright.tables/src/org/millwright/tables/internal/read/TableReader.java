@@ -1,7 +1,6 @@
 package org.millwright.tables.internal.read;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.model.core.Element;
@@ -18,16 +16,13 @@ import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.CrossTable;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Names;
-import org.millwright.model.value.Value;
-import org.millwright.tables.internal.sheet.Cell;
 import org.millwright.tables.internal.sheet.Sheet;
 
 /** Reads one sheet into the rows of one table. */
 final class TableReader {
-  private static final Pattern TOTAL =
-      Pattern.compile("(grand )?(totals?|sum|summe|gesamt|totale|somme|جمع|جمع کل|مجموع):?");
 
   private final Sheet sheet;
   private final TableSchema table;
@@ -54,7 +49,15 @@ final class TableReader {
 
     Optional<Body> body = Body.of(sheet, text -> names.find(text).isPresent(), problems);
     if (body.isPresent()) {
-      read(body.get());
+      Optional<WideTable.Unfolded> wide =
+          CrossTable.of(table)
+              .flatMap(
+                  layout ->
+                      new WideTable(sheet, table, layout, problems).unfold(body.get(), names));
+      wide.ifPresent(unfolded -> refuseHeadless(body.get().header(), body.get().rows()));
+      read(
+          wide.map(WideTable.Unfolded::body).orElse(body.get()),
+          wide.map(WideTable.Unfolded::headings).orElse(List.of()));
     } else if (!sheet.rows().stream().allMatch(Body::isHelp)) {
 
       problems.error(
@@ -69,7 +72,8 @@ final class TableReader {
     links.forEach(Runnable::run);
   }
 
-  private void read(Body body) {
+  /** Takes, for a wide table, the heading that each row's number stood under. */
+  private void read(Body body, List<String> headings) {
     Place place = sheet.place().inRow(body.header().number());
     Header header = Header.of(body.header(), place, columns, names, problems);
     if (study instanceof Study) {
@@ -77,17 +81,27 @@ final class TableReader {
     }
     SortedMap<Integer, CellReader> readers = readers(header, body.rows());
     List<Sheet.Row> rows = body.rows();
-    if (rows.size() > 1 && isTotal(rows, readers)) {
+    if (rows.size() > 1 && Totals.endsInOne(rows, readers)) {
       Body.skip(sheet, rows.get(rows.size() - 1), "a total", problems);
       rows = rows.subList(0, rows.size() - 1);
     }
-    rows.forEach(row -> read(row, header, readers));
+    for (int index = 0; index < rows.size(); index++) {
+      Element element = table.addRow(study);
+      Place here = sheet.place().inRow(rows.get(index).number());
+      Origin.set(element, here);
+      for (int position = 1; !headings.isEmpty() && position < readers.size(); position++) {
+        Origin.set(
+            element,
+            readers.get(position).heading().column().name(),
+            here.inColumn(headings.get(index)));
+      }
+      read(rows.get(index), element, header, readers);
+    }
     refuseHeadless(body.header(), rows);
   }
 
-  private void read(Sheet.Row row, Header header, SortedMap<Integer, CellReader> readers) {
-    Element element = table.addRow(study);
-    Origin.set(element, sheet.place().inRow(row.number()));
+  private void read(
+      Sheet.Row row, Element element, Header header, SortedMap<Integer, CellReader> readers) {
     header.unread().forEach(unread -> problems.explain(element, unread.name()));
     readers.forEach(
         (position, reader) -> {
@@ -128,33 +142,6 @@ final class TableReader {
                         new DecimalMarks(marks.get(position), inSheet, sheet.likelyDecimalMark()),
                         study)));
     return readers;
-  }
-
-  /** A last row called Total is data after all if it is complete and sums nothing above it. */
-  private static boolean isTotal(List<Sheet.Row> rows, SortedMap<Integer, CellReader> readers) {
-    Sheet.Row last = rows.get(rows.size() - 1);
-    return TOTAL.matcher(Names.key(last.firstText())).matches()
-        && readers.entrySet().stream()
-            .anyMatch(
-                entry ->
-                    last.cell(entry.getKey()).isEmpty()
-                        ? entry.getValue().heading().column().isRequired()
-                        : sumsColumn(rows, entry.getKey(), entry.getValue()));
-  }
-
-  private static boolean sumsColumn(List<Sheet.Row> rows, int position, CellReader reader) {
-    double[] numbers =
-        rows.stream().mapToDouble(row -> numberOrZero(row.cell(position), reader)).toArray();
-    double last = numbers[numbers.length - 1];
-    return last != 0 && Math.abs(Arrays.stream(numbers).sum() - 2 * last) <= 1e-3 * Math.abs(last);
-  }
-
-  private static double numberOrZero(Cell cell, CellReader reader) {
-    try {
-      return reader.value(cell) instanceof Value.Numeric numeric ? numeric.number() : 0;
-    } catch (UnreadableCell e) {
-      return 0;
-    }
   }
 
   private void warnOfUnknown(String name, Place place) {

@@ -1,6 +1,7 @@
 package org.millwright.tables.internal.sheet;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.millwright.model.value.Value;
 
@@ -9,6 +10,12 @@ public record Cell(Value value, Look look) {
   /** The cell with nothing in it. */
   public static final Cell EMPTY = new Cell(Value.EMPTY, Look.PLAIN);
 
+  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+  /** Excel counts a 29 February 1900, so its earlier days are out by one. */
+  private static final int LAST_FALSE_DAY = 60;
+
+  private static final int DAYS_TO_YEAR_10000 = 2_958_466;
   private static final Pattern OUTER_SPACE =
       Pattern.compile(
           "^[\\s\\p{Z}\\u200B\\u200E\\u200F\\uFEFF]++|(?<![\\s\\p{Z}\\u200B\\u200E\\u200F\\uFEFF])[\\s\\p{Z}\\u200B\\u200E\\u200F\\uFEFF]++$");
@@ -26,7 +33,11 @@ public record Cell(Value value, Look look) {
 
   /** Returns a cell of text, without the spaces and direction marks around it. */
   public static Cell of(String text) {
-    return new Cell(Value.of(OUTER_SPACE.matcher(text).replaceAll("")), Look.PLAIN);
+    boolean isBare =
+        !text.isEmpty()
+            && Character.isLetterOrDigit(text.charAt(0))
+            && Character.isLetterOrDigit(text.charAt(text.length() - 1));
+    return new Cell(Value.of(isBare ? text : OUTER_SPACE.matcher(text).replaceAll("")), Look.PLAIN);
   }
 
   /** Tells whether the cell holds nothing. */
@@ -34,8 +45,15 @@ public record Cell(Value value, Look look) {
     return value.isEmpty();
   }
 
-  /** Returns the content as text. */
+  /** Returns the content as text. A whole day is written as its date, and not as its count. */
   public String text() {
+    if (look == Look.DATE
+        && value instanceof Value.Numeric days
+        && days.number() % 1 == 0
+        && days.number() > LAST_FALSE_DAY
+        && days.number() < DAYS_TO_YEAR_10000) {
+      return DAY_ZERO.plusDays((long) days.number()).toString();
+    }
     return look == Look.PERCENTAGE
         ? new BigDecimal(value.text()).movePointRight(2).toPlainString() + "%"
         : value.text();

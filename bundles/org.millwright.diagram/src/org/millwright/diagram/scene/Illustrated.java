@@ -1,0 +1,52 @@
+package org.millwright.diagram.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.CoreException;
+import org.millwright.diagram.DiagramBuilder;
+import org.millwright.diagram.DiagramKind;
+import org.millwright.model.core.Study;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.report.Block;
+import org.millwright.report.Report;
+import org.millwright.report.Section;
+
+/** Puts a study's diagram into the report of its answer. */
+public final class Illustrated {
+  private static final int WIDTH = 760;
+
+  /** A diagram taller than this would not fit on a printed page. */
+  private static final int TALLEST = 1000;
+
+  private Illustrated() {}
+
+  /** Returns the report with the diagram as the study's kind first shows it, if it has one. */
+  public static Report of(Report report, Study study) throws CoreException {
+    return DiagramKind.of(StudySchema.of(study.eClass()).kind())
+        .map(kind -> DiagramBuilder.describe(kind, study, Optional.of(report), List.of(), Set.of()))
+        // Laying out is slow, and each node takes a line at least.
+        .filter(diagram -> diagram.nodes().size() <= TALLEST / 10)
+        .map(diagram -> of(report, Scene.of(diagram, Placements.read(study))))
+        .orElse(report);
+  }
+
+  /** Returns the report with a scene after its first section, if that fits a page. */
+  public static Report of(Report report, Scene scene) {
+    Picture picture = new Picture(scene, WIDTH);
+    List<Section> sections = new ArrayList<>(report.sections());
+    if (picture.height() <= TALLEST) {
+      sections.add(
+          Math.min(1, sections.size()),
+          new Section("Diagram", List.of(new Block.Illustration(scene.diagram().hint(), picture))));
+    }
+    return new Report(
+        report.title(),
+        report.verdict(),
+        report.facts(),
+        report.summary(),
+        report.messages(),
+        sections);
+  }
+}

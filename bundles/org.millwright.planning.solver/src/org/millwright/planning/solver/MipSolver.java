@@ -1,0 +1,98 @@
+package org.millwright.planning.solver;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.OptionalInt;
+import org.millwright.optimise.solver.Search;
+import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.solver.line.LatestLots;
+import org.millwright.planning.solver.line.Line;
+import org.millwright.planning.solver.line.Lots;
+import org.ojalgo.optimisation.Optimisation;
+
+/**
+ * The solver {@code planning.mip}: depth-first branch and bound on the {@link PaperModel}. ojAlgo
+ * solves each relaxation. Its own branching is not used, since in version 57 that calls plans of
+ * this model optimal that are not.
+ */
+public final class MipSolver extends PlanningSolver {
+  /** Beyond this many binaries, a relaxation takes seconds. */
+  private static final int MOST_LOTS = 1000;
+
+  private static final double GAP = 2e-7;
+
+  /** The setups that are decided, by product and then period, and a bound on what follows. */
+  private record Node(BitSet open, BitSet shut, double bound) {
+    Node with(int lot, boolean isOpen, double raised) {
+      Node child = new Node((BitSet) open.clone(), (BitSet) shut.clone(), raised);
+      (isOpen ? child.open : child.shut).set(lot);
+      return child;
+    }
+  }
+
+  private final Deque<Node> nodes = new ArrayDeque<>();
+  private double best = Double.POSITIVE_INFINITY;
+
+  /** The least bound of the nodes that have been left behind. */
+  private double floor = Double.POSITIVE_INFINITY;
+
+  @Override
+  void plan(Line line, Search<ProductionPlan> search) {
+    Lots first = LatestLots.of(line);
+    offer(first, search);
+    if (line.items() * line.periods() > MOST_LOTS) {
+      search.note(
+          "planning.mip takes up to "
+              + MOST_LOTS
+              + " products × periods, so it tried only one simple plan. Use planning.price.");
+      return;
+    }
+    nodes.push(new Node(new BitSet(), new BitSet(), 0));
+    while (!nodes.isEmpty() && !search.isSpent()) {
+      visit(nodes.pop(), line, search);
+      search.spend(1);
+      double bound =
+          nodes.stream().mapToDouble(Node::bound).reduce(Math.min(floor, best), Math::min);
+      if (Double.isFinite(bound)) {
+        search.bound(bound);
+      } else {
+        search.infeasible(
+            "No plan fits the hours in the table capacity. One that makes all as late as it can needs "
+                + first.describeOvertime()
+                + ".");
+      }
+    }
+  }
+
+  private void visit(Node node, Line line, Search<ProductionPlan> search) {
+    if (node.bound() >= best * (1 - GAP)) {
+      floor = Math.min(floor, node.bound());
+      return;
+    }
+    PaperModel model = new PaperModel(line, node.open(), node.shut());
+    Optimisation.State state = model.solve(search);
+    if (!state.isOptimal()) {
+      floor =
+          state == Optimisation.State.INFEASIBLE && !search.isSpent()
+              ? floor
+              : Math.min(floor, node.bound());
+      return;
+    }
+    double bound = Math.max(node.bound(), model.cost());
+    offer(model.lots(), search);
+    OptionalInt lot = model.splitLot();
+    if (lot.isPresent()) {
+      nodes.push(node.with(lot.getAsInt(), false, bound));
+      nodes.push(node.with(lot.getAsInt(), true, bound));
+    } else {
+      floor = Math.min(floor, bound);
+    }
+  }
+
+  private void offer(Lots lots, Search<ProductionPlan> search) {
+    if (lots.fit() && lots.cost() < best && search.attempt(ProductionPlan.of(lots.rawInput()))) {
+      best = lots.cost();
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package org.millwright.planning.solver;
+
+import org.millwright.optimise.solver.Search;
+import org.millwright.optimise.solver.Solver;
+import org.millwright.planning.PlanningProblem;
+import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.solver.line.Line;
+import org.millwright.planning.solver.line.Shortfall;
+
+/**
+ * What all planning solvers do first: reduce the study, and name demand that plainly cannot be met.
+ */
+abstract class PlanningSolver implements Solver<PlanningProblem, ProductionPlan> {
+  @Override
+  public final Class<PlanningProblem> problemType() {
+    return PlanningProblem.class;
+  }
+
+  @Override
+  public final void solve(PlanningProblem problem, Search<ProductionPlan> search) {
+    Line line = new Line(problem);
+    Shortfall.of(line).ifPresentOrElse(search::infeasible, () -> plan(line, search));
+  }
+
+  abstract void plan(Line line, Search<ProductionPlan> search);
+}

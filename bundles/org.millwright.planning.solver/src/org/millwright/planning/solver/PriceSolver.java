@@ -1,0 +1,14 @@
+package org.millwright.planning.solver;
+
+import org.millwright.optimise.solver.Search;
+import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.solver.line.Line;
+import org.millwright.planning.solver.price.BranchAndPrice;
+
+/** The solver {@code planning.price}: branch and price, with fix-and-optimise. */
+public final class PriceSolver extends PlanningSolver {
+  @Override
+  void plan(Line line, Search<ProductionPlan> search) {
+    new BranchAndPrice(line, search).run();
+  }
+}

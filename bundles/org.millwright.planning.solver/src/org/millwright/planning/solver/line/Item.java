@@ -1,0 +1,147 @@
+package org.millwright.planning.solver.line;
+
+import java.util.Arrays;
+import java.util.List;
+import org.millwright.planning.Operation;
+import org.millwright.planning.Product;
+
+/** One product, as what a unit of its output takes in each period. */
+public final class Item {
+  private static final double ROUNDING = 1e-13;
+
+  private final Product product;
+  private final int stages;
+  private final double[] yields;
+  private final double[] unitCost;
+  private final double[] hours;
+  private final double[] setupHours;
+  private final double[] demand;
+  private final double fixedCost;
+
+  Item(Product product, int stages) {
+    this.product = product;
+    this.stages = stages;
+    int periods = product.demand().size();
+    yields = new double[periods];
+    unitCost = new double[periods];
+    hours = new double[periods * stages];
+    setupHours = new double[periods * stages];
+    demand = new double[periods];
+    double dust = ROUNDING * product.openingStock();
+    double spare = Math.max(0, product.openingStock() - product.safetyStock());
+    double held = 0;
+    for (int period = 0; period < periods; period++) {
+      traceBack(period);
+      double lack = product.demand().get(period) - spare;
+      demand[period] = lack > dust ? lack : 0;
+      spare = Math.max(0, -lack);
+      held += product.safetyStock() + spare;
+    }
+    fixedCost = held * holdingCost();
+  }
+
+  /** Returns the product's name. */
+  public String name() {
+    return product.name();
+  }
+
+  /** Returns the output of a unit of raw input. */
+  public double yieldIn(int period) {
+    return yields[period];
+  }
+
+  /** Returns the raw material and the energy that a unit of output costs. */
+  public double unitCost(int period) {
+    return unitCost[period];
+  }
+
+  /** Returns what a unit of output takes of one {@link Line#slot slot}. */
+  public double hours(int slot) {
+    return hours[slot];
+  }
+
+  /** Returns what a setup takes of one slot. */
+  public double setupHours(int slot) {
+    return setupHours[slot];
+  }
+
+  /** Returns the demand that the opening stock does not cover. */
+  public double demand(int period) {
+    return demand[period];
+  }
+
+  /** Returns what the first period must make to reach the safety stock. It cannot be lost. */
+  public double owed() {
+    return Math.max(0, product.safetyStock() - product.openingStock());
+  }
+
+  /** Returns the cost of a period with production. */
+  public double setupCost() {
+    return product.prices().setup();
+  }
+
+  /** Returns the cost of keeping a unit for a period. */
+  public double holdingCost() {
+    return product.prices().holding();
+  }
+
+  /** Returns the cost of losing a unit of demand, which is infinite if that is not allowed. */
+  public double shortageCost() {
+    return product.prices().shortage().orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** Returns the cost of holding the safety stock and the opening stock, which no plan avoids. */
+  public double fixedCost() {
+    return fixedCost;
+  }
+
+  /** Returns all that there is to make. */
+  public double totalNeed() {
+    return owed() + Arrays.stream(demand).sum();
+  }
+
+  /** Returns the cost of some output in each period, which is infinite if it falls short. */
+  public double cost(double[] output) {
+    double dust = 1e-10 * totalNeed();
+    double cost = fixedCost;
+    double stock = -owed();
+    for (int period = 0; period < output.length; period++) {
+      stock += output[period];
+      if (stock < -dust) {
+        return Double.POSITIVE_INFINITY;
+      }
+      stock -= demand[period];
+      cost +=
+          (output[period] > 0 ? setupCost() + output[period] * unitCost[period] : 0)
+              + (stock < -dust ? -stock * shortageCost() : Math.max(0, stock) * holdingCost());
+      stock = Math.max(0, stock);
+    }
+    return cost;
+  }
+
+  /** Returns a cost that no plan exceeds, unless it makes more than is needed. */
+  double ceiling() {
+    double dearest = Arrays.stream(unitCost).max().orElseThrow() + holdingCost() * demand.length;
+    return fixedCost
+        + setupCost() * demand.length
+        + totalNeed() * Math.max(dearest, product.prices().shortage().orElse(0));
+  }
+
+  /** Works from a unit of output back to the raw input that it needs. */
+  private void traceBack(int period) {
+    List<Operation> route = product.routes().get(period);
+    double needed = 1;
+    for (int step = route.size() - 1; step >= 0; step--) {
+      Operation operation = route.get(step);
+      double reworked = operation.reworkShare();
+      needed /= 1 - operation.work().scrapShare() - reworked * operation.rework().scrapShare();
+      unitCost[period] +=
+          needed * (operation.work().energyCost() + reworked * operation.rework().energyCost());
+      hours[period * stages + operation.stage()] =
+          needed * (operation.work().hours() + reworked * operation.rework().hours());
+      setupHours[period * stages + operation.stage()] = operation.setupHours();
+    }
+    unitCost[period] += needed * product.prices().raw();
+    yields[period] = 1 / needed;
+  }
+}

@@ -1,0 +1,79 @@
+package org.millwright.planning.solver.line;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.millwright.model.value.Names;
+
+/** The output of each product in each period, which may need overtime. It never changes. */
+public final class Lots {
+  private final Line line;
+  private final double[][] output;
+  private final double[] overtime;
+  private final double cost;
+
+  /** Takes over an array by product and period, and costs it. */
+  public Lots(Line line, double[][] output) {
+    this.line = line;
+    this.output = output;
+    overtime = line.overtime(output);
+    cost =
+        IntStream.range(0, line.items())
+                .mapToDouble(item -> line.item(item).cost(output[item]))
+                .sum()
+            + line.overtimePrice() * Arrays.stream(overtime).sum();
+  }
+
+  /** Makes each period's demand in that period. */
+  public static Lots chasingDemand(Line line) {
+    double[][] output = new double[line.items()][line.periods()];
+    for (int item = 0; item < line.items(); item++) {
+      Arrays.setAll(output[item], line.item(item)::demand);
+      output[item][0] += line.item(item).owed();
+    }
+    return new Lots(line, output);
+  }
+
+  /** Returns the cost, with any overtime at its forbidding price. */
+  public double cost() {
+    return cost;
+  }
+
+  /** Tells whether the lots obey every rule. */
+  public boolean fit() {
+    return Double.isFinite(cost) && Arrays.stream(overtime).allMatch(hours -> hours == 0);
+  }
+
+  /** Tells whether a product is made in a period. */
+  public boolean makes(int item, int period) {
+    return output[item][period] > 0;
+  }
+
+  /** Says where hours are lacking, the worst first. */
+  public String describeOvertime() {
+    return Names.list(
+        IntStream.range(0, overtime.length)
+            .filter(slot -> overtime[slot] > 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(slot -> -overtime[slot]))
+            .map(
+                slot ->
+                    Shortfall.roundedUp(overtime[slot])
+                        + " h more at "
+                        + line.stageName(slot)
+                        + " in "
+                        + line.periodName(slot))
+            .toList());
+  }
+
+  /** Returns the raw input by product and period. */
+  public double[][] rawInput() {
+    return IntStream.range(0, line.items())
+        .mapToObj(
+            item ->
+                IntStream.range(0, line.periods())
+                    .mapToDouble(period -> output[item][period] / line.item(item).yieldIn(period))
+                    .toArray())
+        .toArray(double[][]::new);
+  }
+}

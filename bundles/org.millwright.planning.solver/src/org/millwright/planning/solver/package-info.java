@@ -1,0 +1,2 @@
+/** The solvers of the kind {@code planning}. */
+package org.millwright.planning.solver;

@@ -1,0 +1,81 @@
+package org.millwright.planning.solver.price;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.optimise.solver.Budget;
+import org.millwright.optimise.solver.Crew;
+import org.millwright.optimise.solver.Search;
+import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.solver.line.LatestLots;
+import org.millwright.planning.solver.line.Line;
+import org.millwright.planning.solver.line.Lots;
+
+/** Shares the threads between the tree that proves and the neighbourhoods that improve. */
+public final class BranchAndPrice {
+  private static final int NODES_A_TURN = 100;
+
+  /**
+   * The neighbourhoods that are searched for less overtime, once it is proved that some is needed.
+   */
+  private static final int EXPLAINING_ROUNDS = 30;
+
+  private final Line line;
+  private final Search<ProductionPlan> search;
+  private final Incumbent incumbent;
+
+  /** Proposes a first plan at once, if a simple one fits. */
+  public BranchAndPrice(Line line, Search<ProductionPlan> search) {
+    this.line = line;
+    this.search = search;
+    incumbent =
+        new Incumbent(
+            line,
+            search,
+            Stream.of(Lots.chasingDemand(line), LatestLots.of(line))
+                .min(Comparator.comparingDouble(Lots::cost))
+                .orElseThrow());
+  }
+
+  /** Searches until the best plan is proved, or the budget is spent. */
+  public void run() {
+    Crew.run(
+        search,
+        (isLead, random, budget) -> {
+          PseudoCosts pseudoCosts = new PseudoCosts(line);
+          FixAndOptimise improver = new FixAndOptimise(line, pseudoCosts, incumbent, random);
+          if (isLead) {
+            lead(pseudoCosts, improver, budget);
+          } else {
+            while (!budget.isSpent()) {
+              improver.round(budget);
+            }
+          }
+        });
+  }
+
+  private void lead(PseudoCosts pseudoCosts, FixAndOptimise improver, Budget budget) {
+    Master master = new Master(line, 0);
+    incumbent.raiseBound(master.solve(incumbent.toBeat(), budget));
+    Tree tree = new Tree(master, pseudoCosts, incumbent);
+    // The first descent mostly ends far below any simple plan, so it is given time to get there.
+    boolean isDone = tree.search(NODES_A_TURN + 2 * line.slots(), budget);
+    while (!isDone && !budget.isSpent()) {
+      incumbent.raiseBound(tree.bound());
+      improver.round(budget);
+      isDone = tree.search(NODES_A_TURN, budget);
+    }
+    if (isDone && incumbent.best().fit()) {
+      incumbent.raiseBound(Math.min(tree.bound(), incumbent.best().cost()));
+    } else if (isDone && tree.bound() >= line.ceiling()) {
+      IntStream.range(0, EXPLAINING_ROUNDS).forEach(round -> improver.round(budget));
+      search.infeasible("No plan fits the hours in the table capacity. " + nearest());
+    } else if (!incumbent.best().fit()) {
+      search.note(nearest());
+    }
+  }
+
+  private String nearest() {
+    return "The nearest plan found needs " + incumbent.best().describeOvertime() + ".";
+  }
+}

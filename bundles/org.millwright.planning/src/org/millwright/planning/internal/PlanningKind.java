@@ -1,0 +1,70 @@
+package org.millwright.planning.internal;
+
+import org.eclipse.emf.ecore.EClass;
+import org.millwright.model.core.Solution;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.Problems;
+import org.millwright.optimise.kind.Evaluation;
+import org.millwright.optimise.kind.Objective;
+import org.millwright.optimise.kind.StudyKind;
+import org.millwright.planning.PlanningProblem;
+import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.internal.ledger.Ledger;
+import org.millwright.planning.internal.ledger.PlanningEvaluator;
+import org.millwright.planning.model.PlanningPackage;
+import org.millwright.planning.model.PlanningSolution;
+import org.millwright.planning.model.PlanningStudy;
+import org.millwright.report.ReportBuilder;
+
+/** The kind {@code planning}: how much raw material to start in each period. */
+public final class PlanningKind implements StudyKind<PlanningProblem, ProductionPlan> {
+  @Override
+  public EClass studyType() {
+    return PlanningPackage.Literals.PLANNING_STUDY;
+  }
+
+  @Override
+  public EClass solutionType() {
+    return PlanningPackage.Literals.PLANNING_SOLUTION;
+  }
+
+  @Override
+  public Class<PlanningProblem> problemType() {
+    return PlanningProblem.class;
+  }
+
+  @Override
+  public void validate(Study study, Problems problems) {
+    new PlanningValidation((PlanningStudy) study, problems).run();
+  }
+
+  @Override
+  public PlanningProblem snapshot(Study study) {
+    return PlanningSnapshot.of((PlanningStudy) study);
+  }
+
+  @Override
+  public ProductionPlan decisions(PlanningProblem problem, Solution solution, Problems problems) {
+    return PlanningSnapshot.plan(problem, (PlanningSolution) solution, problems);
+  }
+
+  @Override
+  public Objective objective(PlanningProblem problem) {
+    return new Objective("Total cost", "", Objective.Sense.MINIMISE);
+  }
+
+  @Override
+  public Evaluation evaluate(PlanningProblem problem, ProductionPlan plan) {
+    return PlanningEvaluator.evaluate(Ledger.of(problem, plan));
+  }
+
+  @Override
+  public void describe(PlanningProblem problem, ProductionPlan plan, ReportBuilder report) {
+    new PlanningReport(Ledger.of(problem, plan), plan.hourValues()).addTo(report);
+  }
+
+  @Override
+  public void glance(PlanningProblem problem, ProductionPlan plan, ReportBuilder report) {
+    new PlanningReport(Ledger.of(problem, plan), plan.hourValues()).addBriefly(report);
+  }
+}

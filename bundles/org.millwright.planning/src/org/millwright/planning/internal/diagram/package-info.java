@@ -1,0 +1,2 @@
+/** The line as an editable picture. */
+package org.millwright.planning.internal.diagram;

@@ -1,0 +1,61 @@
+package org.millwright.planning.internal.ledger;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.millwright.model.value.Numbers;
+import org.millwright.optimise.kind.Evaluation;
+import org.millwright.optimise.kind.Evaluation.Check;
+import org.millwright.optimise.kind.Evaluation.Term;
+import org.millwright.planning.PlanningProblem;
+
+/** Judges a production plan. */
+public final class PlanningEvaluator {
+  private static final double ROUNDING = 1e-7;
+
+  private PlanningEvaluator() {}
+
+  /** Checks the stock of each product and the hours of each stage, in each period. */
+  public static Evaluation evaluate(Ledger ledger) {
+    PlanningProblem problem = ledger.problem();
+    List<Check> checks = new ArrayList<>();
+    for (Entry entry : ledger.entries()) {
+      String element = entry.product().name() + " in " + problem.periods().get(entry.period());
+      if (!(entry.rawInput() >= 0)) {
+        checks.add(
+            new Check(
+                "raw_input",
+                element,
+                false,
+                () -> Numbers.brief(entry.rawInput()) + ", at least 0"));
+      }
+      checks.add(stock(entry, element));
+    }
+    ledger.loads().forEach(load -> checks.add(hours(load, problem)));
+    return new Evaluation(
+        Arrays.stream(Cost.values())
+            .map(term -> new Term(term.field().label(), term.of(ledger)))
+            .toList(),
+        checks);
+  }
+
+  private static Check stock(Entry entry, String element) {
+    double least = entry.product().safetyStock();
+    return new Check(
+        least > 0 ? "safety_stock" : "demand",
+        element,
+        entry.stock() >= least - ROUNDING * Math.max(1, least + entry.demand()),
+        () -> Numbers.brief(entry.stock()) + " left in stock, at least " + Numbers.brief(least));
+  }
+
+  private static Check hours(Load load, PlanningProblem problem) {
+    return new Check(
+        "hours",
+        problem.stages().get(load.stage()).name() + " in " + problem.periods().get(load.period()),
+        load.idle() >= 0,
+        () ->
+            Numbers.brief(load.run() + load.setup())
+                + " h with setups, at most "
+                + Numbers.brief(load.hours()));
+  }
+}

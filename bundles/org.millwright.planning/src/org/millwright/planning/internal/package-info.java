@@ -1,0 +1,2 @@
+/** The kind {@code planning}: its checks, its snapshot and its report. */
+package org.millwright.planning.internal;

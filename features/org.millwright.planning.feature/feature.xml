@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.millwright.planning.feature" label="Millwright Planning" version="0.1.0.qualifier" provider-name="Millwright">
+  <description>Production plans for a line with scrap, rework and energy cost.</description>
+  <requires>
+    <import feature="org.millwright.platform.feature"/>
+  </requires>
+  <plugin id="org.millwright.planning" version="0.0.0"/>
+  <plugin id="org.millwright.planning.solver" version="0.0.0"/>
+</feature>
