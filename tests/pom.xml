@@ -18,6 +18,7 @@
     <module>org.millwright.platform.tests</module>
     <module>org.millwright.cable.tests</module>
     <module>org.millwright.casting.tests</module>
+    <module>org.millwright.cutoff.tests</module>
     <module>org.millwright.planning.tests</module>
     <module>org.millwright.glaze.tests</module>
     <module>org.millwright.harness.feature</module>

@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
     sortOptions = false,
     abbreviateSynopsis = true)
 final class CheckCommand implements Callable<Integer> {
+  private final Invocation invocation;
   private final Console console;
   @Mixin final StudyOptions input = new StudyOptions();
 
@@ -31,14 +32,15 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin final OutputOptions output = new OutputOptions();
 
-  CheckCommand(Console console) {
-    this.console = console;
+  CheckCommand(Invocation invocation) {
+    this.invocation = invocation;
+    console = invocation.console();
   }
 
   @Override
   public Integer call() throws BadInputException {
     output.check(Stream.concat(Stream.of(input.path), solution.stream()).toList());
-    ValidStudy<?, ?> study = input.validate(console).valid();
+    ValidStudy<?, ?> study = input.validate(invocation).valid();
     Score score = solution.isPresent() ? score(study, solution.get()) : study.confirm();
     output.deliver(score.report(), console);
     return score.isAccepted() ? ExitStatus.SUCCESS : ExitStatus.RULE_BROKEN;

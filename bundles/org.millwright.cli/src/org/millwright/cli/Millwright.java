@@ -50,7 +50,7 @@ final class Millwright {
     CommandLine commands =
         new CommandLine(new Millwright())
             .addSubcommand(new SolveCommand(invocation))
-            .addSubcommand(new CheckCommand(console))
+            .addSubcommand(new CheckCommand(invocation))
             .addSubcommand(new SweepCommand(invocation))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new NewCommand(console))

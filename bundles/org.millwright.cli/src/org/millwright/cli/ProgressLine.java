@@ -10,13 +10,13 @@ import java.util.concurrent.TimeUnit;
 import org.millwright.model.value.Numbers;
 import org.millwright.optimise.Monitor;
 
-/** Shows the best answer so far on one line of a terminal, and passes on Ctrl-C. */
+/** Shows how far reading or solving has come on one line of a terminal, and passes on Ctrl-C. */
 final class ProgressLine implements Monitor, AutoCloseable {
   private static final long REFRESH_MILLIS = 500;
 
   private final Invocation invocation;
   private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-  private volatile String progress = "searching";
+  private volatile String progress = "working";
   private int shownLength;
 
   ProgressLine(Invocation invocation) {
@@ -34,7 +34,12 @@ final class ProgressLine implements Monitor, AutoCloseable {
 
   @Override
   public void improved(OptionalDouble objective, OptionalDouble bound) {
-    progress = "best " + brief(objective) + ", bound " + brief(bound);
+    progress =
+        "best " + brief(objective) + ", bound " + brief(bound) + " (Ctrl-C takes the best so far)";
+  }
+
+  void reading(double share) {
+    progress = share < 1 ? "read " + Math.round(100 * share) + " %" : "checking";
   }
 
   @Override
@@ -47,11 +52,7 @@ final class ProgressLine implements Monitor, AutoCloseable {
 
   private synchronized void refresh() {
     if (!clock.isShutdown()) {
-      show(
-          Duration.between(invocation.started(), Instant.now()).toSeconds()
-              + " s: "
-              + progress
-              + " (Ctrl-C takes the best so far)");
+      show(Duration.between(invocation.started(), Instant.now()).toSeconds() + " s: " + progress);
     }
   }
 

@@ -29,7 +29,7 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInputException {
     output.check(List.of(input.path));
-    StudyOptions.Checked study = input.validate(invocation.console());
+    StudyOptions.Checked study = input.validate(invocation);
     Result result;
     try (ProgressLine progress = new ProgressLine(invocation)) {
       result =

@@ -3,6 +3,7 @@ package org.millwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
@@ -26,8 +27,8 @@ final class StudyOptions {
       description = "Changes a setting for this run. An empty value clears it.")
   List<String> settings = new ArrayList<>();
 
-  Study read(Catalog catalog, Problems problems) throws BadInputException {
-    Study study = StudyFiles.read(path, catalog, problems);
+  Study read(Catalog catalog, Problems problems, DoubleConsumer progress) throws BadInputException {
+    Study study = StudyFiles.read(path, catalog, problems, progress);
     for (String text : settings) {
       Assignment setting = Assignment.parse(text, "--set");
       StudyFiles.set(study, setting.name(), setting.value(), problems);
@@ -39,12 +40,15 @@ final class StudyOptions {
   record Checked(Study model, ValidStudy<?, ?> valid) {}
 
   /** Reads and validates the study, and prints its warnings. */
-  Checked validate(Console console) throws BadInputException {
+  Checked validate(Invocation invocation) throws BadInputException {
     Catalog catalog = new Catalog();
     Problems problems = new Problems();
-    Study study = read(catalog, problems);
-    ValidStudy<?, ?> valid = catalog.validate(study, problems);
-    console.print(problems.list());
-    return new Checked(study, valid);
+    Checked checked;
+    try (ProgressLine progress = new ProgressLine(invocation)) {
+      Study study = read(catalog, problems, progress::reading);
+      checked = new Checked(study, catalog.validate(study, problems));
+    }
+    invocation.console().print(problems.list());
+    return checked;
   }
 }

@@ -51,7 +51,10 @@ final class SweepCommand implements Callable<Integer> {
     Problems problems = new Problems();
     Sweep sweep =
         Sweep.prepare(
-            catalog, input.read(catalog, problems), Variation.parse(variations.get(0)), problems);
+            catalog,
+            input.read(catalog, problems, share -> {}),
+            Variation.parse(variations.get(0)),
+            problems);
     invocation.console().print(problems.list());
     Result result;
     try (ProgressLine progress = new ProgressLine(invocation)) {

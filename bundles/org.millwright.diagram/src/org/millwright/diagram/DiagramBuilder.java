@@ -84,6 +84,11 @@ public final class DiagramBuilder {
     return schema.table(table).orElseThrow().column(study, column).orElseThrow();
   }
 
+  /** Returns one of the study's settings. */
+  public Column setting(String name) {
+    return schema.setting(name).orElseThrow();
+  }
+
   /**
    * Offers a choice, and returns the option in force, which is the first unless the user chose
    * another.

@@ -14,7 +14,7 @@ import org.millwright.model.core.Element;
  * @param lane the frame that it lies in
  * @param row its place from the top, in half steps, if its kind lays the diagram out
  * @param caption what it says
- * @param isMuted whether it plays no part in the study or the result
+ * @param weight how much it matters
  * @param subject the row that selecting it selects
  * @param edits what can be done to it
  * @param queue the small nodes that it holds, in order; they have no positions of their own
@@ -24,7 +24,7 @@ public record Node(
     Lane lane,
     OptionalInt row,
     Caption caption,
-    boolean isMuted,
+    Weight weight,
     Optional<Element> subject,
     Edits edits,
     List<Node> queue)
@@ -42,6 +42,19 @@ public record Node(
    * @param figure the number that matters most, or empty for none
    */
   public record Caption(String title, String detail, String figure) {}
+
+  /** How much a node matters to the study or the result. */
+  public enum Weight {
+    NONE,
+    USUAL,
+    /** It is what holds the result back. */
+    LIMITING
+  }
+
+  /** Tells whether the node plays no part. */
+  public boolean isMuted() {
+    return weight == Weight.NONE;
+  }
 
   /** A check box on a node, with the edit that flips it. */
   public record Tick(boolean isOn, Edit flip) {}

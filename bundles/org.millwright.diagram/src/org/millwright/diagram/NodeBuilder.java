@@ -17,6 +17,7 @@ public final class NodeBuilder {
   private String detail = "";
   private String figure = "";
   private boolean isMuted;
+  private boolean isLimiting;
   private OptionalInt row = OptionalInt.empty();
   private Optional<Element> subject = Optional.empty();
   private Optional<Edit> change = Optional.empty();
@@ -43,8 +44,8 @@ public final class NodeBuilder {
   }
 
   /**
-   * Gives the node a place from the top. Nodes of one column must be two rows apart. If every node
-   * has a row, they are laid out by it.
+   * Gives the node a place from the top. Two nodes with a second line must be two rows apart. If
+   * every node has a row, they are laid out by it.
    */
   public NodeBuilder atRow(int place) {
     row = OptionalInt.of(place);
@@ -54,6 +55,12 @@ public final class NodeBuilder {
   /** Says whether the node plays no part. */
   public NodeBuilder muted(boolean playsNoPart) {
     isMuted = playsNoPart;
+    return this;
+  }
+
+  /** Says whether the node is a bottleneck. */
+  public NodeBuilder limiting(boolean holdsBack) {
+    isLimiting = holdsBack;
     return this;
   }
 
@@ -95,7 +102,7 @@ public final class NodeBuilder {
         lane,
         row,
         new Node.Caption(title, detail, figure),
-        isMuted,
+        isLimiting ? Node.Weight.LIMITING : isMuted ? Node.Weight.NONE : Node.Weight.USUAL,
         subject,
         new Node.Edits(change, removal, tick),
         queue.stream().map(NodeBuilder::build).toList());

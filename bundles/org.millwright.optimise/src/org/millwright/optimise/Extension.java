@@ -39,6 +39,10 @@ final class Extension {
     return text;
   }
 
+  Optional<String> optional(String attribute) {
+    return Optional.ofNullable(element.getAttribute(attribute));
+  }
+
   OptionalDouble number(String attribute) {
     String text = element.getAttribute(attribute);
     try {

@@ -35,6 +35,11 @@ public final class KindDescriptor {
     return extension.file("icon");
   }
 
+  /** Returns what the decision is called that a person may drag along a curve, if there is one. */
+  public Optional<String> dial() {
+    return extension.optional("dial");
+  }
+
   /** Returns the id of the solver to use when the user names none. */
   public String defaultSolver() {
     return extension.text("defaultSolver");

@@ -3,6 +3,7 @@ package org.millwright.optimise;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
@@ -11,6 +12,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.optimise.kind.Answer;
+import org.millwright.optimise.kind.Dial;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Objective;
 import org.millwright.optimise.kind.StudyKind;
@@ -93,6 +95,11 @@ public final class ValidStudy<P, D> {
         finding.objective(),
         finding.bound(),
         headings.solved(finding, choice.solver().id(), elapsed, report));
+  }
+
+  /** Returns the curve that a person may try values on, if the kind has one. */
+  public Optional<Dial> dial() {
+    return kind.dial(problem);
   }
 
   /** Returns the report of a study that is only checked. */

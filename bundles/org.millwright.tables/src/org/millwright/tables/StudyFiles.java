@@ -3,15 +3,19 @@ package org.millwright.tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.PackedRows;
 import org.millwright.report.Report;
+import org.millwright.tables.internal.read.PackedReader;
 import org.millwright.tables.internal.read.SettingsReader;
 import org.millwright.tables.internal.read.SolutionReader;
 import org.millwright.tables.internal.read.StudyReader;
@@ -38,6 +42,13 @@ public final class StudyFiles {
    */
   public static Study read(Path path, SchemaCatalog catalog, Problems problems)
       throws BadInputException {
+    return read(path, catalog, problems, share -> {});
+  }
+
+  /** Reads a study, and tells the share of a long CSV table that has been read, from 0 to 1. */
+  public static Study read(
+      Path path, SchemaCatalog catalog, Problems problems, DoubleConsumer progress)
+      throws BadInputException {
     if (Form.extension(path).equals("csv") && Files.isRegularFile(path)) {
       throw new BadInputException(
           Place.of(path.toString()),
@@ -46,21 +57,30 @@ public final class StudyFiles {
     }
     return switch (Form.toRead(path)) {
       case MODEL_FILE -> ModelFile.load(path);
-      case CSV_FOLDER -> StudyReader.read(new CsvFolder(path, problems), catalog, problems);
-      case WORKBOOK -> StudyReader.read(WorkbookReader.open(path), catalog, problems);
+      case CSV_FOLDER ->
+          StudyReader.read(new CsvFolder(path, problems), catalog, problems, progress);
+      case WORKBOOK -> StudyReader.read(WorkbookReader.open(path), catalog, problems, progress);
     };
   }
 
   /** Reads a person's own answer from a CSV file, a workbook, or a folder of exported results. */
   public static Solution readSolution(Path path, StudySchema schema, Problems problems)
       throws BadInputException {
-    Book book =
-        switch (Form.toRead(path)) {
-          case MODEL_FILE -> new CsvFile(path, problems);
-          case CSV_FOLDER -> new CsvFolder(path, problems);
-          case WORKBOOK -> WorkbookReader.open(path);
-        };
-    return SolutionReader.read(book, schema, problems);
+    return SolutionReader.read(book(path, problems), schema, problems);
+  }
+
+  /**
+   * Reads the rows for a packed table of a study, from a CSV file or a workbook. The study is not
+   * changed.
+   */
+  public static List<PackedRows> readPacked(
+      Path path, PackedTable table, Study study, DoubleConsumer progress) throws BadInputException {
+    Problems problems = new Problems();
+    Book book = book(path, problems);
+    List<PackedRows> rows =
+        PackedReader.read(book, book.namedOrOnly(table.name()), table, study, problems, progress);
+    problems.requireNoErrors();
+    return rows;
   }
 
   /** Changes one setting, as {@code --set} does. Empty text clears it. */
@@ -100,6 +120,14 @@ public final class StudyFiles {
   public static void export(Report report, Path path) throws BadInputException {
     requireExportable(path);
     write(ReportGrids.of(report), path);
+  }
+
+  private static Book book(Path path, Problems problems) throws BadInputException {
+    return switch (Form.toRead(path)) {
+      case MODEL_FILE -> new CsvFile(path, problems);
+      case CSV_FOLDER -> new CsvFolder(path, problems);
+      case WORKBOOK -> WorkbookReader.open(path);
+    };
   }
 
   private static void write(List<Grid> grids, Path path) throws BadInputException {

@@ -119,7 +119,10 @@ class CommandLineTest {
     "glaze, a.study",
     "planning, folder",
     "planning, a.xlsx",
-    "planning, a.study"
+    "planning, a.study",
+    "cutoff, folder",
+    "cutoff, a.xlsx",
+    "cutoff, a.study"
   })
   void aStarterSolvesAndIsNeverWrittenOver(String kind, String file) {
     assertThat(Run.of("new", kind, path(file)).status()).isZero();
@@ -139,7 +142,7 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cable", "casting", "glaze", "placed", "planning"})
+  @ValueSource(strings = {"cable", "casting", "glaze", "placed", "planning", "cutoff", "blocks"})
   void aFileOfFormatVersion1OpensWhole(String name) throws IOException {
     Path released =
         Studies.projectFile("tests/org.millwright.cli.tests/formats/" + name + "-1.study");

@@ -69,4 +69,40 @@ public final class GeneratedStudies {
   public static String planning(int stages, int products, int periods, long seed) {
     return new GeneratedLine(stages, products, periods, seed).tables();
   }
+
+  /**
+   * Returns a copper pit of 300 Mt in blocks whose grades are lognormal, and rounded to so many
+   * decimals.
+   */
+  public static String cutoff(int blocks, int decimals, long seed) {
+    Random random = new Random(seed);
+    StringBuilder text =
+        new StringBuilder(
+            """
+    [study]
+    setting,value
+    kind,cutoff
+    grade_unit,%
+    product_unit,lb
+    price,4.1
+    selling_cost,0.5
+    mining_cost,2.5
+    processing_cost,14
+    fixed_cost,40000000
+    recovery_percent,88
+    mine_capacity,30000000
+    mill_capacity,10000000
+    market_capacity,190000000
+    discount_percent,10
+    [blocks]
+    tonnes,grade
+    """);
+    for (int block = 0; block < blocks; block++) {
+      text.append(Numbers.fixed(3e8 / blocks * (0.9 + 0.2 * random.nextDouble()), 1))
+          .append(',')
+          .append(Numbers.fixed(0.35 * Math.exp(0.8 * random.nextGaussian()), decimals))
+          .append('\n');
+    }
+    return text.toString();
+  }
 }

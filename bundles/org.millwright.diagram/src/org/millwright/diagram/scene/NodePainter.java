@@ -25,13 +25,22 @@ record NodePainter(Scene scene, Palette palette, Highlights highlights) {
     Rectangle box = scene.box(node);
     boolean isSelected = highlights.nodes().contains(node.id());
     boolean isTarget = highlights.targets().contains(node.id());
-    Color colour = node.isMuted() ? palette.guide() : palette.colour(node.lane().colour());
+    boolean isLimiting = node.weight() == Node.Weight.LIMITING;
+    Color colour =
+        switch (node.weight()) {
+          case NONE -> palette.guide();
+          case USUAL -> palette.colour(node.lane().colour());
+          case LIMITING -> palette.colour(Verdict.Tone.BAD);
+        };
     Color outline =
         isTarget
             ? palette.colour(Verdict.Tone.GOOD)
             : isSelected ? palette.accent() : palette.tint(colour, 0.55);
     Shape card = ScenePainter.rounded(box, CORNER);
-    graphics.setColor(isSelected || isTarget ? palette.tint(outline, 0.12) : palette.paper());
+    graphics.setColor(
+        isSelected || isTarget
+            ? palette.tint(outline, 0.12)
+            : palette.tint(colour, isLimiting ? 0.16 : 0));
     graphics.fill(card);
     graphics.setColor(colour);
     graphics.fill(new RoundRectangle2D.Double(box.x + 3, box.y + 4, 3, box.height - 8, 3, 3));

@@ -10,11 +10,14 @@ import org.millwright.model.problem.BadInputException;
 
 /** A study as one XMI file: UTF-8, with LF line ends, stable ids and a format version. */
 public final class ModelFile {
+  /** Room for a packed table of two columns at its limit. */
+  private static final int MAX_BYTES = 128 << 20;
+
   private ModelFile() {}
 
   /** Loads a study, migrating it in memory if an earlier release saved it. */
   public static Study load(Path file) throws BadInputException {
-    return load(UserFiles.read(file), file.toString());
+    return load(UserFiles.read(file, MAX_BYTES), file.toString());
   }
 
   /**

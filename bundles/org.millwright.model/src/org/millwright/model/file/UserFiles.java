@@ -24,7 +24,7 @@ import org.millwright.model.problem.Place;
 
 /** Reads and writes a user's files, and says in plain words why that failed. */
 public final class UserFiles {
-  /** The size of the largest file that is read. */
+  /** The size of the largest workbook or CSV file that is read whole. */
   public static final int MAX_BYTES = 64 << 20;
 
   /** Writes a file's content to a stream, which it leaves open. */
@@ -38,14 +38,18 @@ public final class UserFiles {
 
   /** Reads a whole file of at most {@link #MAX_BYTES}. */
   public static byte[] read(Path file) throws BadInputException {
+    return read(file, MAX_BYTES);
+  }
+
+  static byte[] read(Path file, int most) throws BadInputException {
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the length that was read is checked too.
-      boolean fits = Files.size(file) <= MAX_BYTES;
-      byte[] bytes = fits ? in.readNBytes(MAX_BYTES + 1) : new byte[0];
-      if (!fits || bytes.length > MAX_BYTES) {
+      boolean fits = Files.size(file) <= most;
+      byte[] bytes = fits ? in.readNBytes(most + 1) : new byte[0];
+      if (!fits || bytes.length > most) {
         throw new BadInputException(
             Place.of(file.toString()),
-            "The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.",
+            "The file is larger than the limit of " + (most >> 20) + " MB.",
             "Remove what the study does not need, or split it.");
       }
       return bytes;

@@ -75,7 +75,11 @@ public final class StudyResource extends XMIResourceImpl {
 
   private static String describe(Resource.Diagnostic error) {
     if (error instanceof IllegalValueException illegal) {
-      return "'" + illegal.getValue() + "' is no value for " + illegal.getFeature().getName() + ".";
+      return "'"
+          + String.format("%.60s", illegal.getValue())
+          + "' is no value for "
+          + illegal.getFeature().getName()
+          + ".";
     }
     if (error instanceof FeatureNotFoundException unknown) {
       return "The metamodel has no '" + unknown.getName() + "' here.";

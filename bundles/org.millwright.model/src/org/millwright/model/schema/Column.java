@@ -30,12 +30,16 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn, CrossCo
   final EStructuralFeature feature;
   private final String name;
   private final Optional<Unit> unit;
+  private final Optional<String> unitSetting;
+  private final Optional<String> per;
   private final Range range;
 
   Column(String name, EStructuralFeature feature) {
     this.name = name;
     this.feature = feature;
     unit = Annotations.detail(feature, "unit").flatMap(Unit::named);
+    unitSetting = Annotations.detail(feature, "unitFrom");
+    per = Annotations.detail(feature, "per");
     range = Range.of(feature);
   }
 
@@ -89,6 +93,42 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn, CrossCo
   /** Returns the unit of the stored numbers. */
   public final Optional<Unit> unit() {
     return unit;
+  }
+
+  /** Returns the unit of the stored numbers in a study, where a setting may choose it. */
+  public final Optional<Unit> unit(Element study) {
+    return unit.or(
+        () -> unitSetting().flatMap(setting -> chosen(setting, study)).flatMap(Unit::named));
+  }
+
+  /** Returns the setting that chooses the unit, if one does. */
+  public final Optional<String> unitSetting() {
+    return unitSetting;
+  }
+
+  /** Returns what a price or a rate is for in a study: the symbol of a unit, or "year". */
+  public final Optional<String> per(Element study) {
+    return per.flatMap(
+        basis ->
+            basis.endsWith("_unit")
+                ? chosen(basis, study).flatMap(Unit::named).map(Unit::symbol)
+                : per);
+  }
+
+  /** Returns the label with its unit in a study. */
+  public final String heading(Element study) {
+    String symbol = unit(study).map(Unit::symbol).orElse("");
+    String whole =
+        per(study).map(basis -> (symbol.isEmpty() ? "per " : symbol + "/") + basis).orElse(symbol);
+    return whole.isEmpty() ? label() : label() + " (" + whole + ")";
+  }
+
+  private static Optional<String> chosen(String setting, Element study) {
+    return study.eClass().getEAllAttributes().stream()
+        .filter(attribute -> Annotations.detail(attribute, "column").equals(Optional.of(setting)))
+        .filter(attribute -> study.eIsSet(attribute) || attribute.getDefaultValueLiteral() != null)
+        .findFirst()
+        .map(attribute -> study.eGet(attribute).toString());
   }
 
   /** Returns the numbers that are allowed. */
@@ -159,8 +199,8 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn, CrossCo
   public final String expectation(Element study) {
     return switch (type()) {
       case TEXT -> isTimeOfDay() ? "a time of day, such as 06:00" : "text";
-      case NUMBER -> numbers("a number");
-      case WHOLE_NUMBER -> numbers("a whole number");
+      case NUMBER -> numbers("a number", study);
+      case WHOLE_NUMBER -> numbers("a whole number", study);
       case YES_OR_NO, CHOICE -> String.join(" or ", choices(study));
       case REFERENCE ->
           "the name of a "
@@ -169,7 +209,7 @@ public abstract sealed class Column permits FeatureColumn, AmountColumn, CrossCo
     };
   }
 
-  private String numbers(String noun) {
-    return noun + range.describe() + unit.map(known -> ", in " + known.symbol()).orElse("");
+  private String numbers(String noun, Element study) {
+    return noun + range.describe() + unit(study).map(known -> ", in " + known.symbol()).orElse("");
   }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
 import org.millwright.model.internal.Annotations;
@@ -55,9 +56,17 @@ public final class StudySchema {
     return List.copyOf(settings);
   }
 
-  /** Returns every table but {@code study}. */
+  /** Returns every table but {@code study} and the packed ones. */
   public List<TableSchema> tables() {
     return List.copyOf(tables);
+  }
+
+  /** Returns the tables that are too long to have an element for each row. */
+  public List<PackedTable> packedTables() {
+    return type.getEAllAttributes().stream()
+        .filter(attribute -> attribute.getEType() == CorePackage.Literals.PACKED_ROWS)
+        .map(PackedTable::new)
+        .toList();
   }
 
   /** Finds a table by its name, however it is spelt. */

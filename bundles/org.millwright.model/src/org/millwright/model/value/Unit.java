@@ -17,10 +17,16 @@ public enum Unit {
   FOOT("ft", Dimension.LENGTH, "0.3048", "feet"),
   GRAM("g", Dimension.MASS, "0.001"),
   KILOGRAM("kg", Dimension.MASS, "1"),
-  TONNE("t", Dimension.MASS, "1000", "tonnes"),
+  TONNE("t", Dimension.MASS, "1000", "tonnes", "tonne"),
+  KILOTONNE("kt", Dimension.MASS, "1000000"),
+  SHORT_TON("short ton", Dimension.MASS, "907.18474", "shortton", "shorttons", "st"),
+  TROY_OUNCE("oz", Dimension.MASS, "0.0311034768", "ozt", "troyoz"),
   POUND("lb", Dimension.MASS, "0.45359237", "lbs"),
   PERCENT("%", Dimension.SHARE, "0.01", "percent", "pct", "wt%"),
   PARTS_PER_MILLION("ppm", Dimension.SHARE, "0.000001"),
+  GRAM_PER_TONNE("g/t", Dimension.SHARE, "0.000001", "gpt"),
+  OUNCE_PER_TON("oz/t", Dimension.MASS_IN_A_TON, "0.0311034768", "opt"),
+  POUND_PER_TON("lb/t", Dimension.MASS_IN_A_TON, "0.45359237"),
   GRAM_PER_MOLE("g/mol", Dimension.MOLAR_MASS, "1"),
   SECOND("s", Dimension.TIME, "1", "sec", "seconds"),
   MINUTE("min", Dimension.TIME, "60", "mins", "minute", "minutes"),
@@ -30,6 +36,8 @@ public enum Unit {
     LENGTH,
     MASS,
     SHARE,
+    /** Of whichever ton a study counts in, so it is no fixed share. */
+    MASS_IN_A_TON,
     MOLAR_MASS,
     TIME
   }
@@ -48,7 +56,7 @@ public enum Unit {
 
   /** Finds a unit by its symbol or its name, in any case. */
   public static Optional<Unit> named(String text) {
-    String spelling = text.replace(" ", "").toLowerCase(Locale.ROOT);
+    String spelling = text.replace(" ", "").replace("_", "").toLowerCase(Locale.ROOT);
     return Arrays.stream(values())
         .filter(unit -> unit.symbol.equals(spelling) || unit.otherSpellings.contains(spelling))
         .findFirst();
@@ -72,5 +80,18 @@ public enum Unit {
     return target == this
         ? amount
         : amount.multiply(size).divide(target.size, MathContext.DECIMAL128);
+  }
+
+  /**
+   * Returns how much of a substance, in some unit, is in one ton of rock whose grade is 1 of this.
+   */
+  public double contentOf(Unit ton, Unit substance) {
+    if ((dimension != Dimension.SHARE && dimension != Dimension.MASS_IN_A_TON)
+        || !ton.convertsTo(KILOGRAM)) {
+      throw new IllegalArgumentException(symbol + " is no grade of " + ton.symbol);
+    }
+    return KILOGRAM
+        .convert(dimension == Dimension.SHARE ? size.multiply(ton.size) : size, substance)
+        .doubleValue();
   }
 }

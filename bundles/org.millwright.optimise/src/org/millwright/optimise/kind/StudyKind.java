@@ -1,5 +1,6 @@
 package org.millwright.optimise.kind;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
@@ -64,4 +65,12 @@ public interface StudyKind<P, D> {
 
   /** Adds what solving variants of the study shows, such as a trade-off curve. */
   default void explore(P problem, Answer<D> best, Explorer<P, D> explorer, ReportBuilder report) {}
+
+  /**
+   * Returns one decision that a person may drag along a curve. Its extension names it in {@code
+   * dial}.
+   */
+  default Optional<Dial> dial(P problem) {
+    return Optional.empty();
+  }
 }

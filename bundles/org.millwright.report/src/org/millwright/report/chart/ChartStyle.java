@@ -7,6 +7,7 @@ import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
@@ -41,7 +42,8 @@ final class ChartStyle {
     axis.setTickLabelInsets(new RectangleInsets(8, 8, 8, 8));
   }
 
-  static void draw(Plot plot, Graphics2D graphics, int width, int height, Palette palette) {
+  /** Returns the area of the data. */
+  static Rectangle2D draw(Plot plot, Graphics2D graphics, int width, int height, Palette palette) {
     plot.setBackgroundPaint(palette.paper());
     plot.setOutlineVisible(false);
     boolean needsLegend = plot.getLegendItems().getItemCount() > 1;
@@ -55,7 +57,9 @@ final class ChartStyle {
       legend.setItemPaint(palette.ink());
       legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 16));
     }
-    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    ChartRenderingInfo drawn = new ChartRenderingInfo(null);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), drawn);
+    return drawn.getPlotInfo().getDataArea();
   }
 
   static String shortened(String text, FontMetrics metrics, int width) {

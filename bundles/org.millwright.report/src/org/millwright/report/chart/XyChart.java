@@ -2,6 +2,7 @@ package org.millwright.report.chart;
 
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Points and lines over two numeric axes.
@@ -17,6 +18,12 @@ public record XyChart(String xLabel, String yLabel, List<Series> series, List<Ca
   public enum Style {
     /** Points joined by a line. */
     CURVE,
+    /** A smooth line, whose points are not shown. */
+    LINE,
+    /** A finer such line, for what explains another. */
+    THIN_LINE,
+    /** A smooth line against an axis on the right, which the name of its series labels. */
+    RIGHT_LINE,
     /** Large points that stand alone. */
     MARKERS,
     /** A faint line to read the data against; it is left out of the legend. */
@@ -60,6 +67,13 @@ public record XyChart(String xLabel, String yLabel, List<Series> series, List<Ca
 
   @Override
   public void paint(Graphics2D graphics, int width, Palette palette) {
-    XyPainter.paint(this, graphics, width, palette);
+    XyPainter.paint(this, graphics, width, height(), palette);
+  }
+
+  /**
+   * Paints the chart at any size, and returns what gives the x at a distance from its left edge.
+   */
+  public DoubleUnaryOperator paint(Graphics2D graphics, int width, int height, Palette palette) {
+    return XyPainter.paint(this, graphics, width, height, palette);
   }
 }

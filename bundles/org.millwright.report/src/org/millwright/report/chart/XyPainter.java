@@ -7,11 +7,13 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -27,18 +29,8 @@ final class XyPainter {
 
   private XyPainter() {}
 
-  static void paint(XyChart chart, Graphics2D graphics, int width, Palette palette) {
-    XYSeriesCollection data = new XYSeriesCollection();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
-    renderer.setDrawSeriesLineAsPath(true);
-    int coloured = 0;
-    for (Series series : chart.series()) {
-      XYSeries points = new XYSeries(series.name(), false);
-      series.points().forEach(point -> points.add(point.x(), point.y()));
-      style(renderer, data.getSeriesCount(), series.style(), coloured, palette);
-      data.addSeries(points);
-      coloured += series.style() == Style.GUIDE ? 0 : 1;
-    }
+  static DoubleUnaryOperator paint(
+      XyChart chart, Graphics2D graphics, int width, int height, Palette palette) {
     NumberAxis across = ChartStyle.numberAxis(chart.xLabel(), palette);
     across.setAutoRangeIncludesZero(false);
     if (!chart.captions().isEmpty()) {
@@ -55,7 +47,11 @@ final class XyPainter {
     NumberAxis up = ChartStyle.numberAxis(chart.yLabel(), palette);
     // A margin below zero keeps a marker on the axis whole.
     up.setAutoRangeStickyZero(false);
-    XYPlot plot = new XYPlot(data, across, up, renderer);
+    // Fine lines lie close together, and need all the height there is.
+    up.setAutoRangeIncludesZero(
+        chart.series().stream().noneMatch(series -> series.style() == Style.THIN_LINE));
+    XYPlot plot = new XYPlot(null, across, up, null);
+    addSeries(chart, plot, palette);
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(palette.rule());
@@ -68,17 +64,48 @@ final class XyPainter {
       words.setPaint(palette.faintInk());
       plot.addAnnotation(words);
     }
-    ChartStyle.draw(plot, graphics, width, chart.height(), palette);
+    Rectangle2D area = ChartStyle.draw(plot, graphics, width, height, palette);
+    return left -> across.java2DToValue(left, area, RectangleEdge.BOTTOM);
+  }
+
+  private static void addSeries(XyChart chart, XYPlot plot, Palette palette) {
+    int coloured = 0;
+    for (Series series : chart.series()) {
+      int axis = series.style() == Style.RIGHT_LINE ? 1 : 0;
+      if (plot.getDataset(axis) == null) {
+        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+        renderer.setDrawSeriesLineAsPath(true);
+        plot.setDataset(axis, new XYSeriesCollection());
+        plot.setRenderer(axis, renderer);
+      }
+      if (axis == 1) {
+        plot.setRangeAxis(axis, ChartStyle.numberAxis(series.name(), palette));
+        plot.mapDatasetToRangeAxis(axis, axis);
+      }
+      XYSeries points = new XYSeries(series.name(), false);
+      series.points().forEach(point -> points.add(point.x(), point.y(), false));
+      XYSeriesCollection data = (XYSeriesCollection) plot.getDataset(axis);
+      style(
+          (XYLineAndShapeRenderer) plot.getRenderer(axis),
+          data.getSeriesCount(),
+          series.style(),
+          coloured,
+          palette);
+      data.addSeries(points);
+      coloured += series.style() == Style.GUIDE ? 0 : 1;
+    }
   }
 
   private static void style(
       XYLineAndShapeRenderer renderer, int index, Style style, int colour, Palette palette) {
     boolean isGuide = style == Style.GUIDE;
     renderer.setSeriesPaint(index, isGuide ? palette.guide() : palette.colour(colour));
-    renderer.setSeriesStroke(index, new BasicStroke(isGuide ? 1 : 2));
+    renderer.setSeriesStroke(
+        index,
+        new BasicStroke(isGuide || style == Style.THIN_LINE ? 1 : style == Style.LINE ? 3 : 2));
     renderer.setSeriesOutlineStroke(index, new BasicStroke(2));
     renderer.setSeriesVisibleInLegend(index, !isGuide);
-    renderer.setSeriesShapesVisible(index, !isGuide);
+    renderer.setSeriesShapesVisible(index, style == Style.CURVE || style == Style.MARKERS);
     renderer.setSeriesLinesVisible(index, style != Style.MARKERS);
     renderer.setSeriesShapesFilled(index, style == Style.CURVE);
     renderer.setSeriesShape(index, style == Style.MARKERS ? marker(colour) : circle(2.5));

@@ -13,6 +13,7 @@ import org.millwright.workbench.session.Draft;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.session.Source;
 import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.ReadingProgress;
 import org.millwright.workbench.ui.Ui;
 
 /**
@@ -88,7 +89,8 @@ public final class Editors {
   private static Optional<Source> read(Path path) {
     List<Source> read = new ArrayList<>();
     Messages.attempt(
-        "The study cannot be opened", () -> read.add(Ui.await(() -> Source.read(path))));
+        "The study cannot be opened",
+        () -> read.add(ReadingProgress.await(path, progress -> Source.read(path, progress))));
     return read.stream().findFirst();
   }
 }

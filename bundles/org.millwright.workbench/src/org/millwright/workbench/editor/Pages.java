@@ -20,6 +20,8 @@ import org.millwright.workbench.form.ElementForm;
 import org.millwright.workbench.gantt.GanttPage;
 import org.millwright.workbench.grid.TablesPage;
 import org.millwright.workbench.results.AdjustPage;
+import org.millwright.workbench.results.DialPage;
+import org.millwright.workbench.results.PackedPage;
 import org.millwright.workbench.results.ResultsPage;
 import org.millwright.workbench.session.Location;
 import org.millwright.workbench.session.Run;
@@ -33,13 +35,15 @@ import org.millwright.workbench.ui.Widgets;
 
 /** The tabs of a study editor. A page is built when it is first needed. */
 public final class Pages {
-  /** The pages, in their order. Only a kind with a Gantt chart has that page. */
+  /** The pages, in their order. Only some kinds have a packed table, a Gantt chart or a dial. */
   public enum Name {
     DIAGRAM,
     SETTINGS,
     TABLES,
+    PACKED,
     GANTT,
     RESULTS,
+    DIAL,
     ADJUST;
 
     private Icon icon() {
@@ -75,14 +79,10 @@ public final class Pages {
     } catch (CoreException e) {
       whyNoDiagram = e.getMessage();
     }
-    names =
-        Arrays.stream(Name.values())
-            .filter(
-                name -> name != Name.GANTT || kind.filter(GanttKind.class::isInstance).isPresent())
-            .toList();
+    names = Arrays.stream(Name.values()).filter(name -> title(name).isPresent()).toList();
     for (Name name : names) {
       CTabItem tab = new CTabItem(folder, SWT.NONE);
-      tab.setText(Names.label(name.name().toLowerCase(Locale.ROOT)) + "  ");
+      tab.setText(title(name).orElseThrow() + "  ");
       tab.setImage(name.icon().image());
       tab.setControl(Widgets.page(folder));
     }
@@ -137,6 +137,9 @@ public final class Pages {
     if (location.table().isPresent()) {
       show(Name.TABLES);
       ((TablesPage) page(Name.TABLES)).goTo(location);
+    } else if (session.schema().packedTables().stream()
+        .anyMatch(table -> table.name().equals(location.column()))) {
+      show(Name.PACKED);
     } else {
       show(Name.SETTINGS);
       ((SettingsPage) page(Name.SETTINGS)).form().focus(location.column());
@@ -153,6 +156,11 @@ public final class Pages {
     return (ResultsPage) page(Name.RESULTS);
   }
 
+  /** Returns a page that this study has. */
+  public <P extends EditorPage> P page(Name name, Class<P> type) {
+    return type.cast(page(name));
+  }
+
   void focus() {
     if (!folder.isDisposed() && !session.typist().isTyping()) {
       page(current()).focus();
@@ -160,6 +168,19 @@ public final class Pages {
         folder.forceFocus();
       }
     }
+  }
+
+  private Optional<String> title(Name name) {
+    Optional<String> own = Optional.of(Names.label(name.name().toLowerCase(Locale.ROOT)));
+    return switch (name) {
+      case PACKED ->
+          session.schema().packedTables().stream()
+              .findFirst()
+              .map(table -> Names.label(table.name()));
+      case GANTT -> own.filter(any -> kind.filter(GanttKind.class::isInstance).isPresent());
+      case DIAL -> session.kind().dial();
+      case DIAGRAM, SETTINGS, TABLES, RESULTS, ADJUST -> own;
+    };
   }
 
   private EditorPage page(Name name) {
@@ -172,6 +193,8 @@ public final class Pages {
             case SETTINGS -> new SettingsPage(new ElementForm(page, session, true));
             case TABLES -> new TablesPage(page, session);
             case GANTT -> new GanttPage(page, session, (GanttKind) kind.orElseThrow());
+            case PACKED -> new PackedPage(page, session, session.schema().packedTables().get(0));
+            case DIAL -> new DialPage(page, session);
             case RESULTS -> new ResultsPage(page, session);
             case ADJUST -> new AdjustPage(page, session);
           });

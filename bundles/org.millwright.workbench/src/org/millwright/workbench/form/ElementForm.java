@@ -22,6 +22,7 @@ public final class ElementForm {
   private final List<FormField> fields = new ArrayList<>();
   private Element element;
   private boolean needsReflow;
+  private List<String> built = List.of();
 
   /** Creates the form of the settings, with help beside each field or in its tooltip. */
   public ElementForm(Composite parent, StudySession session, boolean showsHelp) {
@@ -43,7 +44,9 @@ public final class ElementForm {
   public void show(Element shown) {
     element = EcoreUtil.isAncestor(session.study(), shown) ? shown : session.study();
     List<Column> columns = columns();
-    if (!names(columns.stream()).equals(names(fields.stream().map(FormField::column)))) {
+    List<String> wanted = names(columns);
+    if (!wanted.equals(built)) {
+      built = wanted;
       Widgets.clear(scroller.content());
       fields.clear();
       columns.forEach(
@@ -77,9 +80,11 @@ public final class ElementForm {
         .orElse(session.schema().settings());
   }
 
-  /** Columns of two tables may share a name and differ in meaning. */
-  private static List<String> names(Stream<Column> columns) {
-    return columns.map(column -> column.name() + column.help()).toList();
+  /**
+   * Columns of two tables may share a name and differ in meaning, and a setting may change a unit.
+   */
+  private List<String> names(List<Column> columns) {
+    return columns.stream().map(column -> column.heading(session.study()) + column.help()).toList();
   }
 
   private void reflowSoon() {

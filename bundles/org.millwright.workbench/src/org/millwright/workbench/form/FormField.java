@@ -51,7 +51,8 @@ final class FormField implements Typing {
     this.element = element;
     this.showsHelp = showsHelp;
     this.reflow = reflow;
-    Label label = Widgets.label(form, column.heading() + (column.isRequired() ? " *" : ""));
+    Label label =
+        Widgets.label(form, column.heading(session.study()) + (column.isRequired() ? " *" : ""));
     label.setToolTipText(column.help());
     control = create(form);
     control.setToolTipText(showsHelp ? null : column.help());

@@ -127,7 +127,9 @@ final class GridModel {
   }
 
   List<String> headings() {
-    return Stream.concat(columns.stream().map(Column::heading), extras.stream()).toList();
+    return Stream.concat(
+            columns.stream().map(column -> column.heading(session.study())), extras.stream())
+        .toList();
   }
 
   /** Returns a cell as it is stored, which is empty where the default applies. */

@@ -196,11 +196,11 @@ public final class AdjustPage implements EditorPage, GridHost {
             row -> {
               HandAnswer held = answer.orElseThrow();
               grid.flatMap(Grid::column)
-                  .filter(Column::isNumeric)
+                  .filter(column -> column.isNumeric() && !column.isKey())
                   .or(
                       () ->
                           held.table().fixedColumns().stream()
-                              .filter(Column::isNumeric)
+                              .filter(column -> column.isNumeric() && !column.isKey())
                               .findFirst())
                   .ifPresent(
                       column ->

@@ -34,6 +34,9 @@ final class Places {
         .forEach(
             setting ->
                 Origin.set(copy, setting.name(), Place.of(SETTINGS).inColumn(setting.name())));
+    schema
+        .packedTables()
+        .forEach(table -> Origin.set(copy, table.name(), Place.of(Names.label(table.name()))));
     for (TableSchema table : schema.tables()) {
       Place place = Place.of(Names.label(table.name()));
       Origin.set(copy, table.name(), place);
@@ -75,6 +78,13 @@ final class Places {
                 locations.put(
                     Origin.of(examined, setting.name()),
                     new Location(study, Optional.empty(), setting.name())));
+    schema
+        .packedTables()
+        .forEach(
+            table ->
+                locations.put(
+                    Origin.of(examined, table.name()),
+                    new Location(study, Optional.empty(), table.name())));
     locations.remove(Origin.of(examined));
   }
 

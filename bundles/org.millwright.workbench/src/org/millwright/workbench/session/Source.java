@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
@@ -38,10 +39,15 @@ public record Source(
    * lose its formulas and formats.
    */
   public static Source read(Path path) throws BadInputException {
+    return read(path, share -> {});
+  }
+
+  /** Reads a study, and tells the share of a long table that has been read. */
+  public static Source read(Path path, DoubleConsumer progress) throws BadInputException {
     Path whole = wholeStudy(path.toAbsolutePath().normalize());
     DiskFile file = DiskFile.now(whole);
     Problems problems = new Problems();
-    Study study = StudyFiles.read(whole, new Catalog(), problems);
+    Study study = StudyFiles.read(whole, new Catalog(), problems, progress);
     // Of the three forms, only a model file gives its study a resource.
     boolean isModelFile = study.eResource() != null;
     String title =

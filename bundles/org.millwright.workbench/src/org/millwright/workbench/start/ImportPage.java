@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -105,13 +106,11 @@ final class ImportPage extends WizardPage {
   private static String describe(Source read) {
     StudySchema schema = StudySchema.of(read.study().eClass());
     String tables =
-        schema.tables().stream()
-            .map(
-                table ->
-                    "    "
-                        + Names.label(table.name())
-                        + ": "
-                        + Ui.count(table.rows(read.study()).size(), "row"))
+        Stream.concat(
+                schema.tables().stream()
+                    .map(table -> count(table.name(), table.rows(read.study()).size())),
+                schema.packedTables().stream()
+                    .map(table -> count(table.name(), table.rows(read.study()).size())))
             .collect(Collectors.joining("\n"));
     String problems =
         read.reading().stream()
@@ -128,5 +127,9 @@ final class ImportPage extends WizardPage {
             ? "Every cell was read."
             : "What could not be read is left out, and can be mended after the import:\n\n"
                 + problems);
+  }
+
+  private static String count(String table, int rows) {
+    return "    " + Names.label(table) + ": " + Ui.count(rows, "row");
   }
 }

@@ -1,15 +1,11 @@
 package org.millwright.workbench.ui;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.millwright.model.problem.BadInputException;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
 
@@ -17,13 +13,6 @@ import org.millwright.report.Field;
 public final class Ui {
   /** The family of every background job, by which one can wait for them all. */
   public static final String JOBS = "org.millwright.workbench.jobs";
-
-  /** Reads a user's input. */
-  @FunctionalInterface
-  public interface Reader<T> {
-    /** Returns what was read. */
-    T read() throws BadInputException;
-  }
 
   private Ui() {}
 
@@ -51,28 +40,6 @@ public final class Ui {
         };
     job.setSystem(true);
     return job;
-  }
-
-  /** Reads something in the background under a busy cursor, and keeps the window live meanwhile. */
-  public static <T> T await(Reader<T> reader) throws BadInputException {
-    CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(
-            () -> {
-              try {
-                return reader.read();
-              } catch (BadInputException e) {
-                throw new CompletionException(e);
-              }
-            });
-    BusyIndicator.showWhile(result);
-    try {
-      return result.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof BadInputException refusal) {
-        throw refusal;
-      }
-      throw e;
-    }
   }
 
   /** Returns the page of the only window. */

@@ -75,6 +75,7 @@ final class LineNodes {
                 Field.of("", "").format(Value.of(hours)) + " h",
                 operations.isEmpty() ? "skipped" : units(passage.input()) + " in")
             .muted(operations.isEmpty())
+            .limiting(outcome.filter(solved -> solved.load(stage) > 100 - 1e-6).isPresent())
             .change(edits.rename(stage))
             .removal(edits.removal(stage));
     operations.stream().findFirst().ifPresent(node::subject);

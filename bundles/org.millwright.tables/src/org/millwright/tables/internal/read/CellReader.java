@@ -11,6 +11,7 @@ import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Names;
+import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
 
@@ -106,10 +107,12 @@ final class CellReader {
       amount = marks.read(text, isWhole).orElseThrow(() -> unexpected(cell));
       unit = text.unit();
     }
-    if (column.unit().isPresent()) {
+    Optional<Unit> stored = column.unit(study);
+    Optional<Unit> headed = heading.cellUnit(study);
+    if (stored.isPresent()) {
       amount =
-          (unit.isEmpty() ? heading.cellUnit().orElseThrow() : heading.convertible(unit))
-              .convert(amount, column.unit().get());
+          (unit.isEmpty() ? headed.orElseThrow() : heading.convertible(unit, study))
+              .convert(amount, stored.get());
     } else if (!unit.isEmpty()) {
       throw unexpected(cell);
     }

@@ -1,12 +1,16 @@
 package org.millwright.tables.internal.read;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
+import org.millwright.tables.internal.sheet.Sheet;
 
 /**
  * Settles whether {@code 1,662} is a fraction or thousands. The other cells of the column decide,
@@ -19,6 +23,27 @@ import org.millwright.tables.internal.sheet.Cell;
 record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely) {
   /** For text that stands alone, as on the command line. */
   static final DecimalMarks POINT = new DecimalMarks(Set.of(), Set.of(), '.');
+
+  /** Returns the evidence for each known column of some rows, by its position. */
+  static Map<Integer, DecimalMarks> of(Header header, List<Sheet.Row> rows, char likely) {
+    Map<Integer, Set<Character>> proven = new HashMap<>();
+    header
+        .known()
+        .forEach(
+            (position, heading) ->
+                proven.put(
+                    position,
+                    heading.column().isNumeric()
+                        ? provenBy(rows.stream().map(row -> row.cell(position)))
+                        : Set.of()));
+    Set<Character> inSheet =
+        proven.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    return proven.keySet().stream()
+        .collect(
+            Collectors.toMap(
+                position -> position,
+                position -> new DecimalMarks(proven.get(position), inSheet, likely)));
+  }
 
   static Set<Character> provenBy(Stream<Cell> cells) {
     return cells
@@ -56,6 +81,11 @@ record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely
           "Write it with no thousands mark, or with a fourth decimal.");
     }
     return text.read(mark.get());
+  }
+
+  /** Returns the mark that is taken for the decimal one wherever it stands alone in a number. */
+  Optional<Character> settled() {
+    return inColumn.isEmpty() ? only(inSheet).or(() -> Optional.of(likely)) : only(inColumn);
   }
 
   private Optional<Character> bySeparator(char written, boolean isWhole) {

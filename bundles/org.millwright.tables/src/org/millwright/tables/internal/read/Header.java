@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.millwright.model.core.Element;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
@@ -25,7 +26,12 @@ import org.millwright.tables.internal.sheet.Sheet;
 record Header(
     SortedMap<Integer, Heading> known, SortedMap<Integer, String> unknown, List<Column> unread) {
   static Header of(
-      Sheet.Row row, Place place, List<Column> columns, ColumnNames names, Problems problems) {
+      Sheet.Row row,
+      Place place,
+      List<Column> columns,
+      ColumnNames names,
+      Element study,
+      Problems problems) {
     Header header = new Header(new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
 
     Set<String> seen = new HashSet<>();
@@ -44,7 +50,7 @@ record Header(
         } else if (heading.isEmpty()) {
           header.unknown.put(position, CellReader.text(cell));
         } else {
-          checkUnit(heading.get(), cell.text(), here, problems);
+          checkUnit(heading.get(), cell.text(), here, study, problems);
           header.known.put(position, heading.get());
         }
       } catch (UnreadableCell e) {
@@ -58,15 +64,22 @@ record Header(
     return header;
   }
 
-  static void checkUnit(Heading heading, String text, Place place, Problems problems)
+  static void checkUnit(Heading heading, String text, Place place, Element study, Problems problems)
       throws UnreadableCell {
-    Optional<Unit> unit = heading.cellUnit();
+    Optional<Unit> unit = heading.cellUnit(study);
     if (unit.isPresent() && heading.omitsUnit()) {
       problems.warning(
           place,
           "'" + text + "' gives no unit, so it was read in " + unit.get().symbol() + ".",
           "Call it " + heading.column().name() + ".");
     }
+  }
+
+  /** A cell under no header is most often a number that an unquoted comma has split. */
+  static UnreadableCell headless(Cell cell) {
+    return new UnreadableCell(
+        CellReader.quoted(cell) + " is under no header.",
+        "Name the column; or, if a cell of this row holds the separator, put that cell in quotation marks.");
   }
 
   private void reportMissing(Column column, Place place, Problems problems) {

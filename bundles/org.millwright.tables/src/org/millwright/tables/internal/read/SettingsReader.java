@@ -121,13 +121,13 @@ public final class SettingsReader {
                 .map(Entry::value));
     DecimalMarks marks = new DecimalMarks(Set.of(), proven, sheet.likelyDecimalMark());
     Map<String, Entry> seen = new HashMap<>();
-    // A time of day comes first, since other settings may count from it.
+    // Times of day and units come first, since numbers may depend on them.
     entries.sort(
         Comparator.comparing(
             entry ->
                 names
                     .find(entry.name())
-                    .filter(heading -> heading.column().isTimeOfDay())
+                    .filter(heading -> !heading.column().isNumeric())
                     .isEmpty()));
     for (Entry entry : entries) {
       Optional<Heading> heading = names.find(entry.name());
@@ -150,7 +150,8 @@ public final class SettingsReader {
     String name = reader.heading().column().name();
     Origin.set(study, name, entry.place().inColumn("value"));
     try {
-      Header.checkUnit(reader.heading(), entry.name(), entry.place().inColumn("setting"), problems);
+      Header.checkUnit(
+          reader.heading(), entry.name(), entry.place().inColumn("setting"), study, problems);
       reader.read(entry.value(), study, problems);
     } catch (UnreadableCell e) {
       problems.error(study, name, e.getMessage(), e.remedy());

@@ -1,6 +1,5 @@
 package org.millwright.tables.internal.read;
 
-import java.util.Optional;
 import org.millwright.model.core.Solution;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
@@ -18,14 +17,7 @@ public final class SolutionReader {
   public static Solution read(Book book, StudySchema schema, Problems problems)
       throws BadInputException {
     TableSchema table = schema.tables().get(0);
-    Optional<Sheet> named = book.find(table.name());
-    if (named.isEmpty() && book.names().size() != 1) {
-      throw new BadInputException(
-          book.place(),
-          "The table " + table.name() + " is missing.",
-          "Give that name to the sheet or file that holds the answer.");
-    }
-    Sheet sheet = named.isPresent() ? named.get() : book.read(book.names().get(0));
+    Sheet sheet = book.read(book.namedOrOnly(table.name()));
     Solution solution = (Solution) schema.create();
     Origin.set(solution, sheet.place());
     TableReader reader = new TableReader(sheet, table, solution, problems);

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
@@ -21,7 +23,8 @@ public final class StudyReader {
   private StudyReader() {}
 
   /** Reads all that can be read, and adds a problem for the rest. */
-  public static Study read(Book book, SchemaCatalog catalog, Problems problems)
+  public static Study read(
+      Book book, SchemaCatalog catalog, Problems problems, DoubleConsumer progress)
       throws BadInputException {
     Sheet sheet =
         book.find(StudySchema.SETTINGS_TABLE)
@@ -36,13 +39,15 @@ public final class StudyReader {
     Study study = (Study) schema.create();
     Origin.set(study, sheet.place());
 
+    settings.readInto(study);
     List<TableReader> readers = new ArrayList<>();
     // Another table's rows may add to a family of columns, so tables with one come last.
     schema.tables().stream()
         .sorted(Comparator.comparing(table -> table.family().isPresent()))
         .forEach(table -> read(book, table, study, problems).ifPresent(readers::add));
-    settings.readInto(study);
+
     readers.forEach(TableReader::link);
+    schema.packedTables().forEach(table -> read(book, table, study, problems, progress));
     reportUnknownTables(book, schema, problems);
     return study;
   }
@@ -64,11 +69,27 @@ public final class StudyReader {
     }
   }
 
+  private static void read(
+      Book book, PackedTable table, Study study, Problems problems, DoubleConsumer progress) {
+    try {
+      Optional<String> sheet = book.spelling(table.name());
+      Origin.set(study, table.name(), book.placeOf(sheet.orElse(table.name())));
+      if (sheet.isPresent()) {
+        table.set(study, PackedReader.read(book, sheet.get(), table, study, problems, progress));
+      }
+    } catch (BadInputException e) {
+      problems.addAll(e);
+      problems.explain(study, table.name());
+    }
+  }
+
   private static void reportUnknownTables(Book book, StudySchema schema, Problems problems) {
     List<String> tables =
         Stream.concat(
                 Stream.of(StudySchema.SETTINGS_TABLE),
-                schema.tables().stream().map(TableSchema::name))
+                Stream.concat(
+                    schema.tables().stream().map(TableSchema::name),
+                    schema.packedTables().stream().map(PackedTable::name)))
             .toList();
     for (String name : book.names()) {
       if (Names.find(name, tables).isEmpty()) {

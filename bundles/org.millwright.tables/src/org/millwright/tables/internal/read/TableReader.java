@@ -1,14 +1,11 @@
 package org.millwright.tables.internal.read;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
@@ -41,10 +38,7 @@ final class TableReader {
     names = new ColumnNames(columns);
   }
 
-  /**
-   * Adds the rows. References and times wait for {@link #link}, as what they depend on may not be
-   * read yet.
-   */
+  /** Adds the rows. References wait for {@link #link}, as what they name may not be read yet. */
   void read() {
 
     Optional<Body> body = Body.of(sheet, text -> names.find(text).isPresent(), problems);
@@ -75,7 +69,7 @@ final class TableReader {
   /** Takes, for a wide table, the heading that each row's number stood under. */
   private void read(Body body, List<String> headings) {
     Place place = sheet.place().inRow(body.header().number());
-    Header header = Header.of(body.header(), place, columns, names, problems);
+    Header header = Header.of(body.header(), place, columns, names, study, problems);
     if (study instanceof Study) {
       header.unknown().values().forEach(name -> warnOfUnknown(name, place));
     }
@@ -106,7 +100,7 @@ final class TableReader {
     readers.forEach(
         (position, reader) -> {
           Column column = reader.heading().column();
-          if (column.type() == Column.Type.REFERENCE || column.countsFrom().isPresent()) {
+          if (column.type() == Column.Type.REFERENCE) {
             links.add(() -> reader.read(row.cell(position), element, problems));
           } else if (!row.cell(position).isEmpty()) {
             reader.read(row.cell(position), element, problems);
@@ -118,29 +112,13 @@ final class TableReader {
   }
 
   private SortedMap<Integer, CellReader> readers(Header header, List<Sheet.Row> rows) {
-    Map<Integer, Set<Character>> marks = new HashMap<>();
-    header
-        .known()
-        .forEach(
-            (position, heading) ->
-                marks.put(
-                    position,
-                    heading.column().isNumeric()
-                        ? DecimalMarks.provenBy(rows.stream().map(row -> row.cell(position)))
-                        : Set.of()));
-    Set<Character> inSheet =
-        marks.values().stream().flatMap(Set::stream).collect(Collectors.toSet());
+    Map<Integer, DecimalMarks> marks = DecimalMarks.of(header, rows, sheet.likelyDecimalMark());
     SortedMap<Integer, CellReader> readers = new TreeMap<>();
     header
         .known()
         .forEach(
             (position, heading) ->
-                readers.put(
-                    position,
-                    new CellReader(
-                        heading,
-                        new DecimalMarks(marks.get(position), inSheet, sheet.likelyDecimalMark()),
-                        study)));
+                readers.put(position, new CellReader(heading, marks.get(position), study)));
     return readers;
   }
 
@@ -156,19 +134,19 @@ final class TableReader {
         "The nearest known name is " + nearest + ".");
   }
 
-  /** A cell under no header is most often a number that an unquoted comma has split. */
   private void refuseHeadless(Sheet.Row header, List<Sheet.Row> rows) {
     for (Sheet.Row row : rows) {
       IntStream.range(0, row.cells().size())
           .filter(position -> header.cell(position).isEmpty() && !row.cell(position).isEmpty())
           .findFirst()
           .ifPresent(
-              position ->
-                  problems.error(
-                      sheet.place().inRow(row.number()).inColumn(Integer.toString(position + 1)),
-                      CellReader.quoted(row.cell(position)) + " is under no header.",
-                      "Name the column; or, if a cell of this row holds the separator, put that"
-                          + " cell in quotation marks."));
+              position -> {
+                UnreadableCell fault = Header.headless(row.cell(position));
+                problems.error(
+                    sheet.place().inRow(row.number()).inColumn(Integer.toString(position + 1)),
+                    fault.getMessage(),
+                    fault.remedy());
+              });
     }
   }
 }

@@ -2,6 +2,7 @@ package org.millwright.tables.internal.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.value.Names;
@@ -17,11 +18,24 @@ public interface Book {
   /** Reads the sheet of one of the {@link #names}. */
   Sheet read(String name) throws BadInputException;
 
+  /**
+   * Opens the sheet of one of the {@link #names}, to be read a row at a time.
+   *
+   * @param progress is told the share that has been read, if the sheet is long and that is known
+   */
+  Cursor walk(String name, DoubleConsumer progress) throws BadInputException;
+
   /** Returns where a sheet of this name is, or would be. */
   Place placeOf(String name);
 
   /** Reads the sheet that spells a table's name, if there is one. */
   default Optional<Sheet> find(String table) throws BadInputException {
+    Optional<String> name = spelling(table);
+    return name.isEmpty() ? Optional.empty() : Optional.of(read(name.get()));
+  }
+
+  /** Finds the one of the {@link #names} that spells a table's name. */
+  default Optional<String> spelling(String table) throws BadInputException {
     List<String> matches =
         names().stream().filter(name -> Names.term(name).equals(Names.term(table))).toList();
     if (matches.size() > 1) {
@@ -30,6 +44,18 @@ public interface Book {
           Names.list(matches) + " all stand for the table " + table + ".",
           "Keep one of them.");
     }
-    return matches.isEmpty() ? Optional.empty() : Optional.of(read(matches.get(0)));
+    return matches.stream().findFirst();
+  }
+
+  /** Returns the name of the sheet that spells a table's name, or else of the only sheet. */
+  default String namedOrOnly(String table) throws BadInputException {
+    return spelling(table)
+        .or(() -> names().stream().findFirst().filter(any -> names().size() == 1))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    place(),
+                    "The table " + table + " is missing.",
+                    "Give that name to the sheet or file that holds it."));
   }
 }

@@ -1,14 +1,21 @@
 package org.millwright.tables.internal.sheet;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -23,6 +30,10 @@ public record CsvFile(Path file, Problems problems) implements Book {
   private static final Pattern DECLARED_SEPARATOR =
       Pattern.compile("\\A\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
   private static final int ROWS_SAMPLED = 50;
+  private static final int BYTES_SAMPLED = 1 << 16;
+
+  /** A shorter file is read before anyone could see its progress. */
+  private static final long LONG_FILE_BYTES = 4 << 20;
 
   @Override
   public Place place() {
@@ -60,6 +71,38 @@ public record CsvFile(Path file, Problems problems) implements Book {
           "Put the whole cell in quotation marks, and double each one inside it.");
     }
     return new Sheet(place(), rows, separator == ';' ? ',' : '.');
+  }
+
+  @Override
+  public Cursor walk(String name, DoubleConsumer progress) throws BadInputException {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] start = in.readNBytes(BYTES_SAMPLED);
+      Charset charset = TextEncoding.ofNumbers(start);
+      String text = TextEncoding.withoutMark(new String(start, charset), place());
+      Matcher declared = DECLARED_SEPARATOR.matcher(text);
+      boolean isDeclared = declared.find();
+      double letters = (double) Files.size(file) * text.length() / Math.max(1, start.length);
+      Reader reader = new InputStreamReader(Files.newInputStream(file), charset);
+      Cursor cursor =
+          new CsvCursor(
+              file,
+              reader,
+              isDeclared
+                  ? declared.group(1).charAt(0)
+                  : likeliestSeparator(
+                      text.lines().limit(2L * ROWS_SAMPLED).collect(Collectors.joining("\n"))),
+              read -> {
+                if (letters > LONG_FILE_BYTES) {
+                  progress.accept(Math.min(1, read / letters));
+                }
+              });
+      if (isDeclared) {
+        cursor.next();
+      }
+      return cursor;
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
   }
 
   /**

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
@@ -59,6 +60,11 @@ public final class CsvFolder implements Book {
   @Override
   public Sheet read(String name) throws BadInputException {
     return new CsvFile(file(name), problems).read(name);
+  }
+
+  @Override
+  public Cursor walk(String name, DoubleConsumer progress) throws BadInputException {
+    return new CsvFile(file(name), problems).walk(name, progress);
   }
 
   private Path file(String name) {

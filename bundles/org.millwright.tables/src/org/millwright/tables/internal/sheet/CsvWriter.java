@@ -1,14 +1,18 @@
 package org.millwright.tables.internal.sheet;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
@@ -25,37 +29,45 @@ public final class CsvWriter {
   public static void write(List<Grid> grids, Path folder) throws BadInputException {
     Map<Path, UserFiles.Content> files = new LinkedHashMap<>();
     for (Grid grid : grids) {
-      files.put(
-          folder.resolve(grid.name() + ".csv"),
-          out -> out.write(text(grid).getBytes(StandardCharsets.UTF_8)));
+      files.put(folder.resolve(grid.name() + ".csv"), out -> print(grid, out));
     }
     UserFiles.write(files);
   }
 
-  private static String text(Grid grid) throws IOException {
-    StringBuilder text = new StringBuilder();
+  private static void print(Grid grid, OutputStream out) throws IOException {
+    Set<String> texts = new HashSet<>(grid.header());
+    texts.addAll(grid.help());
+    grid.rows()
+        .forEach(
+            row ->
+                row.stream()
+                    .filter(Value.Text.class::isInstance)
+                    .forEach(cell -> texts.add(cell.text())));
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+    // Excel takes a file for UTF-8 only if it starts with a byte-order mark.
+    text.write(
+        texts.stream().flatMapToInt(String::chars).allMatch(letter -> letter < 0x80)
+            ? ""
+            : "\uFEFF");
     // Unquoted, another separator in a cell could be taken for the file's own.
     boolean isRisky =
-        Stream.concat(
-                grid.header().stream(), grid.rows().stream().flatMap(List::stream).map(Value::text))
+        texts.stream()
+            .filter(cell -> !grid.help().contains(cell))
             .anyMatch(cell -> cell.contains(";") || cell.contains("\t"));
     CSVFormat format = isRisky ? FORMAT.builder().setQuoteMode(QuoteMode.ALL).get() : FORMAT;
-    try (CSVPrinter printer = new CSVPrinter(text, format)) {
-      for (String line : grid.help()) {
-        printer.printRecord(Grid.COMMENT + " " + line);
-      }
-      printer.printRecord(grid.header().stream().map(FormulaGuard::add));
-      for (List<Value> row : grid.rows()) {
-        printer.printRecord(
-            row.stream()
-                .map(
-                    value ->
-                        value instanceof Value.Text
-                            ? FormulaGuard.add(value.text())
-                            : value.text()));
-      }
+    for (String line : grid.help()) {
+      format.printRecord(text, Grid.COMMENT + " " + line);
     }
-    // Excel takes a file for UTF-8 only if it starts with a byte-order mark.
-    return (text.chars().allMatch(letter -> letter < 0x80) ? "" : "\uFEFF") + text;
+    format.printRecord(text, grid.header().stream().map(FormulaGuard::add).toArray());
+    for (List<Value> row : grid.rows()) {
+      format.printRecord(
+          text,
+          row.stream()
+              .map(
+                  value ->
+                      value instanceof Value.Text ? FormulaGuard.add(value.text()) : value.text())
+              .toArray());
+    }
+    text.flush();
   }
 }

@@ -35,6 +35,16 @@ final class TextEncoding {
           "The file is not UTF-8, so it was read as " + guess + ".",
           "If names look wrong, save it as CSV UTF-8.");
     }
+    return withoutMark(text, place);
+  }
+
+  /** Returns the encoding of a file whose names do not matter, from its start. */
+  static Charset ofNumbers(byte[] start) {
+    return utf16(start).orElse(StandardCharsets.UTF_8);
+  }
+
+  /** Drops a byte-order mark, and refuses what is no text. */
+  static String withoutMark(String text, Place place) throws BadInputException {
     if (text.indexOf('\0') >= 0) {
       throw new BadInputException(
           place, "This is not a text file.", "Save the table as CSV, or give an .xlsx workbook.");

@@ -17,9 +17,11 @@ final class WorkbookCells {
   private static final Set<Integer> BUILT_IN_DATES =
       Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
 
+  private static final int DAYS_FROM_1900_TO_1904 = 1462;
+
   private WorkbookCells() {}
 
-  static Cell convert(org.dhatim.fastexcel.reader.Cell cell) {
+  static Cell convert(org.dhatim.fastexcel.reader.Cell cell, boolean countsFrom1904) {
     if (cell == null) {
       return Cell.EMPTY;
     }
@@ -32,8 +34,11 @@ final class WorkbookCells {
       return new Cell(Value.of("=" + cell.getFormula()), Cell.Look.FAULT);
     }
     if (cell.getValue() instanceof BigDecimal number) {
+      Cell.Look look = look(cell);
+      boolean isShifted = countsFrom1904 && look == Cell.Look.DATE && number.doubleValue() > 1;
       return Double.isFinite(number.doubleValue())
-          ? new Cell(Value.of(number.doubleValue()), look(cell))
+          ? new Cell(
+              Value.of(number.doubleValue() + (isShifted ? DAYS_FROM_1900_TO_1904 : 0)), look)
           : Cell.of(raw);
     }
     return cell.getValue() instanceof Boolean flag

@@ -6,14 +6,12 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
@@ -68,20 +66,21 @@ public final class WorkbookReader implements Book {
   @Override
   public Sheet read(String name) throws BadInputException {
     List<Sheet.Row> rows = new ArrayList<>();
-    try (ReadableWorkbook workbook = workbook();
-        Stream<Row> stream = workbook.findSheet(name).orElseThrow().openStream()) {
-      for (Iterator<Row> each = stream.iterator(); each.hasNext(); ) {
-        Row row = each.next();
-        Sheet.add(
-            rows,
-            new Sheet.Row(row.getRowNum(), row.stream().map(WorkbookCells::convert).toList()),
-            placeOf(name));
+    try (Cursor cursor = walk(name, share -> {})) {
+      while (cursor.next()) {
+        Sheet.add(rows, cursor.row(), placeOf(name));
       }
-    } catch (IOException | RuntimeException e) {
-      // The library reports damage with whatever exception the damage happens to cause.
-      throw damaged(placeOf(name));
     }
     return new Sheet(placeOf(name), rows, '.');
+  }
+
+  @Override
+  public Cursor walk(String name, DoubleConsumer progress) throws BadInputException {
+    try {
+      return new WorkbookCursor(workbook(), name, placeOf(name));
+    } catch (IOException | RuntimeException e) {
+      throw damaged(placeOf(name));
+    }
   }
 
   private ReadableWorkbook workbook() throws IOException {
@@ -113,7 +112,7 @@ public final class WorkbookReader implements Book {
     return count;
   }
 
-  private static BadInputException damaged(Place place) {
+  static BadInputException damaged(Place place) {
     return new BadInputException(
         place,
         "This is not a readable .xlsx workbook: it is damaged, has a password, or is in another format.",

@@ -6,10 +6,12 @@ import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
 import org.millwright.model.value.Value;
 
 /** Writes tables as the sheets of a workbook, with numbers as numbers and text as text. */
 public final class WorkbookWriter {
+  private static final int ROWS_OF_A_WORKSHEET = 1 << 20;
   private static final int NARROWEST = 9;
   private static final int WIDEST = 60;
   private static final int DIGITS_SHOWN = 11;
@@ -18,6 +20,20 @@ public final class WorkbookWriter {
 
   /** Writes the workbook atomically. */
   public static void write(List<Grid> grids, Path file) throws BadInputException {
+    for (Grid grid : grids) {
+      if (grid.help().size() + grid.rows().size() >= ROWS_OF_A_WORKSHEET) {
+        throw new BadInputException(
+            Place.of(file.toString()),
+            "The table "
+                + grid.name()
+                + " has "
+                + grid.rows().size()
+                + " rows, and a worksheet ends at row "
+                + ROWS_OF_A_WORKSHEET
+                + ".",
+            "Write a folder of CSV files or a model file instead.");
+      }
+    }
     UserFiles.write(
         file,
         out -> {

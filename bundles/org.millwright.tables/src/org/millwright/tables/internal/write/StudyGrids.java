@@ -9,6 +9,7 @@ import org.millwright.model.core.Element;
 import org.millwright.model.core.Extra;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
@@ -35,6 +36,9 @@ public final class StudyGrids {
         grids.add(table(study, table, Column::isRequired, List.of()));
       }
     }
+    schema.packedTables().stream()
+        .filter(table -> !table.rows(study).isEmpty() || isPresent.test(table.name()))
+        .forEach(table -> grids.add(packed(study, table, List.of())));
     return grids;
   }
 
@@ -47,7 +51,15 @@ public final class StudyGrids {
       grids.add(
           table(study, table, table.fixedColumns()::contains, StudyHelp.forTable(study, table)));
     }
+    schema
+        .packedTables()
+        .forEach(table -> grids.add(packed(study, table, StudyHelp.forTable(study, table))));
     return grids;
+  }
+
+  private static Grid packed(Study study, PackedTable table, List<String> help) {
+    return new Grid(
+        table.name(), help, table.columns().stream().map(Column::name).toList(), table.rows(study));
   }
 
   private static Grid settings(Study study, List<Column> settings, List<String> help) {

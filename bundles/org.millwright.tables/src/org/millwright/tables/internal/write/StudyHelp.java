@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
@@ -49,6 +50,12 @@ public final class StudyHelp {
                         + ". "
                         + family.columns(study).get(0).help()));
     return lines;
+  }
+
+  static List<String> forTable(Study study, PackedTable table) {
+    return Stream.concat(
+            Stream.of(table.help()), table.columns().stream().map(column -> line(column, study)))
+        .toList();
   }
 
   private static String line(Column column, Study study) {

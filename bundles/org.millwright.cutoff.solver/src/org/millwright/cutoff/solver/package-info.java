@@ -1,0 +1,2 @@
+/** The solvers of the kind {@code cutoff}. */
+package org.millwright.cutoff.solver;

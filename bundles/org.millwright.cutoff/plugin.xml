@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:millwright:cutoff" class="org.millwright.cutoff.model.CutoffPackage" genModel="model/cutoff.genmodel"/>
+  </extension>
+
+  <extension point="org.millwright.optimise.studyKinds">
+    <kind id="cutoff" label="Cut-off grades" class="org.millwright.cutoff.internal.CutoffKind"
+        defaultSolver="cutoff.policy" starter="starter.study" icon="icon.svg" dial="Cut-off"/>
+  </extension>
+
+  <extension point="org.millwright.diagram.diagrams">
+    <diagram kind="cutoff" class="org.millwright.cutoff.internal.diagram.CutoffDiagram"/>
+  </extension>
+</plugin>

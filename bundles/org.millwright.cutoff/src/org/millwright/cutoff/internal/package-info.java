@@ -1,0 +1,2 @@
+/** The kind {@code cutoff}: its checks, its snapshot and its evaluator. */
+package org.millwright.cutoff.internal;

@@ -1,0 +1,55 @@
+package org.millwright.tables.internal.read;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import org.millwright.model.core.Element;
+import org.millwright.model.value.Value;
+import org.millwright.tables.internal.sheet.Cell;
+import org.millwright.tables.internal.sheet.Cursor;
+
+/** Reads the cells of one column of a packed table: plain ones quickly, and others as any cell. */
+final class PackedColumn {
+  /** What programs write for a number that they lack. */
+  private static final Set<String> NO_NUMBER =
+      Set.of("", "-", "*", "na", "n/a", "#n/a", "nan", "null", "none");
+
+  private static final char NO_MARK = '0';
+
+  private final int position;
+  private final CellReader reader;
+  private final char decimalMark;
+  private final double factor;
+
+  PackedColumn(int position, Heading heading, DecimalMarks marks, Element study)
+      throws UnreadableCell {
+    this.position = position;
+    reader = new CellReader(heading, marks, study);
+    decimalMark = marks.settled().orElse(NO_MARK);
+    factor =
+        heading
+            .cellUnit(study)
+            .map(
+                unit ->
+                    unit.convert(BigDecimal.ONE, heading.column().unit(study).orElseThrow())
+                        .doubleValue())
+            .orElse(1.0);
+  }
+
+  String name() {
+    return reader.heading().column().name();
+  }
+
+  /** Returns the cell of the cursor's row, which is not a number if it holds none. */
+  double read(Cursor cursor) throws UnreadableCell {
+    double plain = cursor.plainNumber(position, decimalMark);
+    if (!Double.isNaN(plain)) {
+      return plain * factor;
+    }
+    Cell cell = cursor.cell(position);
+    return !NO_NUMBER.contains(cell.text().toLowerCase(Locale.ROOT))
+            && reader.value(cell) instanceof Value.Numeric numeric
+        ? numeric.number()
+        : Double.NaN;
+  }
+}

@@ -1,0 +1,170 @@
+package org.millwright.tables.internal.sheet;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.util.function.LongConsumer;
+import org.millwright.model.file.UserFiles;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
+
+/**
+ * Walks a CSV file of any length. The CSV library makes a string of every cell, which for millions
+ * of rows takes many times as long as reading them.
+ */
+final class CsvCursor implements Cursor {
+  private static final int LONGEST_ROW = 1 << 20;
+  private static final char[] QUOTE = {'"'};
+
+  private final Path file;
+  private final Reader in;
+  private final char separator;
+  private final LongConsumer progress;
+  private final char[] buffer = new char[1 << 16];
+  private CsvRecord current = new CsvRecord();
+  private CsvRecord coming = new CsvRecord();
+  private int position;
+  private int limit;
+  private long lettersRead;
+  private int lines;
+  private int number;
+
+  /** Takes something to tell, now and then, how many letters have been read. */
+  CsvCursor(Path file, Reader in, char separator, LongConsumer progress) {
+    this.file = file;
+    this.in = in;
+    this.separator = separator;
+    this.progress = progress;
+  }
+
+  @Override
+  public boolean next() throws BadInputException {
+    try {
+      while (hasMore()) {
+        lines++;
+        readLine();
+        if (coming.width() > Sheet.MAX_COLUMNS) {
+          throw refuse(
+              "The table is beyond the limit of " + Sheet.MAX_COLUMNS + " columns.",
+              "Remove those that the study does not need.");
+        }
+        if (coming.width() > 0) {
+          CsvRecord spare = current;
+          current = coming;
+          coming = spare;
+          number = lines;
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
+  }
+
+  @Override
+  public int number() {
+    return number;
+  }
+
+  @Override
+  public int width() {
+    return current.width();
+  }
+
+  @Override
+  public Cell cell(int column) {
+    return current.cell(column);
+  }
+
+  @Override
+  public double plainNumber(int column, char decimalMark) {
+    return current.plainNumber(column, decimalMark);
+  }
+
+  @Override
+  public char likelyDecimalMark() {
+    return separator == ';' ? ',' : '.';
+  }
+
+  @Override
+  public void close() throws BadInputException {
+    try {
+      in.close();
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
+  }
+
+  private void readLine() throws IOException, BadInputException {
+    coming.clear();
+    while (hasMore()) {
+      int start = position;
+      while (position < limit && buffer[position] > '"' && buffer[position] != separator) {
+        position++;
+      }
+      coming.append(buffer, start, position);
+      if (position < limit && takeSpecial(buffer[position++])) {
+        break;
+      }
+      if (coming.length() > LONGEST_ROW) {
+        throw refuse(
+            "The row is longer than the limit of " + LONGEST_ROW + " letters.",
+            "Check that this is a CSV file.");
+      }
+    }
+    coming.endCell();
+  }
+
+  /** Deals with a letter that may be more than text, and tells whether it ends the line. */
+  private boolean takeSpecial(char letter) throws IOException, BadInputException {
+    if (letter == '\r' && hasMore() && buffer[position] == '\n') {
+      position++;
+    }
+    if (letter == separator) {
+      coming.endCell();
+    } else if (letter == '"' && coming.isAtStartOfCell()) {
+      readQuoted();
+    } else if (letter == '\r' || letter == '\n') {
+      return true;
+    } else if (letter != ' ' || !coming.isAtStartOfCell()) {
+      coming.append(buffer, position - 1, position);
+    }
+    return false;
+  }
+
+  private void readQuoted() throws IOException, BadInputException {
+    while (hasMore() && coming.length() <= LONGEST_ROW) {
+      int start = position;
+      while (position < limit && buffer[position] != '"') {
+        position++;
+      }
+      coming.append(buffer, start, position);
+      if (position < limit) {
+        position++;
+        if (!hasMore() || buffer[position] != '"') {
+          return;
+        }
+        position++;
+        coming.append(QUOTE, 0, 1);
+      }
+    }
+    throw refuse(
+        "A quotation mark is not closed.",
+        "Put the whole cell in quotation marks, and double each one inside it.");
+  }
+
+  private boolean hasMore() throws IOException {
+    if (position == limit) {
+      limit = Math.max(0, in.read(buffer));
+      position = lettersRead == 0 && limit > 0 && buffer[0] == '\uFEFF' ? 1 : 0;
+      lettersRead += limit;
+      progress.accept(lettersRead);
+    }
+    return position < limit;
+  }
+
+  private BadInputException refuse(String message, String remedy) {
+    return new BadInputException(Place.of(file.toString()).inRow(lines), message, remedy);
+  }
+}

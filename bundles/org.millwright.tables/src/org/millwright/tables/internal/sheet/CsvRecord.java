@@ -1,0 +1,112 @@
+package org.millwright.tables.internal.sheet;
+
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/** The cells of one line of a CSV file, in a buffer that is used again for later lines. */
+final class CsvRecord {
+  private static final int EXACT_DIGITS = 15;
+  private static final double[] TENS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+
+  private final int[] ends = new int[Sheet.MAX_COLUMNS];
+  private char[] letters = new char[256];
+  private int length;
+  private int cells;
+  private int width;
+
+  void clear() {
+    length = 0;
+    cells = 0;
+    width = 0;
+  }
+
+  int length() {
+    return length;
+  }
+
+  /**
+   * Counts the cells up to the last that is not empty, or more than the limit if they go beyond it.
+   */
+  int width() {
+    return width;
+  }
+
+  boolean isAtStartOfCell() {
+    return length == start(Math.min(cells, ends.length));
+  }
+
+  void append(char[] source, int from, int to) {
+    if (length + to - from > letters.length) {
+      letters = Arrays.copyOf(letters, 2 * (length + to - from));
+    }
+    System.arraycopy(source, from, letters, length, to - from);
+    length += to - from;
+  }
+
+  void endCell() {
+    int start = start(Math.min(cells, ends.length));
+    while (length > start && letters[length - 1] == ' ') {
+      length--;
+    }
+    width = length > start ? cells + 1 : width;
+    if (cells < ends.length) {
+      ends[cells] = length;
+    }
+    cells++;
+  }
+
+  Cell cell(int column) {
+    return column < width
+        ? Cell.of(
+            FormulaGuard.remove(new String(letters, start(column), ends[column] - start(column))))
+        : Cell.EMPTY;
+  }
+
+  /** Up to 15 digits, one division of two exact numbers rounds as reading the text would. */
+  double plainNumber(int column, char decimalMark) {
+    int end = column < width ? ends[column] : 0;
+    int start = column < width ? start(column) : 0;
+    boolean isNegative = start < end && letters[start] == '-';
+    long digits = 0;
+    int count = 0;
+    int mark = -1;
+    for (int at = isNegative ? start + 1 : start; at < end; at++) {
+      int digit = letters[at] - '0';
+      if (digit >= 0 && digit <= 9) {
+        digits = 10 * digits + digit;
+        count++;
+      } else if (letters[at] == decimalMark && mark < 0) {
+        mark = count;
+      } else {
+        return inFull(start, end, decimalMark);
+      }
+    }
+    if (count == 0 || count > EXACT_DIGITS) {
+      return inFull(start, end, decimalMark);
+    }
+    return (isNegative ? -digits : digits) / TENS[mark < 0 ? 0 : count - mark];
+  }
+
+  /** Reads a number that has many digits or an exponent. */
+  private double inFull(int start, int end, char decimalMark) {
+    for (int at = start; at < end; at++) {
+      if (letters[at] != decimalMark && "0123456789eE+-".indexOf(letters[at]) < 0) {
+        return Double.NaN;
+      }
+    }
+    try {
+      double number =
+          start < end
+              ? Double.parseDouble(new String(letters, start, end - start).replace(',', '.'))
+              : Double.NaN;
+      return Double.isFinite(number) ? number : Double.NaN;
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  private int start(int column) {
+    return column == 0 ? 0 : ends[column - 1];
+  }
+}
