@@ -26,6 +26,7 @@ final class GridModel {
 
   private static final int MOST_DECIMALS = 6;
   private static final int SHARE_DECIMALS = 2;
+  private static final int TYPED_DIGITS = 12;
 
   private final StudySession session;
   private final Element root;
@@ -160,12 +161,16 @@ final class GridModel {
   }
 
   private static int decimals(Value value) {
-    return value instanceof Value.Numeric numeric && Double.isFinite(numeric.number())
-        ? Math.max(
-            0,
-            Math.min(
-                MOST_DECIMALS, BigDecimal.valueOf(numeric.number()).stripTrailingZeros().scale()))
-        : 0;
+    if (!(value instanceof Value.Numeric numeric) || !Double.isFinite(numeric.number())) {
+      return 0;
+    }
+    BigDecimal number = BigDecimal.valueOf(numeric.number()).stripTrailingZeros();
+    // A number that nobody typed is shown to fewer digits.
+    int shown =
+        number.precision() > TYPED_DIGITS
+            ? MOST_DECIMALS - number.precision() + number.scale()
+            : number.scale();
+    return Math.max(0, Math.min(MOST_DECIMALS, shown));
   }
 
   private static Value extra(Element row, String name) {

@@ -77,7 +77,14 @@ public final class CutoffReport {
   /** Adds what someone watches while changing the policy. */
   public void addBriefly(ReportBuilder report) {
     addHeadlines(report);
-    report.section("Policy", byYear());
+    report.section(
+        "Policy",
+        Table.of("policy", accounts)
+            .numbers(Field.of("year", "Year", "", 0), Account::number)
+            .numbers(fields.rock("milled", "Milled"), Account::milled)
+            .numbers(money("cash_flow", "Cash flow"), Account::cash)
+            .text("bottleneck", "Bottleneck", account -> account.bottleneck(problem.plant()))
+            .build());
   }
 
   private void addHeadlines(ReportBuilder report) {

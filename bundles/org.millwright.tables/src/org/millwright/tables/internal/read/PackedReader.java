@@ -77,7 +77,7 @@ public final class PackedReader {
         reader.readRows(cursor, body.get().header(), columns);
       }
     }
-    return reader.runs;
+    return List.copyOf(reader.runs);
   }
 
   private Sheet sample(Book book, String sheet) throws BadInputException {
