@@ -20,8 +20,10 @@
 
   <modules>
     <module>releng/org.millwright.codegen</module>
+    <module>releng/org.millwright.launcher</module>
     <module>bundles</module>
     <module>features</module>
+    <module>releng/products</module>
     <module>releng/org.millwright.product</module>
   </modules>
 
@@ -128,6 +130,26 @@
       </build>
     </profile>
 
+    <!-- Builds the product for every system that it ships for, and not only for this one. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>target-platform-configuration</artifactId>
+            <configuration>
+              <environments>
+                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+              </environments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Tests and static checks. Only the start script, which wants just the product, leaves them out. -->
     <profile>
       <id>checks</id>
@@ -144,7 +166,12 @@
             <version>3.11.0</version>
             <configuration>
               <java>
-                <includes><include>src/**/*.java</include></includes>
+                <includes>
+                  <include>src/**/*.java</include>
+                  <!-- From the root, these reach what is not always in the reactor. -->
+                  <include>kit/*/src/**/*.java</include>
+                  <include>sirius/*/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
               </java>
             </configuration>
@@ -164,7 +191,11 @@
             </dependencies>
             <configuration>
               <configLocation>${millwright.root}/releng/quality/checkstyle.xml</configLocation>
-              <sourceDirectories><directory>${project.basedir}/src</directory></sourceDirectories>
+              <sourceDirectories>
+                <directory>${project.basedir}/src</directory>
+                <directory>${project.basedir}/kit</directory>
+                <directory>${project.basedir}/sirius</directory>
+              </sourceDirectories>
             </configuration>
             <executions>
               <execution><phase>process-sources</phase><goals><goal>check</goal></goals></execution>

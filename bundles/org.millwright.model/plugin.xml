@@ -1,6 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="columns" name="Added Columns" schema="schema/columns.exsd"/>
   <extension-point id="migrations" name="Model File Migrations" schema="schema/migrations.exsd"/>
 
   <extension point="org.eclipse.emf.ecore.generated_package">

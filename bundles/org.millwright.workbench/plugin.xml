@@ -85,6 +85,8 @@
         defaultHandler="org.millwright.workbench.commands.CommandHandler:THEME"/>
     <command id="org.millwright.workbench.welcome" name="Welcome"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:WELCOME"/>
+    <command id="org.millwright.workbench.plugIns" name="Plug-ins…"
+        defaultHandler="org.millwright.workbench.commands.CommandHandler:PLUG_INS"/>
     <command id="org.millwright.workbench.about" name="About Millwright"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:ABOUT"/>
   </extension>
@@ -159,6 +161,7 @@
       </menu>
       <menu id="org.millwright.workbench.helpMenu" label="Help" mnemonic="H">
         <command commandId="org.millwright.workbench.welcome"/>
+        <command commandId="org.millwright.workbench.plugIns"/>
         <command commandId="org.millwright.workbench.about"/>
       </menu>
     </menuContribution>

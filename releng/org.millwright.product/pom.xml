@@ -3,29 +3,10 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.millwright</groupId>
-    <artifactId>millwright</artifactId>
+    <artifactId>org.millwright.products</artifactId>
     <version>0.1.0-SNAPSHOT</version>
-    <relativePath>../..</relativePath>
+    <relativePath>../products</relativePath>
   </parent>
   <artifactId>org.millwright.product</artifactId>
   <packaging>eclipse-repository</packaging>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-repository-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <configuration><skipArchive>true</skipArchive></configuration>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-p2-director-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <executions>
-          <execution><goals><goal>materialize-products</goal></goals></execution>
-        </executions>
-      </plugin>
-    </plugins>
-  </build>
 </project>

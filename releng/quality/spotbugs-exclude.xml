@@ -8,7 +8,7 @@
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
   </Match>
   <!-- A column never changes; its method set changes a row. -->
-  <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Column\$Cell|CrossTable))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Cells|Column\$Cell|CrossTable))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
   <!-- The application owns the process. -->
-  <Match><Class name="org.millwright.cli.Application"/><Bug pattern="DM_EXIT"/></Match>
+  <Match><Class name="~org\.millwright\.(cli\.Application|launcher\.Launcher)"/><Bug pattern="DM_EXIT"/></Match>
 </FindBugsFilter>

@@ -1,6 +1,7 @@
 package org.millwright.cli;
 
 import org.millwright.model.problem.BadInputException;
+import org.millwright.optimise.Catalog;
 import org.millwright.optimise.PlugInFault;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -71,6 +72,7 @@ final class Millwright {
                 + "."
                 + version.getMicro());
     try {
+      new Catalog().faults().forEach(fault -> console.err().println("warning: " + fault));
       return commands.execute(arguments);
     } catch (OutOfMemoryError e) {
       console

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
+import org.millwright.diagram.DiagramKind;
 import org.millwright.diagram.scene.Illustrated;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
+import org.millwright.model.schema.StudySchema;
 import org.millwright.optimise.PlugInFault;
+import org.millwright.optimise.Watchdog;
 import org.millwright.report.Report;
 import org.millwright.report.write.HtmlReport;
 import org.millwright.report.write.JsonReport;
@@ -70,7 +73,7 @@ final class OutputOptions {
           HtmlReport.write(
                   solved
                       .filter(any -> SvgChart.hasFonts())
-                      .map(study -> illustrated(report, study))
+                      .map(study -> illustrated(report, study, console))
                       .orElse(report))
               .getBytes(StandardCharsets.UTF_8);
       UserFiles.write(page.get(), out -> out.write(html));
@@ -80,11 +83,17 @@ final class OutputOptions {
     }
   }
 
-  private static Report illustrated(Report report, Study study) {
+  private static Report illustrated(Report report, Study study, Console console) {
     try {
-      return Illustrated.of(report, study);
-    } catch (CoreException e) {
-      throw new PlugInFault(e.getMessage(), e);
+      Optional<DiagramKind> kind = DiagramKind.of(StudySchema.of(study.eClass()).kind());
+      return kind.map(
+              known ->
+                  Watchdog.of(known.getClass())
+                      .call("drawing its diagram", () -> Illustrated.of(report, study, known)))
+          .orElse(report);
+    } catch (CoreException | PlugInFault e) {
+      console.err().println("warning: " + e.getMessage() + " The report has no diagram.");
+      return report;
     }
   }
 }

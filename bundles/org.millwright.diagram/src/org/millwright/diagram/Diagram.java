@@ -30,6 +30,12 @@ public record Diagram(
     choices = List.copyOf(choices);
   }
 
+  /** Returns an empty diagram with a hint. */
+  public static Diagram saying(String hint) {
+    return new Diagram(
+        List.of(), List.of(), List.of(), List.of(), (from, to) -> Optional.empty(), hint);
+  }
+
   /** Returns the nodes, each followed by those in its queue. */
   public List<Node> allNodes() {
     return nodes.stream()

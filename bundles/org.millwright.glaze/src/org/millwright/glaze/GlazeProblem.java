@@ -46,6 +46,17 @@ public record GlazeProblem(
                 material.price().isPresent() || material.ceiling() + material.addition() == 0);
   }
 
+  /** Returns the same problem with further limits, which every solver then honours. */
+  public GlazeProblem withLimits(List<Limit> more) {
+    return new GlazeProblem(
+        oxides,
+        materials,
+        aims,
+        Stream.concat(limits.stream(), more.stream()).toList(),
+        objective,
+        batchKilograms);
+  }
+
   /** Returns the same problem with another objective, and another budget or none. */
   public GlazeProblem with(GlazeObjective other, OptionalDouble budget) {
     List<Limit> changed =

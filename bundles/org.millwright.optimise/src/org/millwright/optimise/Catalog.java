@@ -1,7 +1,9 @@
 package org.millwright.optimise;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
@@ -15,17 +17,37 @@ import org.millwright.optimise.kind.StudyKind;
 public final class Catalog implements SchemaCatalog {
   private final List<KindDescriptor> kinds;
   private final List<SolverDescriptor> solvers;
+  private final List<Extension> customisations;
+  private final List<String> faults = new ArrayList<>();
 
   /** Reads the extension registry. */
   public Catalog() {
     kinds =
-        Extension.of("org.millwright.optimise.studyKinds").stream()
+        Extension.of(
+                "org.millwright.optimise.studyKinds",
+                List.of("id", "label", "class", "defaultSolver", "starter"),
+                faults::add)
+            .stream()
             .map(KindDescriptor::new)
             .toList();
     solvers =
-        Extension.of("org.millwright.optimise.solvers").stream()
+        Extension.of(
+                "org.millwright.optimise.solvers",
+                List.of("id", "kind", "class", "description", "workUnit"),
+                faults::add)
+            .stream()
             .map(SolverDescriptor::new)
             .toList();
+    customisations =
+        Extension.of(
+            "org.millwright.optimise.customisations", List.of("kind", "class"), faults::add);
+  }
+
+  /** Returns a sentence on each plug-in, or extension, that is installed but cannot be used. */
+  public List<String> faults() {
+    return Stream.concat(
+            PlugIn.added().stream().flatMap(plugIn -> plugIn.fault().stream()), faults.stream())
+        .toList();
   }
 
   @Override
@@ -53,6 +75,7 @@ public final class Catalog implements SchemaCatalog {
    *
    * @param problems what reading the study found; it gains what validation finds
    * @throws BadInputException with all the problems, if any is an error
+   * @throws PlugInFault if a plug-in fails or hangs
    */
   public ValidStudy<?, ?> validate(Study study, Problems problems) throws BadInputException {
     String id = StudySchema.of(study.eClass()).kind();
@@ -64,10 +87,24 @@ public final class Catalog implements SchemaCatalog {
                         Origin.of(study),
                         "No plug-in provides the kind " + id + ".",
                         "Install it."));
-    StudyKind<?, ?> kind = descriptor.create();
     SchemaCheck.run(study, problems);
+    return validate(descriptor, descriptor.create(), study, problems);
+  }
+
+  private <P, D> ValidStudy<P, D> validate(
+      KindDescriptor descriptor, StudyKind<P, D> kind, Study study, Problems problems)
+      throws BadInputException {
     kind.validate(study, problems);
+    Customised<P, D> customised =
+        new Customised<>(
+            kind,
+            customisations.stream()
+                .filter(each -> each.text("kind").equals(descriptor.id()))
+                .toList(),
+            study);
+    customised.validate(study, problems);
     problems.requireNoErrors();
-    return new ValidStudy<>(descriptor, kind, solvers(id), study, problems.list());
+    return new ValidStudy<>(
+        descriptor, kind, solvers(descriptor.id()), customised, study, problems.list());
   }
 }

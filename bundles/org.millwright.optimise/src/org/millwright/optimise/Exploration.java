@@ -38,7 +38,7 @@ final class Exploration<P, D> implements Explorer<P, D> {
     if (best.isProved() && !allowance.isOver()) {
       ReportBuilder analysis = new ReportBuilder();
       if (SolverThread.run(
-          solver.id(),
+          solver.title(),
           () -> solver.create(kind).analyse(problem, best.decisions(), allowance, analysis),
           allowance)) {
         report.append(analysis);

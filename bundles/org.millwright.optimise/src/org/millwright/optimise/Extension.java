@@ -3,11 +3,13 @@ package org.millwright.optimise;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URL;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
@@ -20,11 +22,33 @@ final class Extension {
     this.element = element;
   }
 
-  static List<Extension> of(String point) {
-    return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(point))
-        .map(Extension::new)
-        .sorted(Comparator.comparing(extension -> extension.text("id")))
-        .toList();
+  /**
+   * Returns the elements of a point that have some attributes, and tells the faults of the others.
+   */
+  static List<Extension> of(String point, List<String> required, Consumer<String> faults) {
+    List<Extension> whole = new ArrayList<>();
+    for (IConfigurationElement element :
+        Platform.getExtensionRegistry().getConfigurationElementsFor(point)) {
+      Extension extension = new Extension(element);
+      required.stream()
+          .filter(attribute -> extension.optional(attribute).isEmpty())
+          .findFirst()
+          .ifPresentOrElse(
+              missing ->
+                  faults.accept(
+                      extension.blame("has no attribute " + missing + ", and is not used")),
+              () -> whole.add(extension));
+    }
+    // A plug-in cannot take an id from the product.
+    whole.sort(
+        Comparator.comparing((Extension extension) -> extension.text(required.get(0)))
+            .thenComparing(extension -> !Watchdog.isOurs(extension.plugIn()))
+            .thenComparing(Extension::plugIn));
+    return whole;
+  }
+
+  String plugIn() {
+    return element.getContributor().getName();
   }
 
   List<Extension> children(String name) {
@@ -54,7 +78,7 @@ final class Extension {
 
   Optional<URL> file(String attribute) {
     return Optional.ofNullable(element.getAttribute(attribute))
-        .map(Platform.getBundle(element.getContributor().getName())::getEntry);
+        .map(Platform.getBundle(plugIn())::getEntry);
   }
 
   byte[] resource(String attribute) {
@@ -71,19 +95,13 @@ final class Extension {
   <T> T create(Class<T> type) {
     try {
       return type.cast(element.createExecutableExtension("class"));
-    } catch (CoreException | ClassCastException e) {
+    } catch (CoreException | ClassCastException | LinkageError e) {
       throw new PlugInFault(
           blame("names " + text("class") + ", which is no usable " + type.getSimpleName()), e);
     }
   }
 
   private String blame(String fault) {
-    return "A "
-        + element.getName()
-        + " of the plug-in "
-        + element.getContributor().getName()
-        + " "
-        + fault
-        + ".";
+    return "A " + element.getName() + " of the plug-in " + plugIn() + " " + fault + ".";
   }
 }

@@ -61,6 +61,9 @@ public final class KindDescriptor {
   }
 
   StudyKind<?, ?> create() {
-    return extension.create(StudyKind.class);
+    StudyKind<?, ?> kind = extension.create(StudyKind.class);
+    return Watchdog.isOurs(extension.plugIn())
+        ? kind
+        : new GuardedKind<>(kind, new Watchdog(extension.plugIn()));
   }
 }

@@ -54,10 +54,10 @@ final class Referee<P, D> implements Search<D> {
   /** Runs the solver to its end, or until it is given up. */
   Finding<D> run() {
     Solver<P, D> solver = choice.solver().create(kind);
-    if (!SolverThread.run(choice.solver().id(), () -> solver.solve(problem, this), allowance)) {
+    if (!SolverThread.run(choice.solver().title(), () -> solver.solve(problem, this), allowance)) {
       note(
           "The solver "
-              + choice.solver().id()
+              + choice.solver().title()
               + " did not stop when asked, so this is its best so far.");
     }
     return close();
@@ -166,7 +166,7 @@ final class Referee<P, D> implements Search<D> {
         fault.or(
             () ->
                 Optional.of(
-                    new PlugInFault("The solver " + choice.solver().id() + " " + deed + ".")));
+                    new PlugInFault("The solver " + choice.solver().title() + " " + deed + ".")));
     isClosed = true;
   }
 

@@ -46,6 +46,12 @@ public final class SolverDescriptor {
     return options;
   }
 
+  /** Returns what messages call the solver. */
+  String title() {
+    return id()
+        + (Watchdog.isOurs(extension.plugIn()) ? "" : " of the plug-in " + extension.plugIn());
+  }
+
   /** Returns the work that a brief run may take. */
   OptionalDouble briefWork() {
     return extension.number("briefWork");

@@ -24,7 +24,9 @@ final class SolverThread {
       }
       return task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
     } catch (ExecutionException e) {
-      throw new PlugInFault("The solver " + solver + " failed: " + e.getCause(), e.getCause());
+      throw e.getCause() instanceof PlugInFault named
+          ? named
+          : new PlugInFault("The solver " + solver + " failed: " + e.getCause(), e.getCause());
     } catch (TimeoutException e) {
       thread.interrupt();
       return false;

@@ -32,6 +32,7 @@ public final class ValidStudy<P, D> {
   private final KindDescriptor descriptor;
   private final StudyKind<P, D> kind;
   private final List<SolverDescriptor> solvers;
+  private final Customised<P, D> customised;
   private final P problem;
   private final List<Problem> warnings;
   private final Headings headings;
@@ -40,13 +41,15 @@ public final class ValidStudy<P, D> {
       KindDescriptor descriptor,
       StudyKind<P, D> kind,
       List<SolverDescriptor> solvers,
+      Customised<P, D> customised,
       Study study,
       List<Problem> warnings) {
     this.descriptor = descriptor;
     this.kind = kind;
     this.solvers = solvers;
     this.warnings = warnings;
-    problem = kind.snapshot(study);
+    this.customised = customised;
+    problem = customised.adapt(kind.snapshot(study));
     String name = Objects.requireNonNullElse(study.getName(), "");
     headings =
         new Headings(name.isBlank() ? descriptor.label() : name, descriptor.id(), objective());
@@ -81,13 +84,16 @@ public final class ValidStudy<P, D> {
     ReportBuilder report = newReport(finding.messages());
     if (finding.best().isPresent()) {
       Answer<D> best = finding.best().get();
-      kind.describe(problem, best.decisions(), report);
+      describe(best.decisions(), report);
       if (request.explores()) {
         long end = Math.min(start + limit, System.nanoTime() + LONGEST_EXPLORATION.toNanos());
         SolverChoice brief =
             SolverChoice.of(Request.within(Duration.ZERO), descriptor, solvers).brief();
-        new Exploration<>(kind, brief, request.seed(), end, monitor)
-            .run(problem, best, choice.solver(), report);
+        Customised.addOrExplain(
+            report,
+            part ->
+                new Exploration<>(kind, brief, request.seed(), end, monitor)
+                    .run(problem, best, choice.solver(), part));
       }
     }
     return new Result(
@@ -134,12 +140,17 @@ public final class ValidStudy<P, D> {
                 .toList());
     problems.list().forEach(warning -> report.message(warning.message()));
     if (inFull) {
-      kind.describe(problem, decisions, report);
+      describe(decisions, report);
       headings.itemise(evaluation, report);
     } else {
       kind.glance(problem, decisions, report);
     }
     return new Score(evaluation.breaches().isEmpty(), headings.scored(evaluation, report));
+  }
+
+  private void describe(D decisions, ReportBuilder report) {
+    Customised.addOrExplain(report, part -> kind.describe(problem, decisions, part));
+    customised.describe(problem, decisions, report);
   }
 
   private ReportBuilder newReport(List<String> messages) {

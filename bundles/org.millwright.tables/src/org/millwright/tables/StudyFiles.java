@@ -15,6 +15,7 @@ import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.PackedRows;
 import org.millwright.report.Report;
+import org.millwright.tables.internal.read.Extras;
 import org.millwright.tables.internal.read.PackedReader;
 import org.millwright.tables.internal.read.SettingsReader;
 import org.millwright.tables.internal.read.SolutionReader;
@@ -56,7 +57,7 @@ public final class StudyFiles {
           "Give the folder that holds it.");
     }
     return switch (Form.toRead(path)) {
-      case MODEL_FILE -> ModelFile.load(path);
+      case MODEL_FILE -> Extras.adopt(ModelFile.load(path), problems);
       case CSV_FOLDER ->
           StudyReader.read(new CsvFolder(path, problems), catalog, problems, progress);
       case WORKBOOK -> StudyReader.read(WorkbookReader.open(path), catalog, problems, progress);

@@ -6,7 +6,9 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.statushandlers.AbstractStatusHandler;
+import org.millwright.optimise.Catalog;
 import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Ui;
 
 /** Sets the workbench up as a product: one window, one perspective, and no stack traces. */
@@ -37,6 +39,10 @@ final class Advisor extends WorkbenchAdvisor {
   public void postStartup() {
     Ui.later(
         () -> {
+          List<String> faults = new Catalog().faults();
+          if (!faults.isEmpty()) {
+            Messages.refuse("A plug-in cannot be used", String.join("\n\n", faults));
+          }
           studies.forEach(Editors::open);
           Editors.offerDrafts();
         });

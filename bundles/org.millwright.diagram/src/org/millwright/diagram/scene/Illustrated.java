@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.core.runtime.CoreException;
+import org.millwright.diagram.Diagram;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.DiagramKind;
 import org.millwright.model.core.Study;
-import org.millwright.model.schema.StudySchema;
 import org.millwright.report.Block;
 import org.millwright.report.Report;
 import org.millwright.report.Section;
@@ -22,14 +21,14 @@ public final class Illustrated {
 
   private Illustrated() {}
 
-  /** Returns the report with the diagram as the study's kind first shows it, if it has one. */
-  public static Report of(Report report, Study study) throws CoreException {
-    return DiagramKind.of(StudySchema.of(study.eClass()).kind())
-        .map(kind -> DiagramBuilder.describe(kind, study, Optional.of(report), List.of(), Set.of()))
-        // Laying out is slow, and each node takes a line at least.
-        .filter(diagram -> diagram.nodes().size() <= TALLEST / 10)
-        .map(diagram -> of(report, Scene.of(diagram, Placements.read(study))))
-        .orElse(report);
+  /** Returns the report with the diagram as the study's kind first shows it. */
+  public static Report of(Report report, Study study, DiagramKind kind) {
+    Diagram diagram =
+        DiagramBuilder.describe(kind, study, Optional.of(report), List.of(), Set.of());
+    // Laying out is slow, and each node takes a line at least.
+    return diagram.nodes().size() > TALLEST / 10
+        ? report
+        : of(report, Scene.of(diagram, Placements.read(study)));
   }
 
   /** Returns the report with a scene after its first section, if that fits a page. */

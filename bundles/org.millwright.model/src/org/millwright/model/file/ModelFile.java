@@ -1,5 +1,7 @@
 package org.millwright.model.file;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.millwright.model.core.Study;
@@ -28,6 +30,11 @@ public final class ModelFile {
   public static Study load(byte[] content, String source) throws BadInputException {
     FileHeader header = FileHeader.scan(content, source);
     return StudyResource.parse(Migrator.upgrade(content, header, source), source);
+  }
+
+  /** Writes a study to a stream, for a tool that has its own way of replacing files. */
+  public static void write(Study study, OutputStream out) throws IOException {
+    StudyResource.print(study, List.of(), out);
   }
 
   /** Saves a study atomically. It need not be valid. */

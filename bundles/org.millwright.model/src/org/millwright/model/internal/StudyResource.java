@@ -66,7 +66,8 @@ public final class StudyResource extends XMIResourceImpl {
                     line(source, error.getLine()), describe(error), "Correct or remove it."));
     problems.requireNoErrors();
     if (resource.getContents().size() == 1
-        && resource.getContents().get(0) instanceof Study study) {
+        && resource.getContents().get(0) instanceof Study study
+        && Annotations.detail(study.eClass(), "kind").isPresent()) {
       return study;
     }
     throw new BadInputException(

@@ -2,6 +2,7 @@ package org.millwright.model.schema;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -22,17 +23,20 @@ public final class StudySchema {
   /** The setting that names the kind. */
   public static final String KIND_SETTING = "kind";
 
+  /** The setting that names the metamodels of the plug-ins whose data a study holds. */
+  public static final String REQUIRES_SETTING = "requires";
+
   private final EClass type;
   private final List<Column> settings;
   private final List<TableSchema> tables;
 
   private StudySchema(EClass type) {
     this.type = type;
-    settings = FeatureColumn.allOf(type);
+    settings = AddedColumn.after(FeatureColumn.allOf(type), kind(), SETTINGS_TABLE);
     tables =
         type.getEAllContainments().stream()
             .filter(reference -> Annotations.detail(reference, "table").isPresent())
-            .map(TableSchema::new)
+            .map(reference -> new TableSchema(kind(), reference))
             .toList();
   }
 
@@ -79,6 +83,17 @@ public final class StudySchema {
   /** Finds the table that an element is a row of. */
   public Optional<TableSchema> tableOf(Element element) {
     return tables.stream().filter(table -> table.holds(element)).findFirst();
+  }
+
+  /** Returns the namespace URI of each plug-in whose cells a study holds. */
+  public List<String> requirements(Element study) {
+    return Stream.concat(
+            Stream.of(study), tables.stream().flatMap(table -> table.rows(study).stream()))
+        .flatMap(element -> element.getAdditions().stream())
+        .map(addition -> addition.eClass().getEPackage().getNsURI())
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   /** Finds a setting by its exact name. */

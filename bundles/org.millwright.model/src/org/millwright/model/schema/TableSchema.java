@@ -22,10 +22,10 @@ public final class TableSchema implements Tabular {
   private final List<Column> fixedColumns;
   private final Optional<ColumnFamily> family;
 
-  TableSchema(EReference reference) {
+  TableSchema(String kind, EReference reference) {
     this.reference = reference;
     EClass rowType = reference.getEReferenceType();
-    fixedColumns = FeatureColumn.allOf(rowType);
+    fixedColumns = AddedColumn.after(FeatureColumn.allOf(rowType), kind, name());
     family =
         rowType.getEAllContainments().stream()
             .filter(contents -> contents.getEReferenceType() == CorePackage.Literals.AMOUNT)
@@ -48,7 +48,7 @@ public final class TableSchema implements Tabular {
     return reference.isRequired();
   }
 
-  /** Returns the columns that the metamodel declares one by one. */
+  /** Returns the columns that the metamodel declares one by one, and those that plug-ins add. */
   public List<Column> fixedColumns() {
     return List.copyOf(fixedColumns);
   }

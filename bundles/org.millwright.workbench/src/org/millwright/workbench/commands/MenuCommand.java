@@ -12,6 +12,7 @@ import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.Exports;
 import org.millwright.workbench.editor.Pages;
 import org.millwright.workbench.editor.StudyEditor;
+import org.millwright.workbench.plugins.PlugInsDialog;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.start.SinglePageWizard;
 import org.millwright.workbench.start.WelcomeEditor;
@@ -68,6 +69,7 @@ enum MenuCommand {
   RESET_LAYOUT(() -> Ui.page().resetPerspective()),
   THEME(() -> Look.setDark(!Look.isDark())),
   WELCOME(WelcomeEditor::open),
+  PLUG_INS(() -> new PlugInsDialog(Ui.shell()).open()),
   ABOUT(MenuCommand::about);
 
   private final BooleanSupplier isEnabled;

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.millwright.diagram.Choice;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.DiagramBuilder;
@@ -26,6 +28,8 @@ import org.millwright.diagram.scene.Spot;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.value.Value;
+import org.millwright.optimise.PlugInFault;
+import org.millwright.optimise.Watchdog;
 import org.millwright.report.Report;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Signal;
@@ -41,14 +45,13 @@ final class DiagramModel {
   private final Signal changed = new Signal();
   private final List<Choice> wanted = new ArrayList<>();
   private final Deque<Element> inFocus = new ArrayDeque<>();
-  private Scene scene =
-      Scene.of(
-          new Diagram(
-              List.of(), List.of(), List.of(), List.of(), (from, to) -> Optional.empty(), ""),
-          Map.of());
+  private Scene scene = Scene.of(Diagram.saying(""), Map.of());
   private Set<NodeId> nodes = Set.of();
   private Optional<Edge.Ends> edge = Optional.empty();
   private int requests;
+
+  /** What is shown for good once the kind has hung, so that it holds the window up only once. */
+  private Optional<Diagram> hung = Optional.empty();
 
   DiagramModel(StudySession session, DiagramKind kind) {
     this.session = session;
@@ -251,6 +254,20 @@ final class DiagramModel {
   }
 
   private Diagram describe(Optional<Report> result) {
-    return DiagramBuilder.describe(kind, session.study(), result, wanted, Set.copyOf(inFocus));
+    try {
+      return hung.orElseGet(
+          () ->
+              Watchdog.of(kind.getClass())
+                  .call(
+                      "drawing its diagram",
+                      () ->
+                          DiagramBuilder.describe(
+                              kind, session.study(), result, wanted, Set.copyOf(inFocus))));
+    } catch (PlugInFault e) {
+      ILog.get().warn(e.getMessage(), e);
+      Diagram excuse = Diagram.saying(e.getMessage() + " Use the other pages.");
+      hung = Optional.of(excuse).filter(any -> e.getCause() instanceof TimeoutException);
+      return excuse;
+    }
   }
 }

@@ -8,16 +8,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.optimise.Catalog;
+import org.millwright.optimise.PlugInFault;
 import org.millwright.optimise.ValidStudy;
 import org.millwright.workbench.ui.Signal;
 import org.millwright.workbench.ui.Ui;
@@ -108,6 +111,17 @@ public final class Checker {
       return new Check(snapshot, problems.list(), Optional.of(accepted));
     } catch (BadInputException e) {
       return new Check(snapshot, e.problems(), Optional.empty());
+    } catch (PlugInFault e) {
+      ILog.get().warn(e.getMessage(), e);
+      return new Check(
+          snapshot,
+          List.of(
+              new Problem(
+                  Problem.Severity.ERROR,
+                  Origin.of(snapshot.study()),
+                  e.getMessage(),
+                  "The study is unharmed, and can be saved. Update or remove the plug-in under Help > Plug-ins.")),
+          Optional.empty());
     }
   }
 

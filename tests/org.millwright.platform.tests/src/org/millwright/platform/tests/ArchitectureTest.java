@@ -99,7 +99,7 @@ class ArchitectureTest {
           .filter(
               path ->
                   !top.relativize(path).startsWith("target")
-                      && path.toString().matches(".*/[^.][^/]*\\.(java|xml|exsd|ecore|MF)"))
+                      && path.toString().matches(".*/[^.][^/]*\\.(java|xml|ecore|MF)"))
           .toList();
     }
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EPackage;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
@@ -106,6 +107,20 @@ public final class SettingsReader {
                     Names.suggestion(entry.value().text(), kinds)));
   }
 
+  /** Without a plug-in, its columns would pass for unknown ones and its rules would be skipped. */
+  void requirePlugIns() throws BadInputException {
+    for (Entry entry : entries.stream().filter(SettingsReader::isRequirement).toList()) {
+      for (String uri : entry.value().text().split("\\s+")) {
+        if (!uri.isEmpty() && !EPackage.Registry.INSTANCE.containsKey(uri)) {
+          throw new BadInputException(
+              entry.place().inColumn("value"),
+              "The study needs the plug-in that provides " + uri + ", which is not installed.",
+              "Install that plug-in, or remove this row to go on without its rules.");
+        }
+      }
+    }
+  }
+
   void readInto(Study study) {
     List<Column> settings = StudySchema.of(study.eClass()).settings();
     ColumnNames names = new ColumnNames(settings);
@@ -140,7 +155,7 @@ public final class SettingsReader {
             "Keep one of the two rows.");
       } else if (heading.isPresent()) {
         read(entry, new CellReader(heading.get(), marks, study), study);
-      } else if (!isKind(entry)) {
+      } else if (!isKind(entry) && !isRequirement(entry)) {
         readUnknown(entry, settings, study);
       }
     }
@@ -178,6 +193,10 @@ public final class SettingsReader {
 
   private static boolean isKind(Entry entry) {
     return Names.term(entry.name()).equals(StudySchema.KIND_SETTING);
+  }
+
+  private static boolean isRequirement(Entry entry) {
+    return Names.term(entry.name()).equals(StudySchema.REQUIRES_SETTING);
   }
 
   private static int position(Body body, String column) {

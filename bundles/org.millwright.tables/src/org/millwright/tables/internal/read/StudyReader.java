@@ -35,6 +35,7 @@ public final class StudyReader {
                         "The table study is missing.",
                         "Add it, with the columns setting and value; millwright new writes one to start from."));
     SettingsReader settings = new SettingsReader(sheet, problems);
+    settings.requirePlugIns();
     StudySchema schema = catalog.schema(settings.kind(catalog.kindIds()));
     Study study = (Study) schema.create();
     Origin.set(study, sheet.place());

@@ -67,6 +67,11 @@ public final class StudyGrids {
     rows.add(
         List.of(
             Value.of(StudySchema.KIND_SETTING), Value.of(StudySchema.of(study.eClass()).kind())));
+    List<String> plugIns = StudySchema.of(study.eClass()).requirements(study);
+    if (!plugIns.isEmpty()) {
+      rows.add(
+          List.of(Value.of(StudySchema.REQUIRES_SETTING), Value.of(String.join(" ", plugIns))));
+    }
     settings.forEach(setting -> rows.add(List.of(Value.of(setting.name()), setting.get(study))));
     extraNames(Stream.of(study))
         .forEach(name -> rows.add(List.of(Value.of(name), extra(study, name))));

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /**
  * Builds the product into {@code .build} if the sources have changed, and tunes it to start fast.
- * The start scripts then pass one of {@code .build/*.args} to Java.
+ * The start scripts then pass {@code .build/java.args} to Java.
  */
 public final class Install {
   private static final List<String> SOURCES =
@@ -71,14 +71,12 @@ public final class Install {
 
       System.err.println("Built.");
     }
-    for (String name : List.of("java.args", "workbench.args")) {
-      Path draft =
-          Files.copy(
-              product.resolve(name),
-              build.resolve(name + ".new"),
-              StandardCopyOption.REPLACE_EXISTING);
-      Files.move(draft, build.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-    }
+    Path draft =
+        Files.copy(
+            product.resolve("java.args"),
+            build.resolve("java.args.new"),
+            StandardCopyOption.REPLACE_EXISTING);
+    Files.move(draft, build.resolve("java.args"), StandardCopyOption.ATOMIC_MOVE);
     Files.move(stamp, build.resolve("stamp"), StandardCopyOption.ATOMIC_MOVE);
   }
 
@@ -149,6 +147,9 @@ public final class Install {
             "package"));
     Path plugins = find(work.resolve("releng/org.millwright.product/target/products"), "plugins");
     Files.move(plugins.resolveSibling(".").normalize(), product);
+    Files.move(
+        work.resolve("releng/org.millwright.launcher/target/millwright.jar"),
+        product.resolve("millwright.jar"));
     run(
         root,
         List.of(

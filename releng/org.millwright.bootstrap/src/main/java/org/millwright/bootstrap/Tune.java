@@ -19,8 +19,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
 /**
- * Tunes a freshly built product to start fast, and writes the arguments that start it: {@code
- * java.args} for the command line, and {@code workbench.args}.
+ * Tunes a freshly built product to start fast, and writes the arguments that start it to {@code
+ * java.args}.
  */
 public final class Tune {
   private static final String JAVA =
@@ -34,15 +34,8 @@ public final class Tune {
           "-XX:Tier4MinInvocationThreshold=8000",
           "-XX:Tier4CompileThreshold=150000",
           "-XX:Tier4BackEdgeThreshold=400000",
-          "-Xlog:disable",
-          "-Djava.awt.headless=true",
-          "-Dosgi.user.area=@none",
-          "-Dosgi.checkConfiguration=false");
-
-  /** With a read-only configuration, runs share no file that they write. */
-  private static final String READ_ONLY = "-Dosgi.configuration.area.readOnly=true";
-
-  private static final String NO_SETTINGS = "-Dosgi.instance.area=@none";
+          "-Xms96m",
+          "-Xlog:disable");
 
   private final Path root;
   private final Path product;
@@ -66,42 +59,34 @@ public final class Tune {
     for (Path jar : jars) {
       storePlainly(jar);
     }
-    start(line(List.of(NO_SETTINGS), "solvers"));
-    start(line(List.of(NO_SETTINGS, READ_ONLY), "new", "glaze", study.toString()));
+    Path configuration = product.resolve("configuration");
+    start(line(List.of("-Dmillwright.priming=" + configuration), "solvers"));
+    Files.createFile(configuration.resolve("ready"));
+    // The user's plug-ins have no part in the build.
+    String nobody = "-Duser.home=" + study.resolveSibling("home");
+    start(line(List.of(nobody), "new", "glaze", study.toString()));
     Path classes = product.resolve("classes.jsa");
     start(
         line(
-            List.of(NO_SETTINGS, READ_ONLY, "-XX:ArchiveClassesAtExit=" + classes),
+            List.of(nobody, "-XX:ArchiveClassesAtExit=" + classes),
             "solve",
             study.toString(),
             "--set",
             "max_cost=1.5",
             "--report",
             study + "/a.html"));
-    String archive = "-XX:SharedArchiveFile=" + classes;
     write(
-        "workbench.args",
-        line(
-            List.of(
-                READ_ONLY,
-                archive,
-                "-Xms96m",
-                "-Dosgi.instance.area.default=@user.home/.millwright",
-                "-Dmillwright.examples=" + root.resolve("examples")),
-            "-application",
-            "org.millwright.workbench.application",
-            "-product",
-            "org.millwright.workbench.product"));
-    write("java.args", line(List.of(NO_SETTINGS, READ_ONLY, archive)));
+        "java.args",
+        line(List.of("-XX:SharedArchiveFile=" + classes, "-Dmillwright.root=" + root)));
   }
 
   private List<String> line(List<String> options, String... arguments) {
-    Path launcher =
-        jars.stream()
-            .filter(jar -> jar.toFile().getName().startsWith("org.eclipse.equinox.launcher_"))
-            .findFirst()
-            .orElseThrow();
-    return Stream.of(COMMON, options, List.of("-jar", launcher.toString()), List.of(arguments))
+
+    return Stream.of(
+            COMMON,
+            options,
+            List.of("-jar", product.resolve("millwright.jar").toString()),
+            List.of(arguments))
         .flatMap(List::stream)
         .toList();
   }

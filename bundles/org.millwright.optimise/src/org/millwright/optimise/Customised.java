@@ -1,0 +1,88 @@
+package org.millwright.optimise;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.Problems;
+import org.millwright.optimise.kind.Customisation;
+import org.millwright.optimise.kind.StudyKind;
+import org.millwright.report.ReportBuilder;
+
+/** The customisations of one kind, at work on one study. Runs show them a copy of it. */
+final class Customised<P, D> {
+  private record Part<P, D>(Customisation<P, D> customisation, Watchdog watchdog) {}
+
+  private final List<Part<P, D>> parts;
+  private final Optional<Study> copy;
+
+  Customised(StudyKind<P, D> kind, List<Extension> extensions, Study study) {
+    parts = extensions.stream().map(extension -> create(kind, extension)).toList();
+    copy = Optional.of(study).filter(any -> !extensions.isEmpty()).map(EcoreUtil::copy);
+  }
+
+  /**
+   * Adds what some work describes, or else why it could not. The answer is worth more than that.
+   */
+  static void addOrExplain(ReportBuilder report, Consumer<ReportBuilder> work) {
+    ReportBuilder part = new ReportBuilder();
+    try {
+      work.accept(part);
+      report.append(part);
+    } catch (PlugInFault e) {
+      report.message(e.getMessage() + " Its part of the result is missing.");
+    }
+  }
+
+  /** Takes the study itself, since problems name its elements. */
+  void validate(Study study, Problems problems) {
+    parts.forEach(
+        part ->
+            part.watchdog()
+                .run("checking the study", () -> part.customisation().validate(study, problems)));
+  }
+
+  P adapt(P problem) {
+    P adapted = problem;
+    for (Part<P, D> part : parts) {
+      P before = adapted;
+      adapted =
+          part.watchdog()
+              .call(
+                  "adding its constraints",
+                  () -> part.customisation().adapt(copy.orElseThrow(), before));
+    }
+    return adapted;
+  }
+
+  void describe(P problem, D decisions, ReportBuilder report) {
+    for (Part<P, D> part : parts) {
+      addOrExplain(
+          report,
+          own ->
+              part.watchdog()
+                  .run(
+                      "describing the answer",
+                      () ->
+                          part.customisation()
+                              .describe(copy.orElseThrow(), problem, decisions, own)));
+    }
+  }
+
+  @SuppressWarnings("unchecked") // The problem's type is checked, and it implies the decisions'.
+  private static <P, D> Part<P, D> create(StudyKind<P, D> kind, Extension extension) {
+    Watchdog watchdog = new Watchdog(extension.plugIn());
+    Customisation<?, ?> made =
+        watchdog.call("starting", () -> extension.create(Customisation.class));
+    if (watchdog.call("starting", made::problemType) != kind.problemType()) {
+      throw new PlugInFault(
+          "The plug-in "
+              + extension.plugIn()
+              + " customises "
+              + extension.text("kind")
+              + ", but takes another kind's snapshot.");
+    }
+    return new Part<>((Customisation<P, D>) made, watchdog);
+  }
+}

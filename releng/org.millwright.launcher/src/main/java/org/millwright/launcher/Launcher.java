@@ -1,0 +1,103 @@
+package org.millwright.launcher;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Starts the command line or the workbench in Equinox, with the plug-ins that have been added. */
+public final class Launcher {
+  private static final Set<String> COMMANDS =
+      Set.of("solve", "check", "sweep", "convert", "new", "solvers");
+
+  /** Set for the run that fills a new configuration's caches, to that folder. */
+  static final String PRIMING = "millwright.priming";
+
+  private Launcher() {}
+
+  /** Takes the user's own arguments. */
+  public static void main(String[] arguments)
+      throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
+    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path home = jar.resolveSibling("");
+    // In a clone, the product is built out of sight, and the examples and the plug-ins are at the
+    // root.
+    Path root = Path.of(System.getProperty("millwright.root", home.toString()));
+    List<String> line = new ArrayList<>(List.of(arguments));
+    boolean opensWorkbench = line.isEmpty() || line.get(0).equals("open") || isStudy(line.get(0));
+    if (opensWorkbench) {
+      if (!line.isEmpty() && !line.get(0).equals("open")) {
+        line.add(0, "open");
+      }
+      line.addAll(
+          0,
+          List.of(
+              "-application",
+              "org.millwright.workbench.application",
+              "-product",
+              "org.millwright.workbench.product"));
+      set("osgi.instance.area.default", "@user.home/.millwright");
+      set("millwright.examples", root.resolve("examples").toString());
+    } else {
+      set("osgi.instance.area", "@none");
+    }
+    configure(jar, root);
+    startEquinox(home, line);
+  }
+
+  /** A first word that is no command, but a file or a path, is a study to open. */
+  private static boolean isStudy(String word) {
+    return !COMMANDS.contains(word)
+        && !word.startsWith("-")
+        && (word.contains(".") || word.contains(File.separator) || new File(word).exists());
+  }
+
+  private static void configure(Path jar, Path root) throws InterruptedException {
+    String priming = System.getProperty(PRIMING);
+    Path folder = Path.of(String.valueOf(priming));
+    if (priming == null) {
+      Path own = Path.of(System.getProperty("user.home"), ".millwright");
+      List<DropIn> added = DropIn.find(List.of(root.resolve("dropins"), own.resolve("dropins")));
+      try {
+        folder = new Configuration(jar, added).prepare(own.resolve("configurations"));
+      } catch (IOException e) {
+        System.err.println("error: Millwright cannot prepare to start: " + e.getMessage());
+        System.exit(1);
+      }
+      set("millwright.added", String.join(" ", added.stream().map(DropIn::name).toList()));
+      // Runs then share no file that they write.
+      set("osgi.configuration.area.readOnly", "true");
+    }
+    set("osgi.configuration.area", "file:" + folder + "/");
+    set("osgi.configuration.cascaded", "false");
+    set("osgi.checkConfiguration", "false");
+    set("osgi.user.area", "@none");
+    set("java.awt.headless", "true");
+  }
+
+  private static void startEquinox(Path home, List<String> line)
+      throws IOException, ReflectiveOperationException {
+    try (DirectoryStream<Path> jars =
+            Files.newDirectoryStream(
+                home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
+        URLClassLoader loader =
+            new URLClassLoader(new URL[] {jars.iterator().next().toUri().toURL()})) {
+      loader
+          .loadClass("org.eclipse.equinox.launcher.Main")
+          .getMethod("main", String[].class)
+          .invoke(null, (Object) line.toArray(String[]::new));
+    }
+  }
+
+  /** What the user has set stands. */
+  private static void set(String property, String value) {
+    System.getProperties().putIfAbsent(property, value);
+  }
+}

@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Packs each product that has been built with its start script, the examples, the manual and the notices. -->
+<project name="archives" default="all" xmlns:if="ant:if">
+  <property name="products" location="${project.build.directory}/products/millwright"/>
+  <property name="out" location="${project.build.directory}/archives"/>
+
+  <macrodef name="gather">
+    <attribute name="system"/>
+    <attribute name="from"/>
+    <attribute name="script"/>
+    <sequential>
+      <available file="${products}/@{from}" property="@{system}"/>
+      <copy todir="${out}/@{system}/millwright" if:set="@{system}">
+        <fileset dir="${products}/@{from}" includes="plugins/**,configuration/config.ini,configuration/*/bundles.info"/>
+        <fileset dir="${millwright.root}" includes="examples/**,docs/**,THIRD-PARTY.md"/>
+        <fileset dir="${millwright.root}/releng/products/root" includes="@{script},dropins/**"/>
+        <fileset file="${millwright.root}/releng/org.millwright.launcher/target/millwright.jar"/>
+      </copy>
+    </sequential>
+  </macrodef>
+
+  <macrodef name="tarball">
+    <attribute name="system"/>
+    <sequential>
+      <tar destfile="${out}/millwright-@{system}.tar.gz" compression="gzip" longfile="posix" if:set="@{system}">
+        <tarfileset dir="${out}/@{system}" excludes="millwright/millwright"/>
+        <tarfileset dir="${out}/@{system}" includes="millwright/millwright" filemode="755"/>
+      </tar>
+      <delete dir="${out}/@{system}"/>
+    </sequential>
+  </macrodef>
+
+  <target name="all">
+    <delete dir="${out}"/>
+    <gather system="linux-x86_64" from="linux/gtk/x86_64" script="millwright"/>
+    <tarball system="linux-x86_64"/>
+    <gather system="macos-aarch64" from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" script="millwright"/>
+    <tarball system="macos-aarch64"/>
+    <gather system="windows-x86_64" from="win32/win32/x86_64" script="millwright.cmd"/>
+    <zip destfile="${out}/millwright-windows-x86_64.zip" basedir="${out}/windows-x86_64" if:set="windows-x86_64"/>
+    <delete dir="${out}/windows-x86_64"/>
+  </target>
+</project>

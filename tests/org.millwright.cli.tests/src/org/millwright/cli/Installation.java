@@ -1,0 +1,98 @@
+package org.millwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.millwright.testkit.Studies;
+
+/**
+ * The Linux archive, unpacked read-only into a path with a space, with a home folder of its own.
+ */
+record Installation(Path product, Path home) {
+  private static final Path BUILT = Studies.projectFile("releng/org.millwright.product/target");
+
+  static Installation unpack(Path scratch) throws IOException, InterruptedException {
+    Path parent = Files.createDirectories(scratch.resolve("Program Files"));
+    Run untarred =
+        execute(
+            new ProcessBuilder(
+                    "tar",
+                    "-xzf",
+                    BUILT.resolve("archives/millwright-linux-x86_64.tar.gz").toString())
+                .directory(parent.toFile()),
+            scratch);
+    assertThat(untarred.status()).as(untarred.err()).isZero();
+    Installation installation =
+        new Installation(
+            parent.resolve("millwright"), Files.createDirectories(scratch.resolve("home")));
+    installation.files().stream()
+        .filter(file -> !file.endsWith("dropins"))
+        .forEach(file -> file.toFile().setWritable(false));
+    return installation;
+  }
+
+  /** Builds plug-ins against the product's p2 repository, apart from the product's own build. */
+  static void build(Path folder, List<String> modules, String... goals)
+      throws IOException, InterruptedException {
+    Files.writeString(
+        folder.resolve("pom.xml"),
+        "<project><modelVersion>4.0.0</modelVersion><groupId>a</groupId><artifactId>a</artifactId><version>1</version><packaging>pom</packaging><modules>"
+            + modules.stream()
+                .map(module -> "<module>" + module + "</module>")
+                .collect(Collectors.joining())
+            + "</modules></project>");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Studies.projectFile("mvnw").toString(),
+                "-B",
+                "-q",
+                "-f",
+                folder.toString(),
+                "-Dmaven.compiler.failOnWarning",
+                "-Dmillwright.repository=" + BUILT.resolve("repository").toUri()));
+    command.addAll(List.of(goals));
+    Run built = execute(new ProcessBuilder(command), folder);
+    assertThat(built.status()).as(built.out()).isZero();
+  }
+
+  List<Path> files() throws IOException {
+    try (Stream<Path> files = Files.walk(product)) {
+      return files.sorted().toList();
+    }
+  }
+
+  Path dropins() {
+    return product.resolve("dropins");
+  }
+
+  /** Runs the product in its home folder. */
+  Run run(String... arguments) throws IOException, InterruptedException {
+    ProcessBuilder process =
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(product.resolve("millwright").toString()), Stream.of(arguments))
+                    .toList())
+            .directory(home.toFile());
+    process
+        .environment()
+        .put(
+            "MILLWRIGHT_JAVA_OPTIONS",
+            "-XX:TieredStopAtLevel=1 -Dmillwright.patience=4 -Duser.home=" + home);
+    return execute(process, home);
+  }
+
+  private static Run execute(ProcessBuilder process, Path scratch)
+      throws IOException, InterruptedException {
+    Path out = scratch.resolve("out.txt");
+    Path err = scratch.resolve("err.txt");
+    int status = process.redirectOutput(out.toFile()).redirectError(err.toFile()).start().waitFor();
+    return new Run(status, Files.readString(out), Files.readString(err));
+  }
+}

@@ -1,0 +1,256 @@
+package org.millwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.millwright.testkit.Studies;
+
+/** Builds the kit's plug-ins and the manual's, and drops them into the shipped product. */
+@EnabledOnOs(OS.LINUX)
+class KitTest {
+  private static final List<String> KIT = KitSources.KIT;
+  private static final String GLAZE =
+      """
+      [study]
+      setting,value
+      kind,glaze
+      max_supplier_percent,60
+      [materials]
+      material,supplier,price,CaO,Al2O3,SiO2
+      Whiting,North,1,56,,
+      Kaolin,North,1,,39,46
+      Quartz,North,1,,,100
+      Sand,South,5,,,100
+      [target]
+      oxide,target
+      CaO,1
+      Al2O3,0.35
+      SiO2,3.5
+      """;
+
+  @TempDir static Path scratch;
+  private static Installation installed;
+  private static Path sources;
+
+  @BeforeAll
+  static void buildEverything() throws IOException, InterruptedException {
+    installed = Installation.unpack(scratch);
+    sources = KitSources.build(scratch);
+  }
+
+  @AfterAll
+  static void letItBeDeleted() throws IOException {
+    installed.files().forEach(file -> file.toFile().setWritable(true));
+  }
+
+  @Test
+  void theArchiveSolvesAnExampleAndWritesNothingIntoItself()
+      throws IOException, InterruptedException {
+    drop();
+    List<Path> before = installed.files();
+    Run solved =
+        installed.run(
+            "solve",
+            installed.product().resolve("examples/planning-tiles").toString(),
+            "--report",
+            "a report.html");
+
+    assertThat(solved.out()).as(solved.err()).contains("Proved optimal");
+    assertThat(installed.home().resolve("a report.html")).content().contains("<svg");
+    assertThat(installed.files()).isEqualTo(before);
+  }
+
+  @Test
+  void everyLibraryInTheArchiveHasANotice() throws IOException {
+    List<String> noted =
+        Pattern.compile("(?m)^\\| `(.+?)`")
+            .matcher(Files.readString(installed.product().resolve("THIRD-PARTY.md")))
+            .results()
+            .map(row -> row.group(1))
+            .toList();
+
+    assertThat(installed.product().resolve("plugins").toFile().list())
+        .allMatch(
+            jar -> jar.startsWith("org.millwright.") || noted.stream().anyMatch(jar::startsWith));
+  }
+
+  @Test
+  void theManualsPlugInAddsItsRule() throws IOException, InterruptedException {
+    drop(KitSources.RULES);
+
+    assertThat(installed.run("check", Run.example("cable-sabzevar")).err())
+        .contains("column quantity", "is a small order");
+  }
+
+  @Test
+  void aColumnARuleAConstraintASolverAndASectionAreAdded()
+      throws IOException, InterruptedException {
+    drop(KIT.toArray(String[]::new));
+    String study = Studies.write(scratch, GLAZE).toString();
+    JsonObject result =
+        JsonParser.parseString(
+                installed.run("solve", study, "--json", "--report", "glaze.html").out())
+            .getAsJsonObject();
+
+    assertThat(result.get("status").getAsString()).isEqualTo("optimal");
+    assertThat(
+            result
+                .getAsJsonObject("tables")
+                .getAsJsonArray("suppliers")
+                .get(0)
+                .getAsJsonObject()
+                .get("percent")
+                .getAsDouble())
+        .isCloseTo(60, within(1e-6));
+    assertThat(installed.home().resolve("glaze.html"))
+        .content()
+        .contains("<h2>Suppliers</h2>", "<td>South</td>");
+    assertThat(
+            installed
+                .run("check", Studies.write(scratch, GLAZE.replace("South", "")).toString())
+                .err())
+        .contains("row 5, column supplier: Sand has no supplier");
+    assertThat(installed.run("solvers").out())
+        .contains("glaze.today", "charge.lp (default)", "copper_margin");
+  }
+
+  @Test
+  void addedCellsSurviveEveryFormAndNoFormOpensWithoutThem()
+      throws IOException, InterruptedException {
+    drop(KIT.toArray(String[]::new));
+    String from = Studies.write(scratch, GLAZE).toString();
+    List<String> forms = List.of("a.study", "b.xlsx", "c");
+    for (String to : forms) {
+      assertThat(installed.run("convert", from, to).err()).isEmpty();
+      from = to;
+    }
+    assertThat(installed.home().resolve("c/materials.csv")).content().contains("supplier", "South");
+
+    drop();
+    for (String form : forms) {
+      Run refused = installed.run("convert", form, "d.study");
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err())
+          .contains("needs the plug-in that provides urn:plugin:com.example.suppliers");
+    }
+  }
+
+  @Test
+  void aStudyFromBeforeThePlugInGainsItsColumns() throws IOException, InterruptedException {
+    drop();
+    installed.run("convert", Studies.write(scratch, GLAZE).toString(), "early.study");
+    drop(KIT.toArray(String[]::new));
+
+    assertThat(installed.run("solve", "early.study").out()).containsPattern("North +60.00");
+  }
+
+  @Test
+  void aNewKindIsSolvedDrawnAndMigrated() throws IOException, InterruptedException {
+    drop(KIT.toArray(String[]::new));
+    installed.run("new", "charge", "charge.xlsx");
+    Files.writeString(
+        installed.home().resolve("old.study"),
+        Files.readString(sources.resolve("com.example.charge/starter.study"))
+            .replace("kindVersion=\"2\"", "kindVersion=\"1\"")
+            .replace("tonnes=\"100\"", "kilograms=\"100000\""));
+
+    // 63⅓ t of shredded scrap and all 20 t of busheling bring the 0.2 t of copper, and pig iron
+    // fills up.
+    assertThat(installed.run("solve", "charge.xlsx", "--report", "charge.html").out())
+        .contains("Proved optimal. Cost of the charge: 34 100.");
+    assertThat(installed.home().resolve("charge.html")).content().contains("<h2>Diagram</h2>");
+    assertThat(installed.run("solve", "old.study").out()).contains("34 100.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "throw, 1, failed while checking the study: java.lang.IllegalStateException",
+    "hang, 1, was still checking the study after 4 s",
+    "late, 0, failed while describing the answer"
+  })
+  void aPlugInThatFailsIsNamed(String misdeed, int status, String words)
+      throws IOException, InterruptedException {
+    drop("com.example.rogue");
+    Run run = installed.run("solve", Run.example("cable-sabzevar"), "--set", "name=" + misdeed);
+
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.out() + run.err())
+        .contains("The plug-in com.example.rogue " + words)
+        .doesNotContain("\tat ");
+    assertThat(run.out().contains("Proved optimal")).isEqualTo(status == 0);
+  }
+
+  @Test
+  void whatCannotBeLoadedIsNamedAndTheRestWorks() throws IOException, InterruptedException {
+    drop();
+    Files.writeString(installed.dropins().resolve("damaged.jar"), "no jar");
+    String manifest =
+        "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: com.example.needy\nBundle-Version: 1\nRequire-Bundle: com.example.absent\n";
+    new java.util.jar.JarOutputStream(
+            Files.newOutputStream(installed.dropins().resolve("needy.jar")),
+            new Manifest(new ByteArrayInputStream(manifest.getBytes(StandardCharsets.UTF_8))))
+        .close();
+    Run run = installed.run("solvers");
+
+    assertThat(run.status()).isZero();
+    assertThat(run.err())
+        .contains(
+            "damaged.jar is no plug-in",
+            "The plug-in com.example.needy cannot be used: it needs com.example.absent");
+  }
+
+  @Test
+  void theExampleOfEachExtensionPointIsFromTheKit() throws IOException {
+    String kit =
+        (Files.readString(sources.resolve(KIT.get(0)).resolve("plugin.xml"))
+                + Files.readString(sources.resolve(KIT.get(1)).resolve("plugin.xml")))
+            .replaceAll("\\s", "");
+    try (Stream<Path> files = Files.walk(Studies.projectFile("bundles"), 3)) {
+      assertThat(files.filter(file -> file.toString().endsWith(".exsd")))
+          .hasSize(6)
+          .allSatisfy(
+              schema ->
+                  assertThat(kit)
+                      .contains(
+                          Files.readString(schema)
+                              .replaceAll("(?s).*<pre>|</pre>.*|\\s", "")
+                              .replace("&lt;", "<")
+                              .replace("&gt;", ">")));
+    }
+  }
+
+  /** Leaves just these plug-ins in the product's folder for them. */
+  private static void drop(String... ids) throws IOException {
+    for (File old :
+        installed.dropins().toFile().listFiles((folder, name) -> name.endsWith(".jar"))) {
+      Files.delete(old.toPath());
+    }
+    for (String id : ids) {
+      Files.copy(
+          sources.resolve(id + "/target/" + id + "-1.0.0.jar"),
+          installed.dropins().resolve(id + ".jar"),
+          StandardCopyOption.COPY_ATTRIBUTES);
+    }
+  }
+}
