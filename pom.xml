@@ -130,6 +130,30 @@
       </build>
     </profile>
 
+    <!-- Also builds an edition with Sirius inside. The default is the Eclipse release that the target is from. -->
+    <profile>
+      <id>sirius</id>
+      <properties>
+        <sirius.repository>https://download.eclipse.org/releases/2025-12</sirius.repository>
+      </properties>
+      <modules>
+        <module>sirius</module>
+      </modules>
+    </profile>
+
+    <!-- Only the modules of that edition see Sirius. -->
+    <profile>
+      <id>sirius-repository</id>
+      <activation><file><exists>../org.millwright.sirius.product</exists></file></activation>
+      <repositories>
+        <repository>
+          <id>sirius</id>
+          <layout>p2</layout>
+          <url>${sirius.repository}</url>
+        </repository>
+      </repositories>
+    </profile>
+
     <!-- Builds the product for every system that it ships for, and not only for this one. -->
     <profile>
       <id>release</id>

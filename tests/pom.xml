@@ -21,6 +21,7 @@
     <module>org.millwright.cutoff.tests</module>
     <module>org.millwright.planning.tests</module>
     <module>org.millwright.glaze.tests</module>
+    <module>org.millwright.sirius.tests</module>
     <module>org.millwright.harness.feature</module>
     <module>org.millwright.workbench.tests</module>
     <module>org.millwright.cli.tests</module>

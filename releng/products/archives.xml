@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Packs each product that has been built with its start script, the examples, the manual and the notices. -->
 <project name="archives" default="all" xmlns:if="ant:if">
-  <property name="products" location="${project.build.directory}/products/millwright"/>
+  <property name="products" location="${project.build.directory}/products/${millwright.product}"/>
   <property name="out" location="${project.build.directory}/archives"/>
 
   <macrodef name="gather">

@@ -13,6 +13,8 @@
 
   <properties>
     <productOnly>false</productOnly>
+    <!-- The uid in the product file. -->
+    <millwright.product>millwright</millwright.product>
   </properties>
 
   <profiles>

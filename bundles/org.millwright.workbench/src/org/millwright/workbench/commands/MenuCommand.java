@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.Catalog;
@@ -16,6 +17,7 @@ import org.millwright.workbench.plugins.PlugInsDialog;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.start.SinglePageWizard;
 import org.millwright.workbench.start.WelcomeEditor;
+import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.FileChooser;
 import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Messages;
@@ -42,7 +44,7 @@ enum MenuCommand {
       () ->
           FileChooser.folder("Add a folder to the Studies view", Folders.usual())
               .ifPresent(Folders::add)),
-  SAVE(editor -> true, StudyEditor::save),
+  SAVE(editor -> true, StudyEditor::save, IWorkbenchCommandConstants.FILE_SAVE),
   SAVE_AS(editor -> true, StudyEditor::doSaveAs),
   EXPORT_REPORT(MenuCommand::hasRun, editor -> new Exports(editor).report()),
   EXPORT_RESULTS(MenuCommand::hasRun, editor -> new Exports(editor).results()),
@@ -54,10 +56,12 @@ enum MenuCommand {
       editor ->
           editor.session().typist().isTyping()
               || editor.session().history().undoLabel().isPresent(),
-      editor -> editor.session().undo()),
+      editor -> editor.session().undo(),
+      IWorkbenchCommandConstants.EDIT_UNDO),
   REDO(
       editor -> editor.session().history().redoLabel().isPresent(),
-      editor -> editor.session().redo()),
+      editor -> editor.session().redo(),
+      IWorkbenchCommandConstants.EDIT_REDO),
   OPTIMISE(editor -> !isRunning(editor), StudyEditor::optimise),
   STOP(MenuCommand::isRunning, editor -> editor.session().optimiser().stop()),
   SWEEP(editor -> !isRunning(editor), StudyEditor::sweep),
@@ -84,6 +88,14 @@ enum MenuCommand {
   MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action) {
     isEnabled = () -> Editors.active().filter(applies).isPresent();
     this.action = () -> Editors.active().ifPresent(action);
+  }
+
+  /** For such a command that an editor of another plug-in knows by the platform's id. */
+  MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action, String standard) {
+    isEnabled =
+        () -> Editors.active().map(applies::test).orElseGet(() -> Commands.isEnabled(standard));
+    this.action =
+        () -> Editors.active().ifPresentOrElse(action, () -> Commands.runStandard(standard));
   }
 
   boolean isEnabled() {

@@ -135,6 +135,16 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     }
   }
 
+  /** Saves the study and closes it, so that another editor can have its file, which is returned. */
+  public Optional<Path> handOver() {
+    if ((isDirty() || session.storage().file().isEmpty()) && !save()) {
+      return Optional.empty();
+    }
+    Optional<Path> file = session.storage().file().map(DiskFile::path);
+    getSite().getPage().closeEditor(this, false);
+    return file;
+  }
+
   @Override
   public int promptToSaveOnClose() {
     int answer =

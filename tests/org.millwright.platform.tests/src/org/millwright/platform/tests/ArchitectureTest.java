@@ -21,7 +21,8 @@ class ArchitectureTest {
 
   static List<String> bundles() {
     return Arrays.stream(Studies.projectFile("bundles").toFile().list())
-        .filter(name -> name.startsWith("org.millwright."))
+        // The viewpoints are the last row, and the one bundle that knows every kind.
+        .filter(name -> name.startsWith("org.millwright.") && !name.endsWith(".sirius"))
         .map(name -> name.substring("org.millwright.".length()))
         .toList();
   }

@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.millwright</groupId>
+    <artifactId>org.millwright.products</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../releng/products</relativePath>
+  </parent>
+  <artifactId>org.millwright.sirius.product</artifactId>
+  <packaging>eclipse-repository</packaging>
+
+  <properties>
+    <millwright.product>millwright.sirius</millwright.product>
+  </properties>
+</project>

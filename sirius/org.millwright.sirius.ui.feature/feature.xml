@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.millwright.sirius.ui.feature" label="Millwright Sirius Editor" version="0.1.0.qualifier" provider-name="Millwright">
+  <description>Sirius inside the workbench.</description>
+  <requires>
+    <import feature="org.millwright.sirius.feature"/>
+    <import feature="org.millwright.workbench.feature"/>
+  </requires>
+  <plugin id="org.millwright.sirius.ui" version="0.0.0"/>
+</feature>

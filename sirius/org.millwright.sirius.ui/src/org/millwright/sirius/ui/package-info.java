@@ -1,0 +1,2 @@
+/** Opens a study in the Sirius editor. Only the profile {@code sirius} compiles this. */
+package org.millwright.sirius.ui;
