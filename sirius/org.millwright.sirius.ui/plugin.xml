@@ -15,7 +15,7 @@
 
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.millwright.workbench.perspective">
-      <view id="org.eclipse.ui.views.PropertySheet" relative="org.millwright.workbench.problems" relationship="stack" visible="false"/>
+      <view id="org.eclipse.ui.views.PropertySheet" relative="org.eclipse.ui.editorss" relationship="bottom" ratio="0.7" visible="false"/>
     </perspectiveExtension>
   </extension>
 </plugin>

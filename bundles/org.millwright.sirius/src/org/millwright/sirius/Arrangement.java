@@ -17,7 +17,7 @@ public final class Arrangement {
 
   private static final int MARGIN = 12;
   private static final int TITLE = 26;
-  private static final int NOTE_HEIGHT = 50;
+  private static final int NOTE_HEIGHT = 62;
   private static final int TOP = NOTE_HEIGHT + TITLE + 2 * MARGIN;
   private static final int LANE_WIDTH = 190;
 
@@ -70,7 +70,7 @@ public final class Arrangement {
   }
 
   private Rectangle note(int place) {
-    int width = Math.max(2 * LANE_WIDTH, stretched(whole.width) / 2);
+    int width = 2 * LANE_WIDTH + 2 * MARGIN;
     return new Rectangle(MARGIN + place * (width + MARGIN), MARGIN, width, NOTE_HEIGHT);
   }
 

@@ -82,11 +82,6 @@ public final class EditServices {
     return study;
   }
 
-  /** Tells whether a node or an edge has a name or a number to edit. */
-  public Boolean canEdit(EObject semantic, EObject view) {
-    return part(semantic, view).flatMap(Part::change).isPresent();
-  }
-
   /** Returns the text to start editing from. */
   public String editedText(EObject semantic, EObject view) {
     return part(semantic, view)
@@ -99,8 +94,11 @@ public final class EditServices {
   /** Reads typed text as any cell is read, and makes the edit. */
   public EObject edit(EObject semantic, EObject view, String text) {
     Drawing drawing = Drawing.of(semantic);
-    part(semantic, view)
-        .flatMap(Part::change)
+    Optional<Edit> change = part(semantic, view).flatMap(Part::change);
+    if (change.isEmpty()) {
+      drawing.complain("That text is worked out, and cannot be edited.");
+    }
+    change
         .filter(any -> !text.isBlank())
         .ifPresent(
             edit -> {
@@ -189,7 +187,8 @@ public final class EditServices {
    */
   private static Value placeholder(Edit edit, String noun, Drawing drawing) {
     Optional<Question> question = edit.question();
-    if (question.isEmpty() || !question.get().initial().isEmpty()) {
+    // An edge that carries 0 is not drawn, so that is no value to start from.
+    if (question.isEmpty() || !Set.of("", "0").contains(question.get().initial().text())) {
       return question.map(Question::initial).orElse(Value.EMPTY);
     }
     Column column = question.get().column();

@@ -6,7 +6,11 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.millwright.workbench.start.WelcomeEditor;
@@ -24,6 +28,18 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   WindowAdvisor(IWorkbenchWindowConfigurer window) {
     super(window);
+  }
+
+  /** Editors of other plug-ins, such as Sirius, offer undo and redo through these actions. */
+  @Override
+  public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+    return new ActionBarAdvisor(bars) {
+      @Override
+      protected void makeActions(IWorkbenchWindow window) {
+        register(ActionFactory.UNDO.create(window));
+        register(ActionFactory.REDO.create(window));
+      }
+    };
   }
 
   @Override

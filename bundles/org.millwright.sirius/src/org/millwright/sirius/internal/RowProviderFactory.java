@@ -5,7 +5,10 @@ import java.util.Optional;
 import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.EMFEditPlugin;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
@@ -24,7 +27,12 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
   @Override
   public boolean isFactoryForType(Object type) {
     return type == this
-        || type == CorePackage.eINSTANCE
+        || type instanceof EPackage metamodel
+            && metamodel.getEClassifiers().stream()
+                .anyMatch(
+                    each ->
+                        each instanceof EClass row
+                            && row.getEAllSuperTypes().contains(CorePackage.Literals.STUDY))
         || type == IItemLabelProvider.class
         || type == IItemPropertySource.class;
   }
@@ -43,6 +51,11 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
       implements IItemLabelProvider, IItemPropertySource {
     RowProvider(RowProviderFactory factory) {
       super(factory);
+    }
+
+    @Override
+    public Object getImage(Object row) {
+      return EMFEditPlugin.INSTANCE.getImage("full/obj16/Item");
     }
 
     @Override

@@ -102,6 +102,9 @@ public final class Run implements Monitor {
                   ? String.join(" ", result.report().messages())
                   : result.report().summary().stream()
                       .filter(figure -> figure.isHeadline() && !figure.value().isEmpty())
+                      .filter(
+                          figure ->
+                              !result.report().verdict().text().contains(figure.field().label()))
                       .map(figure -> figure.field().label() + ": " + figure.text())
                       .collect(Collectors.joining(" · ")));
     } catch (BadInputException | PlugInFault e) {

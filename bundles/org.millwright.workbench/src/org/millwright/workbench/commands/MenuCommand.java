@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.millwright.model.value.Names;
@@ -44,7 +45,11 @@ enum MenuCommand {
       () ->
           FileChooser.folder("Add a folder to the Studies view", Folders.usual())
               .ifPresent(Folders::add)),
-  SAVE(editor -> true, StudyEditor::save, IWorkbenchCommandConstants.FILE_SAVE),
+  SAVE(
+      () ->
+          Editors.active().isPresent()
+              || Editors.inFront().filter(IEditorPart::isDirty).isPresent(),
+      Editors::saveInFront),
   SAVE_AS(editor -> true, StudyEditor::doSaveAs),
   EXPORT_REPORT(MenuCommand::hasRun, editor -> new Exports(editor).report()),
   EXPORT_RESULTS(MenuCommand::hasRun, editor -> new Exports(editor).results()),
@@ -88,6 +93,11 @@ enum MenuCommand {
   MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action) {
     isEnabled = () -> Editors.active().filter(applies).isPresent();
     this.action = () -> Editors.active().ifPresent(action);
+  }
+
+  MenuCommand(BooleanSupplier isEnabled, Runnable action) {
+    this.isEnabled = isEnabled;
+    this.action = action;
   }
 
   /** For such a command that an editor of another plug-in knows by the platform's id. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
@@ -43,12 +44,7 @@ public final class Editors {
 
   /** Returns the editor in front, if it is a study's. */
   public static Optional<StudyEditor> active() {
-    return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
-        .findFirst()
-        .map(IWorkbenchWindow::getActivePage)
-        .map(IWorkbenchPage::getActiveEditor)
-        .filter(StudyEditor.class::isInstance)
-        .map(StudyEditor.class::cast);
+    return inFront().filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast);
   }
 
   /**
@@ -92,5 +88,23 @@ public final class Editors {
         "The study cannot be opened",
         () -> read.add(ReadingProgress.await(path, progress -> Source.read(path, progress))));
     return read.stream().findFirst();
+  }
+
+  /** Returns the editor in front, which may be another plug-in's. */
+  public static Optional<IEditorPart> inFront() {
+    return Arrays.stream(PlatformUI.getWorkbench().getWorkbenchWindows())
+        .findFirst()
+        .map(IWorkbenchWindow::getActivePage)
+        .map(IWorkbenchPage::getActiveEditor);
+  }
+
+  /** Saves what is in front. A study that has no file yet is given one. */
+  public static void saveInFront() {
+    active()
+        .ifPresentOrElse(
+            StudyEditor::save,
+            () ->
+                inFront()
+                    .ifPresent(editor -> editor.getSite().getPage().saveEditor(editor, false)));
   }
 }

@@ -1,5 +1,6 @@
 package org.millwright.workbench.ui;
 
+import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.commands.NotEnabledException;
 import org.eclipse.core.commands.NotHandledException;
@@ -22,7 +23,11 @@ public final class Commands {
 
   /** Tells whether a command of the platform can be run. */
   public static boolean isEnabled(String id) {
-    return PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id).isEnabled();
+    Command command = PlatformUI.getWorkbench().getService(ICommandService.class).getCommand(id);
+    // It would otherwise answer for the editor as it last was.
+    command.setEnabled(
+        PlatformUI.getWorkbench().getService(IHandlerService.class).getCurrentState());
+    return command.isEnabled();
   }
 
   /** Runs a command of the platform, unless it is disabled. */

@@ -3,6 +3,8 @@ package org.millwright.sirius.ui;
 import java.awt.Rectangle;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.transaction.ResourceSetChangeEvent;
+import org.eclipse.emf.transaction.ResourceSetListenerImpl;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
 import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.gmf.runtime.notation.Diagram;
@@ -14,6 +16,8 @@ import org.eclipse.gmf.runtime.notation.RelativeBendpoints;
 import org.eclipse.gmf.runtime.notation.datatype.RelativeBendpoint;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.diagram.AbstractDNode;
+import org.eclipse.sirius.diagram.DNodeContainer;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.millwright.sirius.Arrangement;
 
@@ -22,10 +26,48 @@ final class LaneLayout {
   /** What Sirius keeps between a container's border and its children. */
   private static final int INSET = 5;
 
+  /** The size of a container that follows its children, and so clips none that is added. */
+  private static final int AUTOMATIC = -1;
+
+  // How far the middle of a label is from its edge.
+  private static final int ABOVE = 10;
+  private static final int BESIDE = 52;
+
+  /** Sirius scatters new shapes once it has drawn them, and tells nobody when it is done. */
+  private static final int TURN_MILLIS = 500;
+
   private LaneLayout() {}
+
+  /** Arranges the diagram again when an answer brings shapes, which nobody has placed. */
+  static void followAnswers(IEditorPart editor, Session session) {
+    Display display = Display.getCurrent();
+    session
+        .getTransactionalEditingDomain()
+        .addResourceSetListener(
+            new ResourceSetListenerImpl() {
+              @Override
+              public void resourceSetChanged(ResourceSetChangeEvent event) {
+                // Only the job that optimises changes the diagram from another thread.
+                if (Display.getCurrent() == null
+                    && event.getNotifications().stream()
+                        .anyMatch(change -> change.getNewValue() instanceof AbstractDNode)) {
+                  display.asyncExec(
+                      () ->
+                          display.timerExec(
+                              TURN_MILLIS,
+                              () -> {
+                                if (session.isOpen()) {
+                                  apply(editor);
+                                }
+                              }));
+                }
+              }
+            });
+  }
 
   static void apply(IEditorPart editor) {
     Diagram diagram = ((IDiagramWorkbenchPart) editor).getDiagram();
+
     SiriusSession.change(
         Session.of(diagram.getElement()).orElseThrow(),
         "Arrange in lanes",
@@ -49,8 +91,9 @@ final class LaneLayout {
           Rectangle box = arrangement.box(shown);
           bounds.setX(box.x - origin.x);
           bounds.setY(box.y - origin.y);
-          bounds.setWidth(box.width);
-          bounds.setHeight(box.height);
+          boolean grows = shown instanceof DNodeContainer lane && !lane.getElements().isEmpty();
+          bounds.setWidth(grows ? AUTOMATIC : box.width);
+          bounds.setHeight(grows ? AUTOMATIC : box.height);
           inside = new Rectangle(box.x + INSET, box.y + INSET, 0, 0);
         }
         place(node, inside, arrangement);
@@ -82,7 +125,7 @@ final class LaneLayout {
         .forEach(
             label -> {
               label.setX(0);
-              label.setY(-10);
+              label.setY(right == 0 ? -BESIDE : -ABOVE);
             });
   }
 

@@ -7,7 +7,6 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.millwright.workbench.editor.Editors;
@@ -30,7 +29,7 @@ public final class OpenInSirius extends AbstractHandler {
     if (file.isPresent()) {
       try {
         SiriusSession.open(file.get());
-        page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_VISIBLE);
+
       } catch (CoreException e) {
         MessageDialog.openWarning(
             page.getWorkbenchWindow().getShell(),

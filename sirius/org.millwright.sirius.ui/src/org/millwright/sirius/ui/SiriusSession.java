@@ -2,6 +2,7 @@ package org.millwright.sirius.ui;
 
 import java.nio.file.Path;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Status;
@@ -18,9 +19,12 @@ import org.eclipse.sirius.viewpoint.DRepresentation;
 import org.eclipse.sirius.viewpoint.description.Viewpoint;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.StudySchema;
@@ -31,6 +35,8 @@ import org.millwright.model.schema.StudySchema;
  */
 final class SiriusSession {
   private static final IProgressMonitor QUIET = new NullProgressMonitor();
+
+  private static final String PROBLEMS = "org.millwright.workbench.problems";
 
   private SiriusSession() {}
 
@@ -70,6 +76,8 @@ final class SiriusSession {
     SessionUIManager.INSTANCE.getOrCreateUISession(session).open();
     IEditorPart editor = DialectUIManager.INSTANCE.openEditor(session, diagram, QUIET);
     closeWith(editor, session);
+    LaneLayout.followAnswers(editor, session);
+    swapViews(editor.getSite().getPage(), PROBLEMS, IPageLayout.ID_PROP_SHEET);
     // Sirius arranges a new diagram as it opens, so this waits its turn.
     Display.getCurrent()
         .asyncExec(
@@ -110,6 +118,16 @@ final class SiriusSession {
     }
   }
 
+  /** Each editor has its own view below it, and there is room for one. */
+  private static void swapViews(IWorkbenchPage page, String hidden, String shown) {
+    page.hideView(page.findViewReference(hidden));
+    try {
+      page.showView(shown, null, IWorkbenchPage.VIEW_VISIBLE);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
   /** An open session would not see what the built-in editor saves next. */
   private static void closeWith(IEditorPart editor, Session session) {
     IWorkbenchPage page = editor.getSite().getPage();
@@ -119,7 +137,15 @@ final class SiriusSession {
           public void partClosed(IWorkbenchPartReference closed) {
             if (closed.getPart(false) == editor) {
               page.removePartListener(this);
-              Display.getCurrent().asyncExec(() -> session.close(QUIET));
+              Display.getCurrent()
+                  .asyncExec(
+                      () -> {
+                        session.close(QUIET);
+                        if (SessionManager.INSTANCE.getSessions().isEmpty()
+                            && !PlatformUI.getWorkbench().isClosing()) {
+                          swapViews(page, IPageLayout.ID_PROP_SHEET, PROBLEMS);
+                        }
+                      });
             }
           }
         });

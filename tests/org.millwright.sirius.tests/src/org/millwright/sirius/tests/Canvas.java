@@ -101,7 +101,7 @@ final class Canvas {
   }
 
   private boolean isEnd(Element mapping, String end, Shape node) {
-    return Arrays.stream(mapping.getAttribute(end).split(" (?=//@)"))
+    return Arrays.stream(mapping.getAttribute(end).split(" "))
         .flatMap(path -> design.resolve(path).stream())
         .anyMatch(node.mapping()::equals);
   }

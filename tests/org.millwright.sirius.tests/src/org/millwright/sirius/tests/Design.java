@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
@@ -59,7 +60,7 @@ record Design(String kind, Element root) {
   Optional<Element> resolve(String path) {
     Optional<Element> at = Optional.of(root);
     for (MatchResult step :
-        Pattern.compile("@(\\w+)(?:\\[name='([^']*)'])?").matcher(path).results().toList()) {
+        Pattern.compile("@(\\w+)(?:\\[name='([^']*)'?]?)?").matcher(path).results().toList()) {
       at =
           at.flatMap(
               parent ->
@@ -67,7 +68,7 @@ record Design(String kind, Element root) {
                       .filter(
                           child ->
                               step.group(2) == null
-                                  || step.group(2).equals(child.getAttribute("name")))
+                                  || URI.decode(step.group(2)).equals(child.getAttribute("name")))
                       .findFirst());
     }
     return at;

@@ -68,7 +68,7 @@ class ViewpointTest {
     assertThat(
             design.values().stream()
                 .filter(value -> value.startsWith("//@"))
-                .flatMap(paths -> Arrays.stream(paths.split(" (?=//@)"))))
+                .flatMap(paths -> Arrays.stream(paths.split(" "))))
         .allSatisfy(path -> assertThat(design.resolve(path)).as(path).isPresent());
     assertThat(design.values())
         .noneMatch(value -> value.startsWith("aql:") || value.startsWith("feature:"));

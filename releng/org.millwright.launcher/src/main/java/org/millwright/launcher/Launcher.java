@@ -45,6 +45,8 @@ public final class Launcher {
               "org.millwright.workbench.product"));
       set("osgi.instance.area.default", "@user.home/.millwright");
       set("millwright.examples", root.resolve("examples").toString());
+      // Sirius fills its context menu from the clipboard of AWT.
+      set("java.awt.headless", String.valueOf(!hasSirius(home)));
     } else {
       set("osgi.instance.area", "@none");
     }
@@ -93,6 +95,13 @@ public final class Launcher {
           .loadClass("org.eclipse.equinox.launcher.Main")
           .getMethod("main", String[].class)
           .invoke(null, (Object) line.toArray(String[]::new));
+    }
+  }
+
+  private static boolean hasSirius(Path home) throws IOException {
+    try (DirectoryStream<Path> jars =
+        Files.newDirectoryStream(home.resolve("plugins"), "org.eclipse.sirius.diagram.ui_*")) {
+      return jars.iterator().hasNext();
     }
   }
 
