@@ -13,4 +13,10 @@
   <extension point="org.millwright.diagram.diagrams">
     <diagram kind="glaze" class="org.millwright.glaze.internal.diagram.GlazeDiagram"/>
   </extension>
+
+  <extension point="org.millwright.tables.formats">
+    <format extensions="csv" class="org.millwright.glaze.internal.foreign.Glazy"/>
+    <format extensions="mat glz" class="org.millwright.glaze.internal.foreign.GlazeChem"/>
+    <format extensions="xml" class="org.millwright.glaze.internal.foreign.Insight"/>
+  </extension>
 </plugin>

@@ -1,6 +1,7 @@
 package org.millwright.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
@@ -9,6 +10,7 @@ import org.millwright.model.schema.SchemaCheck;
 import org.millwright.optimise.Catalog;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command {@code convert}. */
@@ -19,7 +21,8 @@ final class ConvertCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "FROM",
-      description = "The study. It need not be complete, but every cell must be readable.")
+      description =
+          "The study, or another program's file. It need not be complete, but every cell must be readable.")
   Path from;
 
   @Parameters(
@@ -27,6 +30,19 @@ final class ConvertCommand implements Callable<Integer> {
       paramLabel = "TO",
       description = "FILE.xlsx, FILE.study, or a folder for CSV files.")
   Path to;
+
+  @Option(
+      names = "--with",
+      paramLabel = "FILE",
+      description =
+          "For another program's file: a study, or such a file, with what it refers to. For recipes, that is their materials.")
+  Optional<Path> base = Optional.empty();
+
+  @Option(
+      names = "--pick",
+      paramLabel = "NAME",
+      description = "For another program's file: the record to work on, such as one recipe.")
+  String pick = "";
 
   ConvertCommand(Console console) {
     this.console = console;
@@ -36,7 +52,13 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws BadInputException {
     Overwriting.refuseSame(from, to);
     Problems problems = new Problems();
-    Study study = StudyFiles.read(from, new Catalog(), problems);
+    if (base.isPresent()) {
+      Overwriting.refuseSame(base.get(), to);
+    }
+    Study study =
+        base.isEmpty() && pick.isEmpty()
+            ? StudyFiles.read(from, new Catalog(), problems)
+            : StudyFiles.readForeign(from, base, pick, new Catalog(), problems);
     SchemaCheck.requireColumns(study, problems);
     problems.requireNoErrors();
     console.print(problems.list());

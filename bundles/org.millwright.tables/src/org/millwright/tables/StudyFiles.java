@@ -3,7 +3,9 @@ package org.millwright.tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
@@ -50,6 +52,10 @@ public final class StudyFiles {
   public static Study read(
       Path path, SchemaCatalog catalog, Problems problems, DoubleConsumer progress)
       throws BadInputException {
+    Optional<Study> foreign = ForeignFormats.read(path, ForeignFormat.Request.PLAIN, problems);
+    if (foreign.isPresent()) {
+      return foreign.get();
+    }
     if (Form.extension(path).equals("csv") && Files.isRegularFile(path)) {
       throw new BadInputException(
           Place.of(path.toString()),
@@ -62,6 +68,28 @@ public final class StudyFiles {
           StudyReader.read(new CsvFolder(path, problems), catalog, problems, progress);
       case WORKBOOK -> StudyReader.read(WorkbookReader.open(path), catalog, problems, progress);
     };
+  }
+
+  /**
+   * Reads another program's file, with what it needs beside.
+   *
+   * @param base a study in any form, or another such file, that has what this one refers to
+   * @param pick the name of the record to work on, or empty for the first
+   */
+  public static Study readForeign(
+      Path path, Optional<Path> base, String pick, SchemaCatalog catalog, Problems problems)
+      throws BadInputException {
+    Optional<Study> study =
+        base.isEmpty()
+            ? Optional.empty()
+            : Optional.of(EcoreUtil.copy(read(base.get(), catalog, problems)));
+    return ForeignFormats.read(path, new ForeignFormat.Request(study, pick), problems)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Place.of(path.toString()),
+                    "This is no file of another program that can be imported.",
+                    "Check the path, or import it on its own."));
   }
 
   /** Reads a person's own answer from a CSV file, a workbook, or a folder of exported results. */

@@ -7,11 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.schema.TableSchema;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.Monitor;
 import org.millwright.optimise.Request;
@@ -110,5 +116,29 @@ public final class Studies {
       StudyFiles.set(study, sides[0], sides[1], problems);
     }
     return study;
+  }
+
+  /** Returns every setting and cell of a study, a line for each row, for comparing. */
+  public static List<String> cells(Study study) {
+    StudySchema schema = StudySchema.of(study.eClass());
+    List<String> lines = new ArrayList<>(List.of(cells(study, schema.settings())));
+    for (TableSchema table : schema.tables()) {
+      List<Column> columns = table.columns(study);
+      table.rows(study).forEach(row -> lines.add(table.name() + cells(row, columns)));
+    }
+    schema
+        .packedTables()
+        .forEach(table -> table.rows(study).forEach(row -> lines.add(table.name() + row)));
+    return lines;
+  }
+
+  private static String cells(Element row, List<Column> columns) {
+    return Stream.concat(
+            columns.stream()
+                .filter(column -> !column.get(row).isEmpty())
+                .map(column -> column.name() + "=" + column.get(row)),
+            row.getExtras().stream().map(extra -> extra.getName() + "=" + extra.getText()))
+        .toList()
+        .toString();
   }
 }

@@ -41,7 +41,8 @@ public final class UserFiles {
     return read(file, MAX_BYTES);
   }
 
-  static byte[] read(Path file, int most) throws BadInputException {
+  /** Reads a whole file of at most so many bytes. */
+  public static byte[] read(Path file, int most) throws BadInputException {
     try (InputStream in = Files.newInputStream(file)) {
       // A pipe has no size, so the length that was read is checked too.
       boolean fits = Files.size(file) <= most;

@@ -1,6 +1,7 @@
 package org.millwright.sirius.internal;
 
 import java.util.Collections;
+import java.util.Objects;
 import org.osgi.framework.BundleActivator;
 import org.osgi.framework.BundleContext;
 
@@ -8,7 +9,9 @@ import org.osgi.framework.BundleContext;
 public final class Activator implements BundleActivator {
   @Override
   public void start(BundleContext context) {
-    for (String path : Collections.list(context.getBundle().getEntryPaths("description"))) {
+    for (String path :
+        Collections.list(
+            Objects.requireNonNull(context.getBundle().getEntryPaths("description")))) {
       Sirius.register(context.getBundle().getSymbolicName() + "/" + path);
     }
   }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.millwright.model.core.Study;
@@ -58,6 +59,20 @@ public record Source(
         study,
         title,
         Optional.of(file).filter(any -> isModelFile),
+        problems.list(),
+        Optional.empty());
+  }
+
+  /** Reads another program's file, with what it needs beside. */
+  public static Source readForeign(Path path, Optional<Path> base, String pick)
+      throws BadInputException {
+    Problems problems = new Problems();
+    Study study =
+        StudyFiles.readForeign(path, base.map(Source::wholeStudy), pick, new Catalog(), problems);
+    return new Source(
+        study,
+        Objects.toString(study.getName(), "Import"),
+        Optional.empty(),
         problems.list(),
         Optional.empty());
   }

@@ -12,8 +12,10 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Names;
+import org.millwright.tables.ForeignFormats;
 import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.session.Source;
@@ -22,19 +24,24 @@ import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Ui;
 import org.millwright.workbench.ui.Widgets;
 
-/** Asks for a workbook or a folder of CSV files, and shows what was read before it is opened. */
+/**
+ * Asks for a study's tables or another program's file, and shows what was read before it is opened.
+ */
 final class ImportPage extends WizardPage {
   private static final int PAUSE_MILLIS = 300;
   private static final int MOST_LISTED = 50;
 
   private final Runnable reading = this::read;
   private Text path;
+  private Text base;
+  private Text pick;
   private Text preview;
   private Optional<Source> source = Optional.empty();
 
   ImportPage() {
     super("import", "Import a study", null);
-    setMessage("Choose a workbook, or a folder of CSV files. It is only read, and stays as it is.");
+    setMessage(
+        "Choose a workbook, a folder of CSV files, or another program's file. It is only read.");
     setPageComplete(false);
   }
 
@@ -42,43 +49,55 @@ final class ImportPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite form = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(12, 10).spacing(10, 8).applyTo(form);
-    new Label(form, SWT.NONE).setText("From");
-    path = new Text(form, SWT.BORDER);
-    Widgets.across().applyTo(path);
+    path = field(form, "From", "", 1);
+    addChoosers(form, path);
+    base = field(form, "With", "Optional: the materials that recipes name", 1);
+    addChoosers(form, base);
+    pick = field(form, "Pick", "Optional: the one of several recipes to work on", 3);
+    preview = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    Widgets.filling().span(4, 1).applyTo(preview);
+    preview.setText(
+        "A study has a sheet or a file for each of its tables. To see which, open an example and choose File > Export > Study as Workbook.");
+    setControl(form);
+  }
+
+  private Text field(Composite form, String label, String hint, int span) {
+    new Label(form, SWT.NONE).setText(label);
+    Text field = new Text(form, SWT.BORDER);
+    field.setMessage(hint);
+    Widgets.across().span(span, 1).applyTo(field);
+    field.addListener(
+        SWT.Modify,
+        event -> {
+          setPageComplete(false);
+          field.getDisplay().timerExec(PAUSE_MILLIS, reading);
+        });
+    return field;
+  }
+
+  private static void addChoosers(Composite form, Text field) {
+    FileChooser.Format files =
+        new FileChooser.Format(
+            "Workbooks and other programs' files",
+            "xlsx xlsm study " + String.join(" ", ForeignFormats.extensions()));
     Widgets.button(
         form,
-        "Workbook…",
+        "File…",
         () ->
-            FileChooser.open(
-                    "Import a workbook",
-                    Folders.usual(),
-                    new FileChooser.Format("Excel workbook", "xlsx xlsm"))
-                .ifPresent(this::take));
+            FileChooser.open("Import a file", Folders.usual(), files)
+                .map(Path::toString)
+                .ifPresent(field::setText));
     Widgets.button(
         form,
         "Folder…",
         () ->
             FileChooser.folder("Import a folder of CSV files", Folders.usual())
-                .ifPresent(this::take));
-    preview = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    Widgets.filling().span(4, 1).applyTo(preview);
-    preview.setText(
-        "A study has a sheet or a file for each of its tables. To see which, open an example and choose File > Export > Study as Workbook.");
-    path.addListener(
-        SWT.Modify,
-        event -> {
-          setPageComplete(false);
-          path.getDisplay().timerExec(PAUSE_MILLIS, reading);
-        });
-    setControl(form);
+                .map(Path::toString)
+                .ifPresent(field::setText));
   }
 
   boolean finish() {
     return source.map(Editors::open).isPresent();
-  }
-
-  private void take(Path chosen) {
-    path.setText(chosen.toString());
   }
 
   private void read() {
@@ -87,7 +106,13 @@ final class ImportPage extends WizardPage {
     }
     source = Optional.empty();
     try {
-      Source read = Source.read(Path.of(path.getText().strip()));
+      Path from = Path.of(path.getText().strip());
+      Optional<Path> with =
+          Optional.of(base.getText().strip()).filter(text -> !text.isEmpty()).map(Path::of);
+      Source read =
+          with.isEmpty() && pick.getText().isBlank()
+              ? Source.read(from)
+              : Source.readForeign(from, with, pick.getText().strip());
       // Without its file, an imported model file is a copy like any other import.
       source =
           Optional.of(
@@ -125,8 +150,14 @@ final class ImportPage extends WizardPage {
         + "\n\n"
         + (problems.isEmpty()
             ? "Every cell was read."
-            : "What could not be read is left out, and can be mended after the import:\n\n"
-                + problems);
+            : (read.reading().stream().anyMatch(Problem::isError)
+                    ? "What could not be read is left out, and can be mended after the import:"
+                    : "Please note:")
+                + "\n\n"
+                + problems
+                + (read.reading().size() > MOST_LISTED
+                    ? "\nProblems lists the rest after the import."
+                    : ""));
   }
 
   private static String count(String table, int rows) {

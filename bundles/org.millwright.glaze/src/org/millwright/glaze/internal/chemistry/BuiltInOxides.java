@@ -1,9 +1,13 @@
 package org.millwright.glaze.internal.chemistry;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.emf.ecore.EAttribute;
 import org.millwright.glaze.Oxide;
 import org.millwright.glaze.Property;
+import org.millwright.glaze.model.GlazePackage.Literals;
+import org.millwright.glaze.model.OxideData;
 import org.millwright.glaze.model.OxideGroup;
 import org.millwright.model.value.Value;
 
@@ -24,6 +28,12 @@ public final class BuiltInOxides {
           ZrO2 0.020 SnO2 0.020
           """);
 
+  private static final Map<Property, EAttribute> FACTORS =
+      Map.of(
+          Property.EXPANSION, Literals.OXIDE_DATA__EXPANSION,
+          Property.SURFACE_TENSION, Literals.OXIDE_DATA__SURFACE_TENSION,
+          Property.MELT_FACTOR, Literals.OXIDE_DATA__MELT_FACTOR);
+
   private BuiltInOxides() {}
 
   /** Returns an oxide's data. Its molar mass is not a number unless its name is a formula. */
@@ -42,6 +52,22 @@ public final class BuiltInOxides {
       case "expansion" -> Value.of(EXPANSION.getOrDefault(name, Double.NaN));
       default -> Value.EMPTY;
     };
+  }
+
+  /** Returns an oxide as a row of the table {@code oxides} changes it. */
+  public static Oxide changed(Oxide builtIn, OxideData row) {
+    Map<Property, Double> factors = new HashMap<>(builtIn.factors());
+    FACTORS.forEach(
+        (property, column) -> {
+          if (row.eIsSet(column)) {
+            factors.put(property, (Double) row.eGet(column));
+          }
+        });
+    return new Oxide(
+        builtIn.name(),
+        row.isSetMolarMass() ? row.getMolarMass() : builtIn.molarMass(),
+        row.isSetGroup() ? row.getGroup() : builtIn.group(),
+        factors);
   }
 
   private static OxideGroup group(String name) {

@@ -1,5 +1,6 @@
 package org.millwright.glaze.internal.chemistry;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
@@ -29,16 +30,29 @@ public final class MolarMass {
 
   /** Returns the molar mass of a formula such as {@code Al2O3}, if it is one. */
   public static OptionalDouble of(String formula) {
+    double mass =
+        atoms(formula).entrySet().stream()
+            .mapToDouble(atom -> ATOMIC_WEIGHTS.get(atom.getKey()) * atom.getValue())
+            .sum();
+    return mass > 0 ? OptionalDouble.of(mass) : OptionalDouble.empty();
+  }
+
+  /** Counts the atoms of each element of a formula. Other text has none. */
+  public static Map<String, Integer> atoms(String formula) {
+    Map<String, Integer> counts = new LinkedHashMap<>();
     Matcher atoms = ATOMS.matcher(formula);
-    double mass = 0;
     int end = 0;
     while (atoms.find() && ATOMIC_WEIGHTS.containsKey(atoms.group(1))) {
-      mass +=
-          ATOMIC_WEIGHTS.get(atoms.group(1))
-              * (atoms.group(2).isEmpty() ? 1 : Integer.parseInt(atoms.group(2)));
+      counts.merge(
+          atoms.group(1),
+          atoms.group(2).isEmpty() ? 1 : Integer.parseInt(atoms.group(2)),
+          Integer::sum);
       end = atoms.end();
     }
-    return end == formula.length() && mass > 0 ? OptionalDouble.of(mass) : OptionalDouble.empty();
+    if (end < formula.length()) {
+      counts.clear();
+    }
+    return counts;
   }
 
   /** Reads a list of names, each followed by its number. */

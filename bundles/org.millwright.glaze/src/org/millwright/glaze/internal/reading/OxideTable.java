@@ -7,9 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EAttribute;
 import org.millwright.glaze.Oxide;
-import org.millwright.glaze.Property;
 import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.internal.chemistry.Ratios;
 import org.millwright.glaze.model.GlazePackage.Literals;
@@ -26,11 +24,6 @@ import org.millwright.model.value.Names;
  * The oxides of a study: the built-in ones, as its table {@code oxides} changes and extends them.
  */
 final class OxideTable {
-  private static final Map<Property, EAttribute> FACTORS =
-      Map.of(
-          Property.EXPANSION, Literals.OXIDE_DATA__EXPANSION,
-          Property.SURFACE_TENSION, Literals.OXIDE_DATA__SURFACE_TENSION,
-          Property.MELT_FACTOR, Literals.OXIDE_DATA__MELT_FACTOR);
 
   private final List<String> names;
   private final Map<String, String> namesByTerm = new HashMap<>();
@@ -96,17 +89,6 @@ final class OxideTable {
           "The molar mass of " + builtIn.name() + " does not follow from its name.",
           "Enter it, or write the name as a formula.");
     }
-    Map<Property, Double> factors = new HashMap<>(builtIn.factors());
-    FACTORS.forEach(
-        (property, column) -> {
-          if (row.eIsSet(column)) {
-            factors.put(property, (Double) row.eGet(column));
-          }
-        });
-    return new Oxide(
-        builtIn.name(),
-        row.isSetMolarMass() ? row.getMolarMass() : builtIn.molarMass(),
-        row.isSetGroup() ? row.getGroup() : builtIn.group(),
-        factors);
+    return BuiltInOxides.changed(builtIn, row);
   }
 }

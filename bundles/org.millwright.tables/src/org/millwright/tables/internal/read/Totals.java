@@ -23,13 +23,15 @@ final class Totals {
   /** A last row called Total is data after all if it is complete and sums nothing above it. */
   static boolean endsInOne(List<Sheet.Row> rows, SortedMap<Integer, CellReader> readers) {
     Sheet.Row last = rows.get(rows.size() - 1);
+    boolean isBare = last.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1;
     return isLabel(last.firstText())
-        && readers.entrySet().stream()
-            .anyMatch(
-                entry ->
-                    last.cell(entry.getKey()).isEmpty()
-                        ? entry.getValue().heading().column().isRequired()
-                        : sumsColumn(rows, entry.getKey(), entry.getValue()));
+        && (isBare
+            || readers.entrySet().stream()
+                .anyMatch(
+                    entry ->
+                        last.cell(entry.getKey()).isEmpty()
+                            ? entry.getValue().heading().column().isRequired()
+                            : sumsColumn(rows, entry.getKey(), entry.getValue())));
   }
 
   private static boolean sumsColumn(List<Sheet.Row> rows, int position, CellReader reader) {

@@ -13,12 +13,14 @@ import org.millwright.model.problem.Problems;
  * Decodes a text file. Statistical detectors guess badly on files that are nearly all digits, so
  * this decides only among the encodings that spreadsheets save.
  */
-final class TextEncoding {
+public final class TextEncoding {
   private static final int SHORTEST_ARABIC_WORD = 3;
 
   private TextEncoding() {}
 
-  static String decode(byte[] bytes, Place place, Problems problems) throws BadInputException {
+  /** Returns the text, and warns if its encoding is a guess. */
+  public static String decode(byte[] bytes, Place place, Problems problems)
+      throws BadInputException {
     Optional<Charset> wide = utf16(bytes);
     String text;
     try {
@@ -39,7 +41,7 @@ final class TextEncoding {
   }
 
   /** Returns the encoding of a file whose names do not matter, from its start. */
-  static Charset ofNumbers(byte[] start) {
+  public static Charset ofNumbers(byte[] start) {
     return utf16(start).orElse(StandardCharsets.UTF_8);
   }
 

@@ -1,0 +1,27 @@
+package org.millwright.glaze.internal.foreign;
+
+import java.util.List;
+import org.millwright.model.problem.Problems;
+
+/** A recipe as another program has it. Its amounts are in any one unit. */
+record Batch(Entry name, List<Line> lines) {
+  /**
+   * One material of a recipe.
+   *
+   * @param otherName what tells the material from others of its name, or empty
+   */
+  record Line(Entry material, String otherName, double amount, boolean isAddition) {
+    /** Reads a line, whose amount must be there and not negative. */
+    static Line of(
+        Entry material, String otherName, Entry amount, boolean isAddition, Problems problems) {
+      double number = amount.number(problems).orElse(0);
+      if (amount.isEmpty() || number < 0) {
+        problems.error(
+            amount.place(),
+            "The amount of " + material.text() + " is " + (number < 0 ? "negative." : "missing."),
+            "Enter how much of it the recipe takes.");
+      }
+      return new Line(material, otherName, Math.max(0, number), isAddition);
+    }
+  }
+}

@@ -1,0 +1,159 @@
+package org.millwright.glaze.internal.foreign;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.millwright.glaze.model.GlazeMaterial;
+import org.millwright.glaze.model.OxideGroup;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.value.Names;
+import org.millwright.tables.ForeignFile;
+import org.millwright.tables.ForeignFile.Row;
+import org.millwright.tables.ForeignFormat;
+
+/** Glazy's CSV files: its materials, or the lines of its recipes. */
+public final class Glazy implements ForeignFormat {
+  private static final String PERCENT = "_percent";
+
+  @Override
+  public boolean recognises(String start) {
+    List<String> header =
+        Arrays.stream(start.lines().findFirst().orElse("").split("[,;\\t]"))
+            .map(name -> name.replaceAll("\\W", "").toLowerCase(Locale.ROOT))
+            .toList();
+    return header.containsAll(List.of("name", "sio2_percent"))
+        || header.containsAll(List.of("recipe", "material", "amount"));
+  }
+
+  @Override
+  public Study read(ForeignFile file, ForeignFormat.Request request, Problems problems)
+      throws BadInputException {
+    List<Row> rows = file.rows();
+    Columns columns = new Columns(rows.get(0));
+    List<Row> body = rows.subList(1, rows.size());
+    body.stream()
+        .filter(row -> row.cells().size() > rows.get(0).cells().size())
+        .forEach(
+            row ->
+                problems.error(
+                    row.place(),
+                    "The row has more cells than the header.",
+                    "If a name holds the separator, put it in quotation marks."));
+    Shelf shelf = new Shelf(file, request, problems);
+    // Glazy counts it so.
+    shelf.oxide("FeO").setGroup(OxideGroup.FLUX);
+    if (columns.has("amount")) {
+      return new RecipeBook(shelf, problems).fill(batches(body, columns, problems), file, request);
+    }
+    Map<String, String> oxides = oxides(rows.get(0), shelf, problems);
+    Map<Boolean, List<Row>> isRecipe =
+        body.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    row -> columns.entry(row, "kind").text().equals("recipe")));
+    isRecipe.get(false).forEach(row -> addMaterial(row, columns, oxides, shelf, problems));
+    if (!isRecipe.get(true).isEmpty()) {
+      problems.warning(
+          isRecipe.get(true).get(0).place(),
+          "The "
+              + isRecipe.get(true).size()
+              + " rows of the kind recipe are no materials, and were skipped.",
+          "Import the lines of the recipes with this file.");
+    }
+    return shelf.study();
+  }
+
+  /** Returns the oxide of each column that has one. KNaO repeats two others. */
+  private static Map<String, String> oxides(Row header, Shelf shelf, Problems problems) {
+    Map<String, String> oxides = new LinkedHashMap<>();
+    List<String> known = shelf.oxides();
+    for (String column : header.cells()) {
+      String stem = column.substring(0, Math.max(0, column.length() - PERCENT.length()));
+      if (column.toLowerCase(Locale.ROOT).endsWith(PERCENT) && !stem.equalsIgnoreCase("KNaO")) {
+        Names.find(stem, known)
+            .ifPresentOrElse(
+                oxide -> oxides.put(column, oxide),
+                () ->
+                    problems.error(
+                        header.place().inColumn(column),
+                        stem + " is no known oxide.",
+                        "Remove the column, or import the file with a study that lists the oxide."));
+      }
+    }
+    return oxides;
+  }
+
+  private static void addMaterial(
+      Row row, Columns columns, Map<String, String> oxides, Shelf shelf, Problems problems) {
+    Map<String, Double> analysis = new LinkedHashMap<>();
+    oxides.forEach(
+        (column, oxide) ->
+            columns
+                .entry(row, column)
+                .number(problems)
+                .ifPresent(percent -> analysis.put(oxide, percent)));
+    analysis.values().removeIf(percent -> percent == 0);
+    String id = id(columns.entry(row, "id"));
+    GlazeMaterial material =
+        shelf.add(columns.entry(row, "name"), id.isEmpty() ? List.of() : List.of(id), analysis);
+    columns.entry(row, "loi").number(problems).ifPresent(material::setLossOnIgnition);
+    Entry type = columns.entry(row, "material_type");
+    material.setFamily(type.isEmpty() ? null : type.text());
+  }
+
+  /** Glazy's formula includes the additions, so they count as part of the base. */
+  private static List<Batch> batches(List<Row> rows, Columns columns, Problems problems) {
+    Map<List<String>, Batch> batches = new LinkedHashMap<>();
+    for (Row row : rows) {
+      Entry name = columns.entry(row, "recipe");
+      batches
+          .computeIfAbsent(
+              List.of(columns.entry(row, "recipe_id").text(), name.text()),
+              key -> new Batch(name, new ArrayList<>()))
+          .lines()
+          .add(
+              Batch.Line.of(
+                  columns.entry(row, "material"),
+                  id(columns.entry(row, "material_id")),
+                  columns.entry(row, "amount"),
+                  false,
+                  problems));
+    }
+    return List.copyOf(batches.values());
+  }
+
+  private static String id(Entry id) {
+    return id.isEmpty() ? "" : "Glazy " + id.text();
+  }
+
+  /** The position of each column, by the key of its name. */
+  private record Columns(Map<String, Integer> positions) {
+    Columns(Row header) {
+      this(
+          IntStream.range(0, header.cells().size())
+              .boxed()
+              .collect(
+                  Collectors.toMap(
+                      position -> header.cell(position).toLowerCase(Locale.ROOT),
+                      position -> position,
+                      Math::min)));
+    }
+
+    boolean has(String column) {
+      return positions.containsKey(column);
+    }
+
+    Entry entry(Row row, String column) {
+      return new Entry(
+          row.cell(positions.getOrDefault(column.toLowerCase(Locale.ROOT), -1)),
+          row.place().inColumn(column));
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.millwright.glaze.internal.foreign;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.millwright.glaze.Oxide;
+import org.millwright.glaze.internal.chemistry.BuiltInOxides;
+import org.millwright.glaze.model.GlazeFactory;
+import org.millwright.glaze.model.GlazeMaterial;
+import org.millwright.glaze.model.GlazeStudy;
+import org.millwright.glaze.model.OxideTarget;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.value.Names;
+import org.millwright.tables.ForeignFile;
+import org.millwright.tables.ForeignFormat;
+
+/** Makes a target of each imported recipe, and today's recipe of one. */
+final class RecipeBook {
+  private final Shelf shelf;
+  private final GlazeStudy study;
+  private final Problems problems;
+  private final Map<String, Oxide> oxides = new LinkedHashMap<>();
+  private final Set<GlazeMaterial> unknown = new HashSet<>();
+  private final Set<GlazeMaterial> used = new HashSet<>();
+
+  /** A recipe in percent of its base, with its unity formula if that can be worked out. */
+  private record Glaze(
+      String name,
+      Map<GlazeMaterial, Double> base,
+      Map<GlazeMaterial, Double> additions,
+      Map<String, Double> formula) {}
+
+  RecipeBook(Shelf shelf, Problems problems) {
+    this.shelf = shelf;
+    this.problems = problems;
+    study = shelf.study();
+    shelf.oxides().forEach(name -> oxides.put(name, BuiltInOxides.of(name)));
+    study
+        .getOxides()
+        .forEach(
+            row ->
+                oxides.computeIfPresent(
+                    row.getName(), (name, builtIn) -> BuiltInOxides.changed(builtIn, row)));
+  }
+
+  GlazeStudy fill(List<Batch> batches, ForeignFile file, ForeignFormat.Request request)
+      throws BadInputException {
+    if (batches.isEmpty()) {
+      throw new BadInputException(file.place(), "The file holds no recipe.", "Export it again.");
+    }
+    boolean hasLibrary = !study.getMaterials().isEmpty();
+    Map<String, Glaze> glazes = new LinkedHashMap<>();
+    for (Batch batch : batches) {
+      String name = shelf.unique(batch.name(), glazes.keySet());
+      glazes.put(Names.key(name), read(name, batch, hasLibrary));
+    }
+    Glaze chosen = chosen(glazes, file, request.pick());
+    if (!hasLibrary) {
+      problems.warning(
+          file.place(),
+          "The file names its materials but has no analyses, so no recipe has a target.",
+          "Import it with a file of materials, or a glaze study that has them.");
+    }
+    if (glazes.size() > 1) {
+      study.setGlaze(chosen.name());
+      problems.warning(
+          file.place(),
+          "Of "
+              + glazes.size()
+              + " recipes, "
+              + chosen.name()
+              + " is today's. Of the others, only the formula is kept, as a target.",
+          "Pick another by its name to work on that.");
+    } else {
+      study.setGlaze(null);
+    }
+    study.unsetTargetBasis();
+    study.getTargets().clear();
+    study
+        .getTargets()
+        .addAll(
+            glazes.values().stream().flatMap(glaze -> targets(glaze, glazes.size() > 1)).toList());
+    makeCurrent(chosen);
+    return study;
+  }
+
+  private static Glaze chosen(Map<String, Glaze> glazes, ForeignFile file, String pick)
+      throws BadInputException {
+    Glaze chosen =
+        pick.isEmpty()
+            ? glazes.values().stream()
+                .filter(glaze -> !glaze.formula().isEmpty())
+                .findFirst()
+                .orElse(glazes.values().iterator().next())
+            : glazes.get(Names.key(pick));
+    if (chosen == null) {
+      throw new BadInputException(
+          file.place(),
+          "There is no recipe " + pick + ".",
+          Names.suggestion(pick, glazes.values().stream().map(Glaze::name).toList()));
+    }
+    return chosen;
+  }
+
+  private Glaze read(String name, Batch batch, boolean hasLibrary) {
+    Map<GlazeMaterial, Double> base = new LinkedHashMap<>();
+    Map<GlazeMaterial, Double> additions = new LinkedHashMap<>();
+    batch.lines().stream()
+        .filter(line -> line.amount() > 0)
+        .forEach(
+            line ->
+                (line.isAddition() ? additions : base)
+                    .merge(material(line, hasLibrary), line.amount(), Double::sum));
+    // A study has each material in one role.
+    base.replaceAll(
+        (material, amount) -> amount + Objects.requireNonNullElse(additions.remove(material), 0.0));
+    double total = base.values().stream().mapToDouble(Double::doubleValue).sum();
+    base.replaceAll((material, amount) -> 100 * amount / total);
+    additions.replaceAll((material, amount) -> total > 0 ? 100 * amount / total : amount);
+    List<String> lacking =
+        base.keySet().stream().filter(unknown::contains).map(GlazeMaterial::getName).toList();
+    Map<String, Double> formula = lacking.isEmpty() ? formula(base) : Map.of();
+    if (formula.isEmpty() && hasLibrary) {
+      problems.warning(
+          batch.name().place(),
+          name
+              + " has no target, as "
+              + (lacking.isEmpty()
+                  ? "its base holds no flux."
+                  : "there is no analysis of " + Names.list(lacking) + "."),
+          "Complete its materials, and import it again.");
+    }
+    return new Glaze(name, base, additions, formula);
+  }
+
+  private GlazeMaterial material(Batch.Line line, boolean hasLibrary) {
+    GlazeMaterial material =
+        Optional.of(line.otherName())
+            .filter(name -> !name.isEmpty())
+            .flatMap(shelf::find)
+            .or(() -> shelf.find(line.material().text()))
+            .orElseGet(
+                () -> {
+                  GlazeMaterial added = shelf.add(line.material(), List.of(), Map.of());
+                  unknown.add(added);
+                  if (hasLibrary) {
+                    problems.warning(
+                        line.material().place(),
+                        added.getName()
+                            + " is not among the materials, and was added with no analysis.",
+                        "Add it to them, or give its name as another name of one.");
+                  }
+                  return added;
+                });
+    if (!line.isAddition()) {
+      used.add(material);
+    }
+    return material;
+  }
+
+  private Map<String, Double> formula(Map<GlazeMaterial, Double> base) {
+    Map<String, Double> moles = new LinkedHashMap<>();
+    oxides.keySet().forEach(oxide -> moles.put(oxide, 0.0));
+    base.forEach(
+        (material, share) ->
+            material
+                .getAnalysis()
+                .forEach(
+                    amount ->
+                        moles.computeIfPresent(
+                            amount.getName(),
+                            (oxide, sum) ->
+                                sum + share * amount.getValue() / oxides.get(oxide).molarMass())));
+    moles.values().removeIf(amount -> !(amount > 0));
+    double flux =
+        moles.keySet().stream()
+            .filter(oxide -> oxides.get(oxide).isFlux())
+            .mapToDouble(moles::get)
+            .sum();
+    moles.replaceAll((oxide, amount) -> amount / flux);
+    return flux > 0 ? moles : Map.of();
+  }
+
+  private static Stream<OxideTarget> targets(Glaze glaze, boolean isNamed) {
+    return glaze.formula().entrySet().stream()
+        .map(
+            entry -> {
+              OxideTarget target = GlazeFactory.eINSTANCE.createOxideTarget();
+              target.setGlaze(isNamed ? glaze.name() : null);
+              target.setOxide(entry.getKey());
+              // Rounded further, it would be chased with traces of other materials.
+              target.setTarget(Math.rint(entry.getValue() * 1e10) / 1e10);
+              return target;
+            });
+  }
+
+  /** A library holds lead and the like, so only what the recipes use is selected. */
+  private void makeCurrent(Glaze chosen) {
+    for (GlazeMaterial material : study.getMaterials()) {
+      material.unsetCurrentShare();
+      material.unsetAddition();
+      material.setSelected(
+          chosen.base().containsKey(material)
+              || chosen.additions().containsKey(material)
+              || (used.contains(material) && !material.getAnalysis().isEmpty()));
+    }
+    chosen.base().forEach((material, share) -> material.setCurrentShare(rounded(share)));
+    chosen.additions().forEach((material, share) -> material.setAddition(rounded(share)));
+  }
+
+  static double rounded(double number) {
+    return Math.rint(number * 1e6) / 1e6;
+  }
+}

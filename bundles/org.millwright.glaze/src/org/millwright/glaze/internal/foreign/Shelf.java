@@ -1,0 +1,135 @@
+package org.millwright.glaze.internal.foreign;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.millwright.glaze.model.GlazeFactory;
+import org.millwright.glaze.model.GlazeMaterial;
+import org.millwright.glaze.model.GlazeStudy;
+import org.millwright.glaze.model.OxideData;
+import org.millwright.model.core.Amount;
+import org.millwright.model.core.CoreFactory;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Origin;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Names;
+import org.millwright.tables.ForeignFile;
+import org.millwright.tables.ForeignFormat;
+
+/** The materials of the study that an import fills, by every name that they go by. */
+final class Shelf {
+  /** What stands between the names in the column {@code other_names}. */
+  static final String SEPARATOR = "; ";
+
+  private final GlazeStudy study;
+  private final Problems problems;
+  private final Map<String, GlazeMaterial> byName = new HashMap<>();
+  private final Map<String, GlazeMaterial> byOtherName = new HashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
+
+  Shelf(ForeignFile file, ForeignFormat.Request request, Problems problems)
+      throws BadInputException {
+    this.problems = problems;
+    if (!(request.base().orElseGet(GlazeFactory.eINSTANCE::createGlazeStudy)
+        instanceof GlazeStudy glaze)) {
+      throw new BadInputException(
+          file.place(),
+          "It can be added only to a glaze study.",
+          "Give one, or a file of materials.");
+    }
+    study = glaze;
+    study.setName(new Entry(file.title(), file.place()).text());
+    Origin.set(study, file.place());
+    study.getMaterials().forEach(this::index);
+  }
+
+  GlazeStudy study() {
+    return study;
+  }
+
+  /** Returns the oxides that the study has a column for. */
+  List<String> oxides() {
+    return StudySchema.of(study.eClass())
+        .table("materials")
+        .orElseThrow()
+        .family()
+        .orElseThrow()
+        .columns(study)
+        .stream()
+        .map(Column::name)
+        .toList();
+  }
+
+  Optional<GlazeMaterial> find(String name) {
+    return Optional.ofNullable(
+        byName.getOrDefault(Names.key(name), byOtherName.get(Names.key(name))));
+  }
+
+  /** Adds a material, with a number after its name if that is taken. */
+  GlazeMaterial add(Entry name, List<String> otherNames, Map<String, Double> analysis) {
+    GlazeMaterial material = GlazeFactory.eINSTANCE.createGlazeMaterial();
+    material.setName(unique(name, byName.keySet()));
+    if (!otherNames.isEmpty()) {
+      material.setOtherNames(String.join(SEPARATOR, otherNames));
+    }
+    analysis.forEach(
+        (oxide, percent) -> {
+          Amount amount = CoreFactory.eINSTANCE.createAmount();
+          amount.setName(oxide);
+          amount.setValue(percent);
+          material.getAnalysis().add(amount);
+        });
+    Origin.set(material, name.place());
+    ((InternalEList<GlazeMaterial>) study.getMaterials()).addUnique(material);
+    index(material);
+    return material;
+  }
+
+  /** Returns a name whose key is not among some, and says so if that took a change. */
+  String unique(Entry name, Set<String> taken) {
+    String stem = name.text().isEmpty() ? "Unnamed" : name.text();
+    String free = stem;
+    while (taken.contains(Names.key(free))) {
+      free = stem + " (" + (1 + repeats.merge(Names.key(stem), 1, Integer::sum)) + ")";
+    }
+    if (!free.equals(name.text())) {
+      problems.warning(
+          name.place(),
+          (name.text().isEmpty() ? "The record has no name" : "The name " + stem + " is taken")
+              + ", so this one is called "
+              + free
+              + ".",
+          "Rename it as you like.");
+    }
+    return free;
+  }
+
+  /** Returns the data of an oxide, which it first adds to the study if need be. */
+  OxideData oxide(String name) {
+    return study.getOxides().stream()
+        .filter(row -> name.equals(row.getName()))
+        .findFirst()
+        .orElseGet(
+            () -> {
+              OxideData row = GlazeFactory.eINSTANCE.createOxideData();
+              row.setName(name);
+              study.getOxides().add(row);
+              return row;
+            });
+  }
+
+  private void index(GlazeMaterial material) {
+    byName.putIfAbsent(Names.key(Objects.toString(material.getName(), "")), material);
+    Stream.ofNullable(material.getOtherNames())
+        .flatMap(names -> Arrays.stream(names.split(SEPARATOR.strip())))
+        .forEach(name -> byOtherName.putIfAbsent(Names.key(name), material));
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads the files of other glaze programs. */
+package org.millwright.glaze.internal.foreign;

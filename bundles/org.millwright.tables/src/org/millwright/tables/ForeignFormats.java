@@ -1,0 +1,76 @@
+package org.millwright.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.millwright.model.core.Study;
+import org.millwright.model.file.UserFiles;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
+import org.millwright.model.problem.Problems;
+import org.millwright.tables.internal.sheet.TextEncoding;
+
+/** The formats of other programs that plug-ins contribute. */
+public final class ForeignFormats {
+  private static final int BYTES_SAMPLED = 1 << 13;
+
+  private ForeignFormats() {}
+
+  /** Returns the extensions that such files have. */
+  public static List<String> extensions() {
+    return contributions().flatMap(ForeignFormats::extensions).distinct().sorted().toList();
+  }
+
+  /** Reads a file, if it is in one of the formats. */
+  static Optional<Study> read(Path path, ForeignFormat.Request request, Problems problems)
+      throws BadInputException {
+    for (IConfigurationElement each :
+        contributions()
+            .filter(
+                format ->
+                    Files.isRegularFile(path)
+                        && extensions(format).anyMatch(Form.extension(path)::equals))
+            .toList()) {
+      try {
+        ForeignFormat format = (ForeignFormat) each.createExecutableExtension("class");
+        if (format.recognises(start(path))) {
+          return Optional.of(format.read(new ForeignFile(path, problems), request, problems));
+        }
+      } catch (CoreException | RuntimeException | LinkageError e) {
+        throw new BadInputException(
+            Place.of(path.toString()),
+            "The plug-in " + each.getContributor().getName() + " failed on this file: " + e + ".",
+            "Send the file to its makers.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String start(Path path) throws BadInputException {
+    try (InputStream in = Files.newInputStream(path)) {
+      byte[] bytes = in.readNBytes(BYTES_SAMPLED);
+      return new String(bytes, TextEncoding.ofNumbers(bytes));
+    } catch (IOException e) {
+      throw UserFiles.unreadable(path, e);
+    }
+  }
+
+  private static Stream<IConfigurationElement> contributions() {
+    return Arrays.stream(
+        Platform.getExtensionRegistry()
+            .getConfigurationElementsFor("org.millwright.tables.formats"));
+  }
+
+  private static Stream<String> extensions(IConfigurationElement format) {
+    return Stream.ofNullable(format.getAttribute("extensions"))
+        .flatMap(list -> Arrays.stream(list.split(" ")));
+  }
+}

@@ -1,0 +1,153 @@
+package org.millwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.millwright.glaze.model.GlazeMaterial;
+import org.millwright.glaze.model.GlazeStudy;
+import org.millwright.model.core.Amount;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.testkit.Reading;
+import org.millwright.testkit.Studies;
+
+/** The files are made so that each formula can be worked out by hand. */
+class ForeignFilesTest {
+  @TempDir Path scratch;
+
+  static Path sample(String name) {
+    return Studies.projectFile("tests/org.millwright.cli.tests/foreign/" + name);
+  }
+
+  @Test
+  void glazeChemMaterialsBecomeWeightPercentAndPricesByTheKilogram() throws BadInputException {
+    Run run = convert("minerals.mat");
+    List<GlazeMaterial> materials = converted().getMaterials();
+    assertThat(materials)
+        .extracting(GlazeMaterial::getName)
+        .containsExactly(
+            "Whiting", "Orthoclase", "Silica", "White lead", "Whiting (2)", "Iron oxide");
+    assertThat(run.err()).contains("line 23", "is called Whiting (2)");
+    assertThat(analysis(materials.get(0)))
+        .containsOnlyKeys("CaO")
+        .extractingByKey("CaO")
+        .satisfies(percent -> assertThat(percent).isCloseTo(56.03, within(0.01)));
+    assertThat(analysis(materials.get(1)).get("SiO2")).isCloseTo(64.76, within(0.01));
+    assertThat(analysis(materials.get(3)).get("PbO")).isCloseTo(86.33, within(0.01));
+    assertThat(analysis(materials.get(4))).isEqualTo(Map.of("CaO", 55.0, "MgO", 1.0));
+    assertThat(materials.get(0).getPrice()).isCloseTo(0.5512, within(1e-4));
+    assertThat(materials.get(1).isSetPrice()).isFalse();
+    assertThat(materials.get(3).isSelected()).isFalse();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"recipes.glz", "recipes.xml"})
+  void aRecipeBecomesTodaysAndTheTarget(String file) throws BadInputException {
+    convert(file, "--with", sample("minerals.mat").toString());
+    assertFormula(Map.of("K2O", 0.3, "CaO", 0.7, "Al2O3", 0.3, "SiO2", 3.8));
+    assertThat(converted().getMaterials().get(0).getCurrentShare()).isCloseTo(19.579, within(1e-3));
+    assertThat(converted().getMaterials().get(5).getAddition()).isCloseTo(2, within(1e-3));
+    Reading result = new Reading(Studies.answer(scratch.resolve("out.xlsx")));
+    assertThat(result.figure("current_deviation")).isLessThan(1e-4);
+  }
+
+  @Test
+  void glazyFindsAMaterialByItsIdAndCountsAdditionsAndFerrousOxide() throws BadInputException {
+    convert("glazy-recipes.csv", "--with", sample("glazy-materials.csv").toString());
+    assertFormula(Map.of("K2O", 0.2, "CaO", 0.7, "FeO", 0.1, "SiO2", 2.0));
+    assertThat(new Reading(Studies.answer(scratch.resolve("out.xlsx"))).figure("current_deviation"))
+        .isLessThan(1e-4);
+  }
+
+  @Test
+  void whatHasNoAnalysisIsNamed() {
+    assertThat(convert("recipes.glz", "--with", sample("minerals.mat").toString()).err())
+        .contains("Moon dust is not among the materials", "Mystery has no target");
+    assertThat(convert("recipes.glz").err()).contains("has no analyses");
+  }
+
+  @Test
+  void anotherRecipeCanBePicked() throws BadInputException {
+    convert("recipes.glz", "--pick", "mystery");
+    assertThat(converted().getMaterials())
+        .filteredOn(GlazeMaterial::isSetCurrentShare)
+        .extracting(GlazeMaterial::getName)
+        .containsExactly("Moon dust");
+    assertThat(
+            Run.of(
+                    "convert",
+                    sample("recipes.glz").toString(),
+                    scratch.resolve("x").toString(),
+                    "--pick",
+                    "Celadn")
+                .err())
+        .contains("Did you mean Celadon?");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "recipes.glz|70.06|lots|line 8: 'lots' is no number",
+        "recipes.glz|70.06|-1|negative",
+        "recipes.glz|component = chalk||follows no material",
+        "recipes.xml|<recipes |<!DOCTYPE r><recipes |DOCTYPE",
+        "recipes.xml|added=\"1\"|added=\"maybe\"|recipe 1, row 4, column added",
+        "glazy-materials.csv|56.0774|n/a|row 3, column CaO_percent",
+        "glazy-materials.csv|Black iron|Iron, black, fine|more cells than the header"
+      })
+  void aFaultIsNamedAndNothingIsWritten(String file, String from, String to, String cause)
+      throws IOException {
+    Path damaged =
+        Files.writeString(
+            scratch.resolve(file),
+            Files.readString(sample(file)).replace(from, Objects.toString(to, "")));
+    Run run = Run.of("convert", damaged.toString(), scratch.resolve("out.xlsx").toString());
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains(cause);
+    assertThat(scratch.resolve("out.xlsx")).doesNotExist();
+  }
+
+  private void assertFormula(Map<String, Double> expected) throws BadInputException {
+    assertThat(converted().getTargets())
+        .hasSize(expected.size())
+        .allSatisfy(
+            row ->
+                assertThat(row.getTarget())
+                    .as(row.getOxide())
+                    .isCloseTo(expected.get(row.getOxide()), within(1e-3)));
+  }
+
+  private Run convert(String file, String... options) {
+    Run run =
+        Run.of(
+            Stream.concat(
+                    Stream.of(
+                        "convert", sample(file).toString(), scratch.resolve("out.xlsx").toString()),
+                    Stream.of(options))
+                .toArray(String[]::new));
+    assertThat(run.status()).as(run.err()).isZero();
+    return run;
+  }
+
+  private GlazeStudy converted() throws BadInputException {
+    return (GlazeStudy) Studies.read(scratch.resolve("out.xlsx"));
+  }
+
+  private static Map<String, Double> analysis(GlazeMaterial material) {
+    return material.getAnalysis().stream()
+        .collect(Collectors.toMap(Amount::getName, Amount::getValue));
+  }
+}
