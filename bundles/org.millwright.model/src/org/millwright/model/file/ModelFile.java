@@ -9,6 +9,7 @@ import org.millwright.model.internal.FileHeader;
 import org.millwright.model.internal.Migrator;
 import org.millwright.model.internal.StudyResource;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
 
 /** A study as one XMI file: UTF-8, with LF line ends, stable ids and a format version. */
 public final class ModelFile {
@@ -44,6 +45,12 @@ public final class ModelFile {
 
   /** Saves a study atomically, under lines of help for those who edit the file by hand. */
   public static void save(Study study, List<String> comment, Path file) throws BadInputException {
+    if (study.eContents().size() > FileHeader.MAX_ROWS) { // It could not be opened again.
+      throw new BadInputException(
+          Place.of(file.toString()),
+          "The study is beyond a model file's limit of " + FileHeader.MAX_ROWS + " rows.",
+          "Write a folder of CSV files instead.");
+    }
     UserFiles.write(file, out -> StudyResource.print(study, comment, out));
   }
 }

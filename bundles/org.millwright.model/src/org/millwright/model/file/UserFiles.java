@@ -93,7 +93,7 @@ public final class UserFiles {
       throw new BadInputException(
           Place.of(current.toString()),
           "It cannot be written: " + reason(e) + ".",
-          "Choose another path, or close the program that holds the file.");
+          "Choose another path, make room, or close the program that holds the file.");
     } finally {
       draftByTarget.values().forEach(UserFiles::discard);
     }

@@ -33,6 +33,9 @@ import org.xml.sax.helpers.LocatorImpl;
  * @param kindVersion the version of the kind's metamodel that wrote the file
  */
 public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion) {
+  /** The most rows that all tables of a model file may have together. */
+  public static final int MAX_ROWS = 600_000;
+
   private static final int MAX_DEPTH = 32;
   private static final Set<String> XML_NAMESPACES =
       Set.of(XMIResource.XMI_URI, XMLResource.XSI_URI);
@@ -74,6 +77,7 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
     private Optional<FileHeader> header = Optional.empty();
     private Locator locator = new LocatorImpl();
     private int depth;
+    private int rows;
 
     Scanner(String source) {
       this.source = source;
@@ -99,6 +103,11 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
         throws SAXException {
       if (++depth > MAX_DEPTH) {
         throw refuse("The XML is nested deeper than the limit of " + MAX_DEPTH + ".", NOT_A_STUDY);
+      }
+      if (depth == 2 && ++rows > MAX_ROWS) {
+        throw refuse(
+            "The study is beyond the limit of " + MAX_ROWS + " rows.",
+            "Remove what it does not need, or split it.");
       }
       if (depth == 1 && attributes.getValue("formatVersion") == null) {
         throw refuse("This XML is not a model file: it has no formatVersion.", NOT_A_STUDY);

@@ -107,6 +107,9 @@ final class CsvCursor implements Cursor {
       if (position < limit && takeSpecial(buffer[position++])) {
         break;
       }
+      if (coming.width() > Sheet.MAX_COLUMNS) {
+        break;
+      }
       if (coming.length() > LONGEST_ROW) {
         throw refuse(
             "The row is longer than the limit of " + LONGEST_ROW + " letters.",

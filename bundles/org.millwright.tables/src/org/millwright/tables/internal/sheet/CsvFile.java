@@ -52,7 +52,14 @@ public record CsvFile(Path file, Problems problems) implements Book {
 
   @Override
   public Sheet read(String name) throws BadInputException {
-    String text = TextEncoding.decode(UserFiles.read(file), place(), problems);
+    byte[] bytes = UserFiles.read(file);
+    // Walking keeps nothing, so a table that is too large is refused before it fills the memory.
+    if (bytes.length > Sheet.MAX_ROWS) {
+      try (Cursor cursor = walk(name, share -> {})) {
+        Sheet.requireWithinLimits(cursor, place());
+      }
+    }
+    String text = TextEncoding.decode(bytes, place(), problems);
     Matcher declared = DECLARED_SEPARATOR.matcher(text);
     boolean isDeclared = declared.find();
     char separator = isDeclared ? declared.group(1).charAt(0) : likeliestSeparator(text);

@@ -18,6 +18,9 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
   /** The most columns that a sheet may have. */
   public static final int MAX_COLUMNS = 1000;
 
+  /** The most cells that a sheet may have. */
+  public static final int MAX_CELLS = 3_000_000;
+
   /** A row, with the number that a spreadsheet shows for it. */
   public record Row(int number, List<Cell> cells) {
     /** Returns a cell, which is empty beyond the end of the row. */
@@ -31,18 +34,36 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
     }
   }
 
-  /** Adds a row to those read so far, unless it is empty, and keeps to the limits. */
+  /** Walks to the end of a sheet, and refuses it as soon as it is beyond a limit. */
+  static void requireWithinLimits(Cursor cursor, Place place) throws BadInputException {
+    long cells = 0;
+    for (int rows = 1; cursor.next(); rows++) {
+      cells += cursor.width();
+      requireWithinLimits(rows, cells, place.inRow(cursor.number()));
+    }
+  }
+
+  static void requireWithinLimits(int rows, long cells, Place place) throws BadInputException {
+    if (rows > MAX_ROWS || cells > MAX_CELLS) {
+      throw beyond(rows > MAX_ROWS ? MAX_ROWS + " rows" : MAX_CELLS + " cells", place);
+    }
+  }
+
+  private static BadInputException beyond(String limit, Place place) {
+    return new BadInputException(
+        place,
+        "The table is beyond the limit of " + limit + ".",
+        "Remove what the study does not need, or split it.");
+  }
+
+  /** Adds a row to those read so far, unless it is empty, and keeps to the limit of columns. */
   static void add(List<Row> rows, Row row, Place place) throws BadInputException {
     int width = row.cells().size();
     while (width > 0 && row.cell(width - 1).isEmpty()) {
       width--;
     }
-    if (width > MAX_COLUMNS || (width > 0 && rows.size() >= MAX_ROWS)) {
-      throw new BadInputException(
-          place.inRow(row.number()),
-          "The table is beyond the limit of "
-              + (width > MAX_COLUMNS ? MAX_COLUMNS + " columns." : MAX_ROWS + " rows."),
-          "Remove what the study does not need, or split it.");
+    if (width > MAX_COLUMNS) {
+      throw beyond(MAX_COLUMNS + " columns", place.inRow(row.number()));
     }
     if (width > 0) {
       rows.add(new Row(row.number(), List.copyOf(row.cells().subList(0, width))));

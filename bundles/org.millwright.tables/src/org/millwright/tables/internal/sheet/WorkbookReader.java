@@ -67,8 +67,11 @@ public final class WorkbookReader implements Book {
   public Sheet read(String name) throws BadInputException {
     List<Sheet.Row> rows = new ArrayList<>();
     try (Cursor cursor = walk(name, share -> {})) {
+      long cells = 0;
       while (cursor.next()) {
-        Sheet.add(rows, cursor.row(), placeOf(name));
+        rows.add(cursor.row());
+        cells += cursor.width();
+        Sheet.requireWithinLimits(rows.size(), cells, placeOf(name).inRow(cursor.number()));
       }
     }
     return new Sheet(placeOf(name), rows, '.');
