@@ -85,6 +85,8 @@
         defaultHandler="org.millwright.workbench.commands.CommandHandler:THEME"/>
     <command id="org.millwright.workbench.welcome" name="Welcome"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:WELCOME"/>
+    <command id="org.millwright.workbench.manual" name="Manual"
+        defaultHandler="org.millwright.workbench.commands.CommandHandler:MANUAL"/>
     <command id="org.millwright.workbench.plugIns" name="Plug-ins…"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:PLUG_INS"/>
     <command id="org.millwright.workbench.about" name="About Millwright"
@@ -94,6 +96,7 @@
   <!-- With no parent, the scheme has none of the keys of an IDE. -->
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.millwright.workbench.keys" name="Millwright"/>
+    <key sequence="F1" commandId="org.millwright.workbench.manual" schemeId="org.millwright.workbench.keys"/>
     <key sequence="M1+N" commandId="org.millwright.workbench.new" schemeId="org.millwright.workbench.keys"/>
     <key sequence="M1+O" commandId="org.millwright.workbench.open" schemeId="org.millwright.workbench.keys"/>
     <key sequence="M1+S" commandId="org.millwright.workbench.save" schemeId="org.millwright.workbench.keys"/>
@@ -161,6 +164,7 @@
       </menu>
       <menu id="org.millwright.workbench.helpMenu" label="Help" mnemonic="H">
         <command commandId="org.millwright.workbench.welcome"/>
+        <command commandId="org.millwright.workbench.manual"/>
         <command commandId="org.millwright.workbench.plugIns"/>
         <command commandId="org.millwright.workbench.about"/>
       </menu>

@@ -1,6 +1,5 @@
 package org.millwright.optimise;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +35,9 @@ public record PlugIn(String id, String name, String version, Path file, Optional
         id,
         Objects.requireNonNullElse(bundle.getHeaders().get(Constants.BUNDLE_NAME), id),
         bundle.getVersion().toString(),
-        FileLocator.getBundleFileLocation(bundle).map(File::toPath).orElse(Path.of(id)),
+        FileLocator.getBundleFileLocation(bundle)
+            .map(file -> file.toPath().normalize())
+            .orElse(Path.of(id)),
         bundle.getState() == Bundle.INSTALLED
             ? Optional.of("The plug-in " + id + " cannot be used: " + lack(bundle) + ".")
             : Optional.empty());

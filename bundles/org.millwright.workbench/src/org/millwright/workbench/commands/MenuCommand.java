@@ -14,6 +14,7 @@ import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.Exports;
 import org.millwright.workbench.editor.Pages;
 import org.millwright.workbench.editor.StudyEditor;
+import org.millwright.workbench.help.Manual;
 import org.millwright.workbench.plugins.PlugInsDialog;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.start.SinglePageWizard;
@@ -78,6 +79,7 @@ enum MenuCommand {
   RESET_LAYOUT(() -> Ui.page().resetPerspective()),
   THEME(() -> Look.setDark(!Look.isDark())),
   WELCOME(WelcomeEditor::open),
+  MANUAL(Manual::show),
   PLUG_INS(() -> new PlugInsDialog(Ui.shell()).open()),
   ABOUT(MenuCommand::about);
 

@@ -52,6 +52,7 @@ public final class PlugInsDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     Composite area = (Composite) super.createDialogArea(parent);
     Widgets.across()
+        .hint(Look.scaled(720), SWT.DEFAULT)
         .applyTo(
             Widgets.note(
                 area,

@@ -30,6 +30,8 @@ import org.millwright.workbench.ui.Widgets;
 final class ImportPage extends WizardPage {
   private static final int PAUSE_MILLIS = 300;
   private static final int MOST_LISTED = 50;
+  private static final int PREVIEW_WIDTH = 720;
+  private static final int PREVIEW_HEIGHT = 300;
 
   private final Runnable reading = this::read;
   private Text path;
@@ -55,7 +57,7 @@ final class ImportPage extends WizardPage {
     addChoosers(form, base);
     pick = field(form, "Pick", "Optional: the one of several recipes to work on", 3);
     preview = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
-    Widgets.filling().span(4, 1).applyTo(preview);
+    Widgets.filling().span(4, 1).hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
     preview.setText(
         "A study has a sheet or a file for each of its tables. To see which, open an example and choose File > Export > Study as Workbook.");
     setControl(form);

@@ -1,0 +1,2 @@
+/** The manual, as the Help menu shows it. */
+package org.millwright.workbench.help;

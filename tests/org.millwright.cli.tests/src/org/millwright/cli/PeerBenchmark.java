@@ -1,0 +1,173 @@
+package org.millwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.value.Numbers;
+import org.millwright.model.value.Value;
+import org.millwright.optimise.Monitor;
+import org.millwright.optimise.Request;
+import org.millwright.optimise.Result;
+import org.millwright.optimise.ValidStudy;
+import org.millwright.testkit.GeneratedStudies;
+import org.millwright.testkit.Studies;
+
+/**
+ * Solves generated studies of every kind, beside a peer if one is given. It runs only when it is
+ * named; see docs/performance.md.
+ */
+class PeerBenchmark {
+  private static final int SEEDS = 3;
+  private static final int SECONDS = 10;
+  private static final String PEER = System.getenv().getOrDefault("PEER", "");
+
+  @TempDir Path scratch;
+
+  @ParameterizedTest
+  @CsvSource({
+    "cable,10",
+    "cable,40",
+    "cable,100",
+    "casting,65",
+    "casting,200",
+    "casting,650",
+    "cutoff,50000",
+    "cutoff,150000",
+    "cutoff,500000",
+    "glaze,8",
+    "glaze,30",
+    "glaze,80",
+    "planning,3",
+    "planning,10",
+    "planning,30"
+  })
+  void measure(String kind, int size) throws BadInputException, IOException, InterruptedException {
+    Studies.validate(Studies.write(scratch, tables(kind, size, 0)))
+        .solve(Request.within(Duration.ofSeconds(2)).withoutExploring(), Monitor.NONE);
+    for (int seed = 1; seed <= SEEDS; seed++) {
+      Path folder = Studies.write(scratch, tables(kind, size, seed));
+      System.out.println(
+          "benchmark: "
+              + kind
+              + " "
+              + size
+              + " seed "
+              + seed
+              + " | "
+              + ours(folder)
+              + (PEER.isEmpty() ? "" : " | peer " + peer(folder)));
+    }
+  }
+
+  private static String tables(String kind, int size, int seed) {
+    return switch (kind) {
+      case "cable" -> GeneratedStudies.cable(size, 4 + size / 25, seed);
+      case "casting" -> GeneratedStudies.casting(size, seed);
+      case "cutoff" -> GeneratedStudies.cutoff(size, 3, seed);
+      case "glaze" ->
+          GeneratedStudies.glaze(size, 100, seed) + (size > 8 ? "[study]\nmax_materials,5\n" : "");
+      default -> GeneratedStudies.planning(5, size, 12, seed);
+    };
+  }
+
+  private static String ours(Path folder) throws BadInputException {
+    List<MemoryPoolMXBean> heap =
+        ManagementFactory.getMemoryPoolMXBeans().stream()
+            .filter(pool -> pool.getType() == MemoryType.HEAP)
+            .toList();
+    ManagementFactory.getMemoryMXBean().gc();
+    heap.forEach(MemoryPoolMXBean::resetPeakUsage);
+    ValidStudy<?, ?> study = Studies.validate(folder);
+    Timeline timeline = new Timeline();
+    Result result =
+        study.solve(Request.within(Duration.ofSeconds(SECONDS)).withoutExploring(), timeline);
+    assertThat(result.objective()).isPresent();
+    return result.status()
+        + " value "
+        + Value.of(result.objective()).text()
+        + " bound "
+        + Value.of(result.bound()).text()
+        + " "
+        + timeline
+        + " seconds "
+        + Numbers.fixed(timeline.seconds(), 4)
+        + " heap_mb "
+        + (heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20);
+  }
+
+  /** A peer is a program that takes our {@code solve} command, and prints our JSON. */
+  private String peer(Path folder) throws IOException, InterruptedException {
+    Path out = scratch.resolve("peer.json");
+    long start = System.nanoTime();
+    Process process =
+        new ProcessBuilder(
+                PEER,
+                "solve",
+                folder.toString(),
+                "--json",
+                "--time-limit",
+                Integer.toString(SECONDS))
+            .redirectOutput(out.toFile())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    if (!process.waitFor(3L * SECONDS, TimeUnit.SECONDS)) {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().waitFor();
+      return "overran";
+    }
+    if (Files.size(out) == 0) {
+      return "failed";
+    }
+    JsonObject result = JsonParser.parseString(Files.readString(out)).getAsJsonObject();
+    return result.get("status").getAsString()
+        + " value "
+        + result.get("objective")
+        + " bound "
+        + result.get("bound")
+        + " seconds "
+        + result.get("seconds")
+        + " process "
+        + Numbers.fixed((System.nanoTime() - start) / 1e9, 2);
+  }
+
+  /** When the first answer and the best one came. */
+  private static final class Timeline implements Monitor {
+    private final long start = System.nanoTime();
+    private OptionalDouble best = OptionalDouble.empty();
+    private double toFirst;
+    private double toBest;
+
+    @Override
+    public synchronized void improved(OptionalDouble objective, OptionalDouble bound) {
+      if (!objective.equals(best)) {
+        toBest = seconds();
+        toFirst = best.isEmpty() ? toBest : toFirst;
+        best = objective;
+      }
+    }
+
+    double seconds() {
+      return (System.nanoTime() - start) / 1e9;
+    }
+
+    @Override
+    public synchronized String toString() {
+      return "first " + Numbers.fixed(toFirst, 4) + " best " + Numbers.fixed(toBest, 4);
+    }
+  }
+}
