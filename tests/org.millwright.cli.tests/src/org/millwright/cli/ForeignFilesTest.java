@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
@@ -69,6 +70,22 @@ class ForeignFilesTest {
     assertFormula(Map.of("K2O", 0.2, "CaO", 0.7, "FeO", 0.1, "SiO2", 2.0));
     assertThat(new Reading(Studies.answer(scratch.resolve("out.xlsx"))).figure("current_deviation"))
         .isLessThan(1e-4);
+  }
+
+  @ParameterizedTest
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {
+        "TOTAL_ROW",
+        "UNITS_IN_BRACKETS",
+        "PERCENT_SIGNS",
+        "PERSIAN_DIGITS",
+        "ARABIC_DIGITS"
+      })
+  void glazysTableMayHaveBeenSavedAgain(SavedForm form) throws BadInputException {
+    form.apply(SavedTable.read(sample("glazy-materials.csv"))).named("again.csv").write(scratch);
+    assertThat(Studies.cells(Studies.read(scratch.resolve("again.csv"), "name=a")))
+        .isEqualTo(Studies.cells(Studies.read(sample("glazy-materials.csv"), "name=a")));
   }
 
   @Test

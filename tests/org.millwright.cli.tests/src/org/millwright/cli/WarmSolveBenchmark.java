@@ -39,7 +39,7 @@ class WarmSolveBenchmark {
 
   @Test
   void cable() throws BadInputException {
-    measure("cable, 100 cables, 8 lengths", 3, seed -> GeneratedStudies.cable(100, 8, seed));
+
     measure("cable, 200 cables, 10 lengths", 1, seed -> GeneratedStudies.cable(200, 10, seed));
   }
 

@@ -1,11 +1,10 @@
 package org.millwright.glaze.internal.foreign;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.glaze.model.GlazeMaterial;
@@ -20,22 +19,41 @@ import org.millwright.tables.ForeignFormat;
 
 /** Glazy's CSV files: its materials, or the lines of its recipes. */
 public final class Glazy implements ForeignFormat {
-  private static final String PERCENT = "_percent";
+  private static final Pattern PERCENT = Pattern.compile("(?i)[_ -]?percent$");
 
   @Override
   public boolean recognises(String start) {
-    List<String> header =
-        Arrays.stream(start.lines().findFirst().orElse("").split("[,;\\t]"))
-            .map(name -> name.replaceAll("\\W", "").toLowerCase(Locale.ROOT))
-            .toList();
-    return header.containsAll(List.of("name", "sio2_percent"))
-        || header.containsAll(List.of("recipe", "material", "amount"));
+    return start.lines().anyMatch(line -> isHeader(List.of(line.split("[,;\\t]"))));
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    List<String> names = cells.stream().map(Glazy::key).toList();
+    return names.containsAll(List.of("name", "sio2percent"))
+        || names.containsAll(List.of("recipe", "material", "amount"));
+  }
+
+  private static String key(String column) {
+    return Names.term(column).replaceAll("\\W", "");
   }
 
   @Override
   public Study read(ForeignFile file, ForeignFormat.Request request, Problems problems)
       throws BadInputException {
-    List<Row> rows = file.rows();
+    List<Row> all = file.rows();
+    List<Row> rows = all.stream().dropWhile(row -> !isHeader(row.cells())).toList();
+    if (rows.isEmpty()) {
+      throw new BadInputException(
+          file.place(),
+          "No row is the header of a file from Glazy.",
+          "Use one separator throughout.");
+    }
+    all.subList(0, all.size() - rows.size())
+        .forEach(
+            title ->
+                problems.warning(
+                    title.place(),
+                    "The row was skipped as a title.",
+                    "Move it below the header if it is data."));
     Columns columns = new Columns(rows.get(0));
     List<Row> body = rows.subList(1, rows.size());
     body.stream()
@@ -75,8 +93,8 @@ public final class Glazy implements ForeignFormat {
     Map<String, String> oxides = new LinkedHashMap<>();
     List<String> known = shelf.oxides();
     for (String column : header.cells()) {
-      String stem = column.substring(0, Math.max(0, column.length() - PERCENT.length()));
-      if (column.toLowerCase(Locale.ROOT).endsWith(PERCENT) && !stem.equalsIgnoreCase("KNaO")) {
+      String stem = PERCENT.matcher(column).replaceFirst("");
+      if (!stem.equals(column) && !stem.equalsIgnoreCase("KNaO")) {
         Names.find(stem, known)
             .ifPresentOrElse(
                 oxide -> oxides.put(column, oxide),
@@ -141,9 +159,7 @@ public final class Glazy implements ForeignFormat {
               .boxed()
               .collect(
                   Collectors.toMap(
-                      position -> header.cell(position).toLowerCase(Locale.ROOT),
-                      position -> position,
-                      Math::min)));
+                      position -> key(header.cell(position)), position -> position, Math::min)));
     }
 
     boolean has(String column) {
@@ -152,8 +168,7 @@ public final class Glazy implements ForeignFormat {
 
     Entry entry(Row row, String column) {
       return new Entry(
-          row.cell(positions.getOrDefault(column.toLowerCase(Locale.ROOT), -1)),
-          row.place().inColumn(column));
+          row.cell(positions.getOrDefault(key(column), -1)), row.place().inColumn(column));
     }
   }
 }
