@@ -122,7 +122,7 @@ final class RecipeBook {
         (material, amount) -> amount + Objects.requireNonNullElse(additions.remove(material), 0.0));
     double total = base.values().stream().mapToDouble(Double::doubleValue).sum();
     base.replaceAll((material, amount) -> 100 * amount / total);
-    additions.replaceAll((material, amount) -> total > 0 ? 100 * amount / total : amount);
+    additions.replaceAll((material, amount) -> amount * (total > 0 ? 100 / total : 1));
     List<String> lacking =
         base.keySet().stream().filter(unknown::contains).map(GlazeMaterial::getName).toList();
     Map<String, Double> formula = lacking.isEmpty() ? formula(base) : Map.of();
