@@ -221,14 +221,15 @@ class KitTest {
   }
 
   @Test
-  void theExampleOfEachExtensionPointIsFromTheKit() throws IOException {
+  void theExampleOfEachExtensionPointIsInUse() throws IOException {
     String kit =
         (Files.readString(sources.resolve(KIT.get(0)).resolve("plugin.xml"))
-                + Files.readString(sources.resolve(KIT.get(1)).resolve("plugin.xml")))
+                + Files.readString(sources.resolve(KIT.get(1)).resolve("plugin.xml"))
+                + Files.readString(Studies.projectFile("bundles/org.millwright.glaze/plugin.xml")))
             .replaceAll("\\s", "");
     try (Stream<Path> files = Files.walk(Studies.projectFile("bundles"), 3)) {
       assertThat(files.filter(file -> file.toString().endsWith(".exsd")))
-          .hasSize(6)
+          .hasSize(7)
           .allSatisfy(
               schema ->
                   assertThat(kit)

@@ -36,17 +36,17 @@ public final class Manual {
   private static final Pattern PAGE_LINK = Pattern.compile("([\\w-]+)\\.md(#.*)?");
   private static final String PAGE =
       """
-      <!DOCTYPE html>
-      <html lang="en"><meta charset="utf-8"><title>Millwright: %s</title>
-      <style>
-      body { font: 15px/1.5 system-ui, sans-serif; color: #1f2933; margin: 2em; display: flex; gap: 3em }
-      nav { position: sticky; top: 2em; align-self: start; white-space: nowrap }
-      nav a { display: block; padding: .2em 0; text-decoration: none }
-      main { max-width: 58em; min-width: 0 } h1 { margin-top: 0 } a { color: #0072b2 } img { max-width: 100%% }
-      table { border-collapse: collapse } th, td { text-align: left; vertical-align: top; padding: .3em 1em .3em 0; border-bottom: 1px solid #e4e7eb }
-      pre { background: #f5f7fa; padding: 1em; overflow-x: auto }
-      </style>
-      <nav>%s</nav><main>%s</main></html>
+      <!DOCTYPE html>\
+      <html lang="en"><meta charset="utf-8"><title>Millwright: %s</title>\
+      <style>\
+      body { font: 15px/1.5 system-ui, sans-serif; color: #1f2933; margin: 2em; display: flex; gap: 3em }\
+      nav { position: sticky; top: 2em; align-self: start; white-space: nowrap }\
+      nav a { display: block; padding: .2em 0; text-decoration: none }\
+      main { max-width: 58em; min-width: 0 } h1 { margin-top: 0 } a { color: #0072b2 } img { max-width: 100%% }\
+      table { border-collapse: collapse } th, td { text-align: left; vertical-align: top; padding: .3em 1em .3em 0; border-bottom: 1px solid #e4e7eb }\
+      pre { background: #f5f7fa; padding: 1em; overflow-x: auto }\
+      </style>\
+      <nav>%s</nav><main>%s</main></html>\
       """;
 
   private record Page(String name, String text) {

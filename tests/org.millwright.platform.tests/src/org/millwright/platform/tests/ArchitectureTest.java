@@ -63,7 +63,7 @@ class ArchitectureTest {
     List<String> above =
         PLATFORM.contains(bundle)
             ? PLATFORM.subList(0, PLATFORM.indexOf(bundle))
-            : List.of("diagram", "optimise", bundle.replace(".solver", ""));
+            : List.of("diagram", "optimise", "tables", bundle.replace(".solver", ""));
     assertThat(needed).isSubsetOf(above);
     assertThat(
             Stream.of("org.eclipse.swt", "org.eclipse.jface", "org.eclipse.ui")
