@@ -2,7 +2,6 @@ package org.millwright.cli;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import org.eclipse.equinox.app.IApplication;
@@ -15,18 +14,8 @@ public final class Application implements IApplication {
     context.applicationRunning();
     // Without this, Equinox explains every exit status but 0 on standard error.
     System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
-    Console console =
-        new Console(
-            writer(System.out), writer(System.err), Boolean.getBoolean("millwright.terminal"));
-    Instant started = Instant.ofEpochMilli(ManagementFactory.getRuntimeMXBean().getStartTime());
-    String[] arguments =
-        (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
-    int status;
-    try (Interrupts interrupts = new Interrupts()) {
-      status =
-          interrupts.finish(
-              Millwright.run(new Invocation(console, started, interrupts::isRequested), arguments));
-    }
+    int status =
+        run(() -> {}, (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS));
     if (Boolean.getBoolean("osgi.configuration.area.readOnly")) {
       // Equinox has nothing to save, and stopping it would keep its classes from being archived.
       System.exit(status);
@@ -37,6 +26,22 @@ public final class Application implements IApplication {
   @Override
   public void stop() {
     // A command ends by itself; Interrupts hurries it.
+  }
+
+  /** Runs a command on the process's own streams, and returns its exit status. */
+  static int run(Runnable awaitExtensions, String... arguments) {
+    Console console =
+        new Console(
+            writer(System.out), writer(System.err), Boolean.getBoolean("millwright.terminal"));
+    Instant started =
+        Instant.ofEpochMilli(Long.getLong("millwright.started", System.currentTimeMillis()));
+    try (Interrupts interrupts = new Interrupts()) {
+      return interrupts.finish(
+          Millwright.run(
+              new Invocation(console, started, interrupts::isRequested),
+              awaitExtensions,
+              arguments));
+    }
   }
 
   private static PrintWriter writer(PrintStream stream) {

@@ -44,10 +44,14 @@ final class Millwright {
       description = "Shows the version.")
   boolean wantsVersion;
 
-  /** Runs one command line, and returns its exit status. */
-  static int run(Invocation invocation, String... arguments) {
+  /**
+   * Runs one command line, and returns its exit status.
+   *
+   * @param awaitExtensions returns once the extension registry is whole
+   */
+  static int run(Invocation invocation, Runnable awaitExtensions, String... arguments) {
     Console console = invocation.console();
-    Version version = FrameworkUtil.getBundle(Millwright.class).getVersion();
+
     CommandLine commands =
         new CommandLine(new Millwright())
             .addSubcommand(new SolveCommand(invocation))
@@ -62,15 +66,8 @@ final class Millwright {
             .setOverwrittenOptionsAllowed(true)
             .setParameterExceptionHandler((mistake, all) -> misuse(mistake, console))
             .setExecutionExceptionHandler((failure, command, parsed) -> failure(failure, console));
-    commands
-        .getCommandSpec()
-        .version(
-            "Millwright "
-                + version.getMajor()
-                + "."
-                + version.getMinor()
-                + "."
-                + version.getMicro());
+    commands.getCommandSpec().versionProvider(Millwright::version);
+    awaitExtensions.run();
     try {
       new Catalog().faults().forEach(fault -> console.err().println("warning: " + fault));
       return commands.execute(arguments);
@@ -84,6 +81,13 @@ final class Millwright {
     } finally {
       console.out().flush();
     }
+  }
+
+  private static String[] version() {
+    Version version = FrameworkUtil.getBundle(Millwright.class).getVersion();
+    return new String[] {
+      "Millwright " + version.getMajor() + "." + version.getMinor() + "." + version.getMicro()
+    };
   }
 
   private static int misuse(ParameterException mistake, Console console) {

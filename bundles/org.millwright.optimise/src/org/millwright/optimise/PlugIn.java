@@ -22,7 +22,12 @@ import org.osgi.framework.FrameworkUtil;
 public record PlugIn(String id, String name, String version, Path file, Optional<String> fault) {
   /** Returns the bundles that the launcher found in the folders for plug-ins. */
   public static List<PlugIn> added() {
-    Set<String> ids = Set.copyOf(List.of(System.getProperty("millwright.added", "").split(" ")));
+    String added = System.getProperty("millwright.added", "");
+    if (added.isEmpty()) {
+      // There may then be no framework to ask.
+      return List.of();
+    }
+    Set<String> ids = Set.copyOf(List.of(added.split(" ")));
     return Arrays.stream(FrameworkUtil.getBundle(Platform.class).getBundleContext().getBundles())
         .filter(bundle -> ids.contains(bundle.getSymbolicName() + "_" + bundle.getVersion()))
         .map(PlugIn::of)

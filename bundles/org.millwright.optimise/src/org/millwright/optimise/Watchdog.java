@@ -1,6 +1,7 @@
 package org.millwright.optimise;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -8,6 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 
 /**
@@ -25,7 +27,10 @@ public record Watchdog(String plugIn) {
 
   /** Returns the watchdog of the plug-in that a class is from. */
   public static Watchdog of(Class<?> type) {
-    return new Watchdog(FrameworkUtil.getBundle(type).getSymbolicName());
+    return new Watchdog(
+        Optional.ofNullable(FrameworkUtil.getBundle(type))
+            .map(Bundle::getSymbolicName)
+            .orElse(type.getPackageName()));
   }
 
   /** The product's own code is trusted with the time that a large study takes. */

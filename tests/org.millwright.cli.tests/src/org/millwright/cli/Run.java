@@ -18,7 +18,8 @@ record Run(int status, String out, String err) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
-    int status = Millwright.run(new Invocation(console, Instant.now(), isInterrupted), arguments);
+    int status =
+        Millwright.run(new Invocation(console, Instant.now(), isInterrupted), () -> {}, arguments);
     return new Run(status, out.toString(), err.toString());
   }
 

@@ -7,7 +7,6 @@ import org.millwright.cutoff.CutoffProblem;
 import org.millwright.cutoff.Plant;
 import org.millwright.cutoff.Policy;
 import org.millwright.cutoff.Prices;
-import org.millwright.cutoff.deposit.BlockCurve;
 import org.millwright.cutoff.deposit.ClassCurve;
 import org.millwright.cutoff.deposit.Deposit;
 import org.millwright.cutoff.deposit.Stratum;
@@ -17,7 +16,6 @@ import org.millwright.cutoff.model.CutoffStudy;
 import org.millwright.cutoff.model.PolicyYear;
 import org.millwright.cutoff.single.FullRate;
 import org.millwright.model.problem.Problems;
-import org.millwright.model.value.PackedRows;
 import org.millwright.model.value.Unit;
 
 /** Turns the models of a study and of a person's policy into immutable values. */
@@ -26,7 +24,7 @@ final class CutoffSnapshot {
 
   static CutoffProblem of(CutoffStudy study) {
     return new CutoffProblem(
-        study.getClasses().isEmpty() ? blocks(study) : classes(study),
+        study.getClasses().isEmpty() ? BlockGatherer.curve(study) : classes(study),
         plant(study),
         new Prices(
             study.getPrice(),
@@ -106,33 +104,5 @@ final class CutoffSnapshot {
 
   private static Unit unit(Enumerator choice) {
     return Unit.named(choice.getLiteral()).orElseThrow();
-  }
-
-  private static Deposit blocks(CutoffStudy study) {
-    Gatherer blocks = new Gatherer(study.getBlocks().stream().mapToInt(PackedRows::size).sum());
-    Blocks.visit(study, blocks);
-    return new BlockCurve(blocks.tonnes, blocks.grades, blocks.count, blocks.waste);
-  }
-
-  private static final class Gatherer implements Blocks.Visitor {
-    private final double[] tonnes;
-    private final double[] grades;
-    private int count;
-    private double waste;
-
-    Gatherer(int most) {
-      tonnes = new double[most];
-      grades = new double[most];
-    }
-
-    @Override
-    public void visit(int number, Blocks.Sort sort, double weight, double grade) {
-      if (sort == Blocks.Sort.GRADED) {
-        tonnes[count] = weight;
-        grades[count++] = grade;
-      } else if (sort == Blocks.Sort.NO_GRADE) {
-        waste += weight;
-      }
-    }
   }
 }

@@ -44,9 +44,7 @@ final class CsvCursor implements Cursor {
         lines++;
         readLine();
         if (coming.width() > Sheet.MAX_COLUMNS) {
-          throw refuse(
-              "The table is beyond the limit of " + Sheet.MAX_COLUMNS + " columns.",
-              "Remove those that the study does not need.");
+          throw Sheet.tooWide(place());
         }
         if (coming.width() > 0) {
           CsvRecord spare = current;
@@ -130,7 +128,7 @@ final class CsvCursor implements Cursor {
       readQuoted();
     } else if (letter == '\r' || letter == '\n') {
       return true;
-    } else if (letter != ' ' || !coming.isAtStartOfCell()) {
+    } else if (!isBlank(letter) || !coming.isAtStartOfCell()) {
       coming.append(buffer, position - 1, position);
     }
     return false;
@@ -146,14 +144,35 @@ final class CsvCursor implements Cursor {
       if (position < limit) {
         position++;
         if (!hasMore() || buffer[position] != '"') {
+          skipToEndOfCell();
           return;
         }
         position++;
         coming.append(QUOTE, 0, 1);
       }
     }
-    throw refuse(
-        "A quotation mark is not closed.",
+    throw strayQuote();
+  }
+
+  /** Text after a closing quotation mark is the sign of a stray one, which has swallowed rows. */
+  private void skipToEndOfCell() throws IOException, BadInputException {
+    while (hasMore()
+        && buffer[position] != separator
+        && buffer[position] != '\r'
+        && buffer[position] != '\n') {
+      if (!isBlank(buffer[position++])) {
+        throw strayQuote();
+      }
+    }
+  }
+
+  private static boolean isBlank(char letter) {
+    return letter == ' ' || letter == '\t';
+  }
+
+  private BadInputException strayQuote() {
+    return refuse(
+        "A quotation mark is not closed, or has text after it.",
         "Put the whole cell in quotation marks, and double each one inside it.");
   }
 
@@ -168,6 +187,10 @@ final class CsvCursor implements Cursor {
   }
 
   private BadInputException refuse(String message, String remedy) {
-    return new BadInputException(Place.of(file.toString()).inRow(lines), message, remedy);
+    return new BadInputException(place(), message, remedy);
+  }
+
+  private Place place() {
+    return Place.of(file.toString()).inRow(lines);
   }
 }

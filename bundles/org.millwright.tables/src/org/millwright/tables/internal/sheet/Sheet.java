@@ -1,6 +1,8 @@
 package org.millwright.tables.internal.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 
@@ -32,21 +34,42 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
     public String firstText() {
       return cells.stream().filter(cell -> !cell.isEmpty()).map(Cell::text).findFirst().orElse("");
     }
+
+    /** Returns the row without the empty cells at its end, unless all are empty. */
+    Optional<Row> trimmed() {
+      int width = cells.size();
+      while (width > 0 && cell(width - 1).isEmpty()) {
+        width--;
+      }
+      return width == 0
+          ? Optional.empty()
+          : Optional.of(new Row(number, List.copyOf(cells.subList(0, width))));
+    }
+  }
+
+  /** Reads all the rows that are left. */
+  static Sheet read(Cursor cursor, Place place) throws BadInputException {
+    List<Row> rows = new ArrayList<>();
+    walk(cursor, place, () -> cursor.row().trimmed().ifPresent(rows::add));
+    return new Sheet(place, rows, cursor.likelyDecimalMark());
   }
 
   /** Walks to the end of a sheet, and refuses it as soon as it is beyond a limit. */
-  static void requireWithinLimits(Cursor cursor, Place place) throws BadInputException {
+  static void walk(Cursor cursor, Place place, Runnable atEachRow) throws BadInputException {
     long cells = 0;
     for (int rows = 1; cursor.next(); rows++) {
       cells += cursor.width();
-      requireWithinLimits(rows, cells, place.inRow(cursor.number()));
+      if (rows > MAX_ROWS || cells > MAX_CELLS) {
+        throw beyond(
+            rows > MAX_ROWS ? MAX_ROWS + " rows" : MAX_CELLS + " cells",
+            place.inRow(cursor.number()));
+      }
+      atEachRow.run();
     }
   }
 
-  static void requireWithinLimits(int rows, long cells, Place place) throws BadInputException {
-    if (rows > MAX_ROWS || cells > MAX_CELLS) {
-      throw beyond(rows > MAX_ROWS ? MAX_ROWS + " rows" : MAX_CELLS + " cells", place);
-    }
+  static BadInputException tooWide(Place place) {
+    return beyond(MAX_COLUMNS + " columns", place);
   }
 
   private static BadInputException beyond(String limit, Place place) {
@@ -54,19 +77,5 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
         place,
         "The table is beyond the limit of " + limit + ".",
         "Remove what the study does not need, or split it.");
-  }
-
-  /** Adds a row to those read so far, unless it is empty, and keeps to the limit of columns. */
-  static void add(List<Row> rows, Row row, Place place) throws BadInputException {
-    int width = row.cells().size();
-    while (width > 0 && row.cell(width - 1).isEmpty()) {
-      width--;
-    }
-    if (width > MAX_COLUMNS) {
-      throw beyond(MAX_COLUMNS + " columns", place.inRow(row.number()));
-    }
-    if (width > 0) {
-      rows.add(new Row(row.number(), List.copyOf(row.cells().subList(0, width))));
-    }
   }
 }

@@ -1,9 +1,9 @@
 package org.millwright.tables.internal.sheet;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
 import org.millwright.model.problem.BadInputException;
@@ -25,25 +25,27 @@ final class WorkbookCursor implements Cursor {
 
   @Override
   public boolean next() throws BadInputException {
-    List<Sheet.Row> filled = new ArrayList<>(1);
+    Optional<Sheet.Row> filled = Optional.empty();
     try {
       while (filled.isEmpty() && rows.hasNext()) {
         Row read = rows.next();
-        Sheet.add(
-            filled,
+        filled =
             new Sheet.Row(
-                read.getRowNum(),
-                read.stream()
-                    .map(cell -> WorkbookCells.convert(cell, workbook.isDate1904()))
-                    .toList()),
-            place);
+                    read.getRowNum(),
+                    read.stream()
+                        .map(cell -> WorkbookCells.convert(cell, workbook.isDate1904()))
+                        .toList())
+                .trimmed();
       }
     } catch (RuntimeException e) {
       // The library reports damage with whatever exception the damage happens to cause.
       throw WorkbookReader.damaged(place);
     }
-    row = filled.isEmpty() ? row : filled.get(0);
-    return !filled.isEmpty();
+    row = filled.orElse(row);
+    if (width() > Sheet.MAX_COLUMNS) {
+      throw Sheet.tooWide(place.inRow(number()));
+    }
+    return filled.isPresent();
   }
 
   @Override

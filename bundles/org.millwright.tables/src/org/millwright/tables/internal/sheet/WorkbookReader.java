@@ -4,7 +4,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -65,16 +64,9 @@ public final class WorkbookReader implements Book {
 
   @Override
   public Sheet read(String name) throws BadInputException {
-    List<Sheet.Row> rows = new ArrayList<>();
     try (Cursor cursor = walk(name, share -> {})) {
-      long cells = 0;
-      while (cursor.next()) {
-        rows.add(cursor.row());
-        cells += cursor.width();
-        Sheet.requireWithinLimits(rows.size(), cells, placeOf(name).inRow(cursor.number()));
-      }
+      return Sheet.read(cursor, placeOf(name));
     }
-    return new Sheet(placeOf(name), rows, '.');
   }
 
   @Override

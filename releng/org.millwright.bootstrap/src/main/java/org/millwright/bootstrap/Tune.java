@@ -2,17 +2,24 @@ package org.millwright.bootstrap;
 
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -25,6 +32,7 @@ import java.util.zip.ZipOutputStream;
 public final class Tune {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String STANDALONE = "-Dmillwright.standalone=true";
   private static final List<String> COMMON =
       List.of(
           "-XX:+UseSerialGC",
@@ -35,7 +43,22 @@ public final class Tune {
           "-XX:Tier4CompileThreshold=150000",
           "-XX:Tier4BackEdgeThreshold=400000",
           "-Xms96m",
+          // Moving the archived classes to a random address would touch every page of them.
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:ArchiveRelocationMode=0",
           "-Xlog:disable");
+
+  /** Large pages spare a large study most of its page faults. Only Linux knows the option. */
+  private static final List<String> OWN_SYSTEM =
+      System.getProperty("os.name").equals("Linux")
+          ? List.of("-XX:+UseTransparentHugePages")
+          : List.of();
+
+  /** The bundles that only the workbench needs, which would slow a search of the class path. */
+  private static final Pattern GRAPHICAL =
+      Pattern.compile(
+          "(com\\.(github\\.weisj|ibm|sun)|jakarta|org\\.(apache\\.(batik|felix)|commonmark|w3c|millwright\\.workbench"
+              + "|eclipse\\.(collections|core\\.databinding|e4|equinox\\.launcher|help|jface|nebula|swt|ui)))[._].*");
 
   private final Path root;
   private final Path product;
@@ -45,60 +68,103 @@ public final class Tune {
     this.root = root;
     this.product = product;
     try (Stream<Path> plugins = Files.list(product.resolve("plugins"))) {
-      jars = plugins.filter(Files::isRegularFile).toList();
+      jars = plugins.filter(Files::isRegularFile).sorted().toList();
     }
   }
 
   /** Takes the folders of the project and of the product, and an empty one for scratch files. */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    new Tune(Path.of(arguments[0]), Path.of(arguments[1])).run(Path.of(arguments[2], "study"));
+    new Tune(Path.of(arguments[0]), Path.of(arguments[1])).run(Path.of(arguments[2]));
   }
 
   /** Lets Equinox fill its caches once, and then archives the classes that a solve loads. */
-  private void run(Path study) throws IOException, InterruptedException {
+  private void run(Path scratch) throws IOException, InterruptedException {
     for (Path jar : jars) {
       storePlainly(jar);
     }
     Path configuration = product.resolve("configuration");
     start(line(List.of("-Dmillwright.priming=" + configuration), "solvers"));
     Files.createFile(configuration.resolve("ready"));
+
     // The user's plug-ins have no part in the build.
-    String nobody = "-Duser.home=" + study.resolveSibling("home");
+    String nobody = "-Duser.home=" + scratch.resolve("home");
+    Path study = scratch.resolve("study");
     start(line(List.of(nobody), "new", "glaze", study.toString()));
-    Path classes = product.resolve("classes.jsa");
+    Path base = product.resolve("standalone.jsa");
     start(
         line(
-            List.of(nobody, "-XX:ArchiveClassesAtExit=" + classes),
+            List.of(
+                "-Xshare:dump",
+                "-XX:SharedClassListFile=" + classesOfSolving(study, nobody),
+                "-XX:SharedArchiveFile=" + base)));
+    Path classes = product.resolve("equinox.jsa");
+    start(
+        line(
+            List.of(nobody, "-XX:SharedArchiveFile=" + base, "-XX:ArchiveClassesAtExit=" + classes),
             "solve",
-            study.toString(),
-            "--set",
-            "max_cost=1.5",
-            "--report",
-            study + "/a.html"));
+            study.toString()));
     write(
         "java.args",
-        line(List.of("-XX:SharedArchiveFile=" + classes, "-Dmillwright.root=" + root)));
+        line(List.of("-XX:SharedArchiveFile=" + classes, STANDALONE, "-Dmillwright.root=" + root)));
+  }
+
+  /** Solves a study and the examples, and returns a file that lists all that those runs loaded. */
+  private Path classesOfSolving(Path study, String home) throws IOException, InterruptedException {
+    List<String[]> runs = new ArrayList<>();
+    runs.add(
+        new String[] {
+          "solve",
+          study.toString(),
+          "--json",
+          "--report",
+          study + ".html",
+          "--export",
+          study + ".xlsx"
+        });
+    for (File example :
+        Objects.requireNonNullElse(
+            root.resolve("examples").toFile().listFiles(File::isDirectory), new File[0])) {
+      runs.add(new String[] {"solve", example.toString(), "--time-limit", "2.5"});
+    }
+    Path list = study.resolveSibling("classes.txt");
+    Set<String> classes = new LinkedHashSet<>();
+    for (String[] run : runs) {
+      // An example that its user has spoilt is no reason to fail.
+      exitStatus(line(List.of(home, STANDALONE, "-XX:DumpLoadedClassList=" + list), run));
+      // Each run numbers its classes afresh.
+      Files.readAllLines(list).forEach(entry -> classes.add(entry.replaceFirst(" id: .*", "")));
+    }
+    return Files.write(list, classes);
   }
 
   private List<String> line(List<String> options, String... arguments) {
-
+    String classPath =
+        Stream.concat(
+                Stream.of(product.resolve("millwright.jar")),
+                jars.stream().filter(jar -> !GRAPHICAL.matcher(jar.toFile().getName()).matches()))
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator));
     return Stream.of(
             COMMON,
+            OWN_SYSTEM,
             options,
-            List.of("-jar", product.resolve("millwright.jar").toString()),
+            List.of("-cp", classPath, "org.millwright.launcher.Launcher"),
             List.of(arguments))
         .flatMap(List::stream)
         .toList();
   }
 
   private static void start(List<String> line) throws IOException, InterruptedException {
-    if (new ProcessBuilder(Stream.concat(Stream.of(JAVA), line.stream()).toList())
-            .inheritIO()
-            .start()
-            .waitFor()
-        != 0) {
+    if (exitStatus(line) != 0) {
       throw new IOException("The product failed on " + line);
     }
+  }
+
+  private static int exitStatus(List<String> line) throws IOException, InterruptedException {
+    return new ProcessBuilder(Stream.concat(Stream.of(JAVA), line.stream()).toList())
+        .inheritIO()
+        .start()
+        .waitFor();
   }
 
   private void write(String name, List<String> line) throws IOException {

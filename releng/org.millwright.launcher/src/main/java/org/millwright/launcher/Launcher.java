@@ -12,10 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Starts the command line or the workbench in Equinox, with the plug-ins that have been added. */
+/** Starts the command line or the workbench, with the plug-ins that have been added. */
 public final class Launcher {
   private static final Set<String> COMMANDS =
       Set.of("solve", "check", "sweep", "convert", "new", "solvers");
+
+  /** The commands that read nothing from a bundle but its classes and its extensions. */
+  private static final Set<String> STANDALONE_COMMANDS =
+      Set.of("solve", "check", "sweep", "convert", "solvers");
 
   /** Set for the run that fills a new configuration's caches, to that folder. */
   static final String PRIMING = "millwright.priming";
@@ -25,6 +29,7 @@ public final class Launcher {
   /** Takes the user's own arguments. */
   public static void main(String[] arguments)
       throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
+    set("millwright.started", Long.toString(System.currentTimeMillis()));
     Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     Path home = jar.resolveSibling("");
     // In a clone, the product is built out of sight, and the examples and the plug-ins are at the
@@ -50,8 +55,20 @@ public final class Launcher {
     } else {
       set("osgi.instance.area", "@none");
     }
-    configure(jar, root);
-    startEquinox(home, line);
+    set("java.awt.headless", "true");
+    Path own = Path.of(System.getProperty("user.home"), ".millwright");
+    List<DropIn> added =
+        System.getProperty(PRIMING) == null
+            ? DropIn.find(List.of(root.resolve("dropins"), own.resolve("dropins")))
+            : List.of();
+    if (added.isEmpty()
+        && Boolean.getBoolean("millwright.standalone")
+        && STANDALONE_COMMANDS.contains(line.get(0))) {
+      callMain(Class.forName("org.millwright.cli.Standalone"), line);
+    } else {
+      configure(new Configuration(jar, added), own.resolve("configurations"));
+      startEquinox(home, line);
+    }
   }
 
   /** A first word that is no command, but a file or a path, is a study to open. */
@@ -61,19 +78,20 @@ public final class Launcher {
         && (word.contains(".") || word.contains(File.separator) || new File(word).exists());
   }
 
-  private static void configure(Path jar, Path root) throws InterruptedException {
+  private static void configure(Configuration configuration, Path cache)
+      throws InterruptedException {
     String priming = System.getProperty(PRIMING);
     Path folder = Path.of(String.valueOf(priming));
     if (priming == null) {
-      Path own = Path.of(System.getProperty("user.home"), ".millwright");
-      List<DropIn> added = DropIn.find(List.of(root.resolve("dropins"), own.resolve("dropins")));
       try {
-        folder = new Configuration(jar, added).prepare(own.resolve("configurations"));
+        folder = configuration.prepare(cache);
       } catch (IOException e) {
         System.err.println("error: Millwright cannot prepare to start: " + e.getMessage());
         System.exit(1);
       }
-      set("millwright.added", String.join(" ", added.stream().map(DropIn::name).toList()));
+      set(
+          "millwright.added",
+          String.join(" ", configuration.added().stream().map(DropIn::name).toList()));
       // Runs then share no file that they write.
       set("osgi.configuration.area.readOnly", "true");
     }
@@ -81,21 +99,25 @@ public final class Launcher {
     set("osgi.configuration.cascaded", "false");
     set("osgi.checkConfiguration", "false");
     set("osgi.user.area", "@none");
-    set("java.awt.headless", "true");
   }
 
   private static void startEquinox(Path home, List<String> line)
       throws IOException, ReflectiveOperationException {
+    // The class path may hold the bundles' jars too, and nothing in Equinox may find those.
+    ClassLoader platform = ClassLoader.getPlatformClassLoader();
+    Thread.currentThread().setContextClassLoader(platform);
     try (DirectoryStream<Path> jars =
             Files.newDirectoryStream(
                 home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
         URLClassLoader loader =
-            new URLClassLoader(new URL[] {jars.iterator().next().toUri().toURL()})) {
-      loader
-          .loadClass("org.eclipse.equinox.launcher.Main")
-          .getMethod("main", String[].class)
-          .invoke(null, (Object) line.toArray(String[]::new));
+            new URLClassLoader(new URL[] {jars.iterator().next().toUri().toURL()}, platform)) {
+      callMain(loader.loadClass("org.eclipse.equinox.launcher.Main"), line);
     }
+  }
+
+  private static void callMain(Class<?> type, List<String> line)
+      throws ReflectiveOperationException {
+    type.getMethod("main", String[].class).invoke(null, (Object) line.toArray(String[]::new));
   }
 
   private static boolean hasSirius(Path home) throws IOException {

@@ -1,0 +1,44 @@
+package org.millwright.cli;
+
+import java.io.IOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.plugin.EcorePlugin;
+
+/**
+ * Starts the command line on a plain class path, which spares it the start of Equinox. The launcher
+ * takes this way only when no plug-in has been added, so there are no bundles to keep apart.
+ */
+public final class Standalone {
+  private Standalone() {}
+
+  /** Runs one command, and ends the process. */
+  public static void main(String[] arguments) {
+    // This takes longer than building the parser of the command line, and needs nothing of that.
+    CompletableFuture<Void> extensions =
+        CompletableFuture.runAsync(
+            Standalone::readExtensions, task -> new Thread(task, "Extensions").start());
+    System.exit(Application.run(extensions::join, arguments));
+  }
+
+  private static void readExtensions() {
+    EcorePlugin.ExtensionProcessor.process(new OwnExtensions());
+  }
+
+  /** Hides each {@code plugin.xml} that no command reads, as parsing them is slow. */
+  private static final class OwnExtensions extends ClassLoader {
+    private static final Pattern WANTED =
+        Pattern.compile(".*/(org\\.millwright\\.|org\\.eclipse\\.emf\\.ecore_)[^/]*/plugin\\.xml");
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+      List<URL> found = Collections.list(super.getResources(name));
+      found.removeIf(url -> name.equals("plugin.xml") && !WANTED.matcher(url.getPath()).matches());
+      return Collections.enumeration(found);
+    }
+  }
+}
