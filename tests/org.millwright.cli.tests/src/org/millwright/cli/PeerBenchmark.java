@@ -11,6 +11,7 @@ import java.lang.management.MemoryType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
@@ -25,6 +26,7 @@ import org.millwright.optimise.Request;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.ValidStudy;
 import org.millwright.testkit.GeneratedStudies;
+import org.millwright.testkit.Reading;
 import org.millwright.testkit.Studies;
 
 /**
@@ -34,6 +36,7 @@ import org.millwright.testkit.Studies;
 class PeerBenchmark {
   private static final int SEEDS = 3;
   private static final int SECONDS = 10;
+  private static final Duration WARM_UP = Duration.ofSeconds(3);
   private static final String PEER = System.getenv().getOrDefault("PEER", "");
 
   @TempDir Path scratch;
@@ -46,19 +49,21 @@ class PeerBenchmark {
     "casting,65",
     "casting,200",
     "casting,650",
-    "cutoff,50000",
-    "cutoff,150000",
-    "cutoff,500000",
+    "cutoff,1000",
+    "cutoff,3000",
+    "cutoff,10000",
     "glaze,8",
-    "glaze,30",
     "glaze,80",
+    "glaze,600",
+    "glaze of five,15",
+    "glaze of five,30",
+    "glaze of five,80",
     "planning,3",
     "planning,10",
     "planning,30"
   })
   void measure(String kind, int size) throws BadInputException, IOException, InterruptedException {
-    Studies.validate(Studies.write(scratch, tables(kind, size, 0)))
-        .solve(Request.within(Duration.ofSeconds(2)).withoutExploring(), Monitor.NONE);
+    warmUp(Studies.validate(Studies.write(scratch, tables(kind, size, 0))));
     for (int seed = 1; seed <= SEEDS; seed++) {
       Path folder = Studies.write(scratch, tables(kind, size, seed));
       System.out.println(
@@ -74,13 +79,22 @@ class PeerBenchmark {
     }
   }
 
+  private static void warmUp(ValidStudy<?, ?> study) throws BadInputException {
+    Instant end = Instant.now().plus(WARM_UP);
+    while (Instant.now().isBefore(end)) {
+      study.solve(
+          Request.within(Duration.between(Instant.now(), end)).withoutExploring(), Monitor.NONE);
+    }
+  }
+
   private static String tables(String kind, int size, int seed) {
     return switch (kind) {
       case "cable" -> GeneratedStudies.cable(size, 4 + size / 25, seed);
       case "casting" -> GeneratedStudies.casting(size, seed);
       case "cutoff" -> GeneratedStudies.cutoff(size, 3, seed);
-      case "glaze" ->
-          GeneratedStudies.glaze(size, 100, seed) + (size > 8 ? "[study]\nmax_materials,5\n" : "");
+      case "glaze" -> GeneratedStudies.glaze(size, size > 100 ? 10 : 100, seed);
+      case "glaze of five" ->
+          GeneratedStudies.glaze(size, 100, seed) + "[study]\nmax_materials,5\n";
       default -> GeneratedStudies.planning(5, size, 12, seed);
     };
   }
@@ -105,7 +119,7 @@ class PeerBenchmark {
         + " "
         + timeline
         + " seconds "
-        + Numbers.fixed(timeline.seconds(), 4)
+        + Numbers.fixed(new Reading(result).figure("seconds"), 4)
         + " heap_mb "
         + (heap.stream().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() >> 20);
   }
@@ -161,7 +175,7 @@ class PeerBenchmark {
       }
     }
 
-    double seconds() {
+    private double seconds() {
       return (System.nanoTime() - start) / 1e9;
     }
 

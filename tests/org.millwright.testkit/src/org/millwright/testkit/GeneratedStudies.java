@@ -83,16 +83,16 @@ public final class GeneratedStudies {
     setting,value
     kind,cutoff
     grade_unit,%
-    product_unit,lb
-    price,4.1
-    selling_cost,0.5
+    product_unit,t
+    price,9000
+    selling_cost,1100
     mining_cost,2.5
     processing_cost,14
     fixed_cost,40000000
     recovery_percent,88
     mine_capacity,30000000
     mill_capacity,10000000
-    market_capacity,190000000
+    market_capacity,86000
     discount_percent,10
     [blocks]
     tonnes,grade

@@ -30,6 +30,8 @@ final class Annealer {
   private static final double CHOCO_SHARE = 0.1;
 
   private static final int NEIGHBOURHOODS = 5;
+  private static final int MELTS_A_DELAY = 4;
+  private static final int MOST_DELAYS = 3;
 
   private final Shop shop;
   private final Incumbent incumbent;
@@ -37,7 +39,9 @@ final class Annealer {
   private final SplittableRandom random;
   private final Annealing annealing;
   private final TreeSearch choco;
+  private final int delayStep;
   private int freshTries = FIRST_TRIES;
+  private int delay;
 
   Annealer(Shop shop, Incumbent incumbent, Elite elite, SplittableRandom random, Budget budget) {
     this.shop = shop;
@@ -46,6 +50,7 @@ final class Annealer {
     this.random = random;
     annealing = new Annealing(shop, random, budget);
     choco = new TreeSearch(shop, budget);
+    delayStep = MELTS_A_DELAY * shop.jobs[0].durations.melting();
   }
 
   void runOnce() {
@@ -53,15 +58,28 @@ final class Annealer {
     Optional<Plan> parent = isLong ? incumbent.best() : elite.draw(random);
     double draw = random.nextDouble();
     if (parent.isEmpty() || freshTries < MOST_TRIES || (draw < FRESH_SHARE && !isLong)) {
-      keep(
-          annealing.fresh(
-              new Annealing.Course(between(0.15, 0.5), between(0.005, 0.03), freshTries)));
-      freshTries = Math.min(MOST_TRIES, 2 * freshTries);
+      startAfresh(isLong);
     } else if (draw < 1 - CHOCO_SHARE || isLong) {
       revise(parent.get());
     } else {
       IntStream.range(0, NEIGHBOURHOODS).forEach(each -> choco.improve(incumbent, random, false));
       keep(incumbent.best());
+    }
+  }
+
+  /**
+   * In a long plan, the furnaces' backlog can pile up against the start of the day, where no small
+   * move clears it. A run that fails is therefore tried again with more room there.
+   */
+  private void startAfresh(boolean isLong) {
+    Optional<Plan> found =
+        annealing.fresh(
+            new Annealing.Course(between(0.15, 0.5), between(0.005, 0.03), freshTries), delay);
+    keep(found);
+    if (isLong && found.isEmpty() && delay < MOST_DELAYS * delayStep) {
+      delay += delayStep;
+    } else {
+      freshTries = Math.min(MOST_TRIES, 2 * freshTries);
     }
   }
 

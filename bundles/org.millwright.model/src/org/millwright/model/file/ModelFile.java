@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import org.millwright.model.core.Study;
+import org.millwright.model.internal.CappedStream;
 import org.millwright.model.internal.FileHeader;
 import org.millwright.model.internal.Migrator;
 import org.millwright.model.internal.StudyResource;
@@ -15,6 +16,14 @@ import org.millwright.model.problem.Place;
 public final class ModelFile {
   /** Room for a packed table of two columns at its limit. */
   private static final int MAX_BYTES = 128 << 20;
+
+  private static final String TOO_LARGE =
+      "The study is beyond a model file's limit of "
+          + FileHeader.MAX_ROWS
+          + " rows or "
+          + (MAX_BYTES >> 20)
+          + " MB.";
+  private static final String USE_CSV = "Write a folder of CSV files instead.";
 
   private ModelFile() {}
 
@@ -35,7 +44,11 @@ public final class ModelFile {
 
   /** Writes a study to a stream, for a tool that has its own way of replacing files. */
   public static void write(Study study, OutputStream out) throws IOException {
-    StudyResource.print(study, List.of(), out);
+    try {
+      print(study, List.of(), out);
+    } catch (CappedStream.Overflow e) {
+      throw new IOException(TOO_LARGE + " " + USE_CSV, e);
+    }
   }
 
   /** Saves a study atomically. It need not be valid. */
@@ -45,12 +58,19 @@ public final class ModelFile {
 
   /** Saves a study atomically, under lines of help for those who edit the file by hand. */
   public static void save(Study study, List<String> comment, Path file) throws BadInputException {
-    if (study.eContents().size() > FileHeader.MAX_ROWS) { // It could not be opened again.
-      throw new BadInputException(
-          Place.of(file.toString()),
-          "The study is beyond a model file's limit of " + FileHeader.MAX_ROWS + " rows.",
-          "Write a folder of CSV files instead.");
+    try {
+      UserFiles.write(file, out -> print(study, comment, out));
+    } catch (CappedStream.Overflow e) {
+      throw new BadInputException(Place.of(file.toString()), TOO_LARGE, USE_CSV);
     }
-    UserFiles.write(file, out -> StudyResource.print(study, comment, out));
+  }
+
+  /** Refuses what could not be opened again. */
+  private static void print(Study study, List<String> comment, OutputStream out)
+      throws IOException {
+    if (study.eContents().size() > FileHeader.MAX_ROWS) {
+      throw new CappedStream.Overflow();
+    }
+    StudyResource.print(study, comment, new CappedStream(out, MAX_BYTES));
   }
 }

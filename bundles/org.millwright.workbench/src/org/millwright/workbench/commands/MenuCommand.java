@@ -87,27 +87,26 @@ enum MenuCommand {
   private final Runnable action;
 
   MenuCommand(Runnable action) {
-    isEnabled = () -> true;
-    this.action = action;
+    this(() -> true, action);
   }
 
   /** For a command on the study in front. */
   MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action) {
-    isEnabled = () -> Editors.active().filter(applies).isPresent();
-    this.action = () -> Editors.active().ifPresent(action);
+    this(
+        () -> Editors.active().filter(applies).isPresent(),
+        () -> Editors.active().ifPresent(action));
+  }
+
+  /** For such a command that an editor of another plug-in knows by the platform's id. */
+  MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action, String standard) {
+    this(
+        () -> Editors.active().map(applies::test).orElseGet(() -> Commands.isEnabled(standard)),
+        () -> Editors.active().ifPresentOrElse(action, () -> Commands.runStandard(standard)));
   }
 
   MenuCommand(BooleanSupplier isEnabled, Runnable action) {
     this.isEnabled = isEnabled;
     this.action = action;
-  }
-
-  /** For such a command that an editor of another plug-in knows by the platform's id. */
-  MenuCommand(Predicate<StudyEditor> applies, Consumer<StudyEditor> action, String standard) {
-    isEnabled =
-        () -> Editors.active().map(applies::test).orElseGet(() -> Commands.isEnabled(standard));
-    this.action =
-        () -> Editors.active().ifPresentOrElse(action, () -> Commands.runStandard(standard));
   }
 
   boolean isEnabled() {

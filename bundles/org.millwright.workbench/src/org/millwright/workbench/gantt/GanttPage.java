@@ -1,6 +1,5 @@
 package org.millwright.workbench.gantt;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -20,7 +19,6 @@ import org.millwright.workbench.form.Prompt;
 import org.millwright.workbench.session.Run;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Banner;
-import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.EditorPage;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
@@ -65,9 +63,7 @@ public final class GanttPage implements EditorPage {
 
   @Override
   public void focus() {
-    if (!canvas.forceFocus()) {
-      content.getParent().forceFocus();
-    }
+    Widgets.focus(canvas);
   }
 
   private void refresh() {
@@ -84,13 +80,7 @@ public final class GanttPage implements EditorPage {
       return;
     }
     canvas.show(kind.revise(session.study(), chart.get()).whole());
-    if (session.runs().isUpToDate(run.get())) {
-      outdated.hide();
-    } else {
-      outdated.show(
-          "Out of date: the study has changed since this run.",
-          List.of(new Banner.Answer("Optimise again", () -> Commands.run("optimise"))));
-    }
+    outdated.warnIfOutdated(!session.runs().isUpToDate(run.get()));
     empty.giveWayTo(content);
   }
 

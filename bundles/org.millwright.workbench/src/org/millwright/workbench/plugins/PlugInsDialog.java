@@ -117,6 +117,10 @@ public final class PlugInsDialog extends Dialog {
         row ->
             new TableItem(table, SWT.NONE)
                 .setText(new String[] {row.id(), row.version(), row.state()}));
+    if (rows.isEmpty()) {
+      new TableItem(table, SWT.NONE).setText("None has been added.");
+    }
+    table.setEnabled(!rows.isEmpty());
     for (TableColumn column : table.getColumns()) {
       column.pack();
       column.setWidth(column.getWidth() + Look.scaled(24));

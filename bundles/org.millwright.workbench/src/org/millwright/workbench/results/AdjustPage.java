@@ -18,6 +18,7 @@ import org.millwright.workbench.session.Findings;
 import org.millwright.workbench.session.Run;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.Deferred;
 import org.millwright.workbench.ui.EditorPage;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
@@ -37,9 +38,10 @@ public final class AdjustPage implements EditorPage, GridHost {
   private final ReportCanvas canvas;
   private final EmptyState unscored;
   private final EmptyState empty;
+  private final Deferred fresh;
   private Optional<HandAnswer> answer = Optional.empty();
   private Optional<Grid> grid = Optional.empty();
-  private boolean isStale = true;
+
   private boolean isNudging;
   private boolean hasNudged;
 
@@ -69,17 +71,8 @@ public final class AdjustPage implements EditorPage, GridHost {
     canvas = new ReportCanvas(outcome, session, true);
     unscored = new EmptyState(outcome, Icon.WARNING);
     empty = new EmptyState(page, Icon.ADJUST);
-    session
-        .runs()
-        .changed()
-        .connect(
-            page,
-            () -> {
-              isStale = true;
-              if (page.isVisible()) {
-                startOver();
-              }
-            });
+    fresh = new Deferred(page, this::startOver);
+    session.runs().changed().connect(page, fresh::request);
     session
         .history()
         .changed()
@@ -105,9 +98,7 @@ public final class AdjustPage implements EditorPage, GridHost {
 
   @Override
   public void shown() {
-    if (isStale) {
-      startOver();
-    } else {
+    if (!fresh.catchUp()) {
       changed();
       holdRow();
     }
@@ -163,7 +154,7 @@ public final class AdjustPage implements EditorPage, GridHost {
   }
 
   private void startOver() {
-    isStale = false;
+
     Widgets.clear(gridArea);
     grid = Optional.empty();
     answer =

@@ -18,6 +18,7 @@ import org.millwright.report.Figure;
 import org.millwright.report.chart.Palette;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Bitmaps;
+import org.millwright.workbench.ui.Deferred;
 import org.millwright.workbench.ui.EditorPage;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
@@ -35,10 +36,10 @@ public final class DialPage implements EditorPage {
   private final Canvas canvas;
   private final CLabel hint;
   private final EmptyState empty;
+  private final Deferred curve;
   private Optional<Dial> dial = Optional.empty();
   private OptionalDouble dragged = OptionalDouble.empty();
   private DoubleUnaryOperator valueAt = left -> Double.NaN;
-  private boolean isStale = true;
 
   /** Creates the page. */
   public DialPage(Composite page, StudySession session) {
@@ -71,17 +72,8 @@ public final class DialPage implements EditorPage {
           canvas.redraw();
         });
     empty = new EmptyState(page, Icon.WARNING);
-    session
-        .checker()
-        .changed()
-        .connect(
-            page,
-            () -> {
-              isStale = true;
-              if (page.isVisible()) {
-                shown();
-              }
-            });
+    curve = new Deferred(page, this::showCurve);
+    session.checker().changed().connect(page, curve::request);
   }
 
   /** Returns the figures that are shown. */
@@ -91,28 +83,27 @@ public final class DialPage implements EditorPage {
 
   @Override
   public void shown() {
-    if (isStale) {
-      isStale = false;
-      dial = session.checker().valid().flatMap(ValidStudy::dial);
-      dial.ifPresentOrElse(
-          shown -> {
-            hint.setText(Texts.literal(shown.hint()));
-            empty.giveWayTo(content);
-            canvas.redraw();
-          },
-          () ->
-              empty.replace(
-                  content,
-                  "There is no curve yet",
-                  "It appears once the study has been checked and has no errors."));
-    }
+    curve.catchUp();
   }
 
   @Override
   public void focus() {
-    if (!canvas.forceFocus()) {
-      content.getParent().forceFocus();
-    }
+    Widgets.focus(canvas);
+  }
+
+  private void showCurve() {
+    dial = session.checker().valid().flatMap(ValidStudy::dial);
+    dial.ifPresentOrElse(
+        shown -> {
+          hint.setText(Texts.literal(shown.hint()));
+          empty.giveWayTo(content);
+          canvas.redraw();
+        },
+        () ->
+            empty.replace(
+                content,
+                "There is no curve yet",
+                "It appears once the study has been checked and has no errors."));
   }
 
   private double value(Dial shown) {

@@ -90,9 +90,7 @@ public final class PackedPage implements EditorPage {
 
   @Override
   public void focus() {
-    if (!canvas.forceFocus()) {
-      canvas.getParent().forceFocus();
-    }
+    Widgets.focus(canvas);
   }
 
   private void refresh() {

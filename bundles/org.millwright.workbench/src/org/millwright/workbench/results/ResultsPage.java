@@ -84,9 +84,7 @@ public final class ResultsPage implements EditorPage {
 
   @Override
   public void focus() {
-    if (!canvas.forceFocus()) {
-      content.getParent().forceFocus();
-    }
+    Widgets.focus(canvas);
   }
 
   /** Returns what the page shows, if there has been a run. */
@@ -136,13 +134,7 @@ public final class ResultsPage implements EditorPage {
         isComparing
             ? Comparison.of(session.name(), all, session.kind().solutionSchema().tables().get(0))
             : shown.report());
-    if (isComparing || session.runs().isUpToDate(shown)) {
-      outdated.hide();
-    } else {
-      outdated.show(
-          "Out of date: the study has changed since this run.",
-          List.of(new Banner.Answer("Optimise again", () -> Commands.run("optimise"))));
-    }
+    outdated.warnIfOutdated(!isComparing && !session.runs().isUpToDate(shown));
     empty.giveWayTo(content);
   }
 }

@@ -45,6 +45,17 @@ public final class Banner {
     strip.getParent().layout(true, true);
   }
 
+  /** Says that a run no longer answers the study, or else hides. */
+  public void warnIfOutdated(boolean isOutdated) {
+    if (isOutdated) {
+      show(
+          "Out of date: the study has changed since this run.",
+          List.of(new Answer("Optimise again", () -> Commands.run("optimise"))));
+    } else {
+      hide();
+    }
+  }
+
   /** Hides it. */
   public void hide() {
     shown = "";

@@ -151,6 +151,13 @@ public final class Widgets {
     }
   }
 
+  /** Gives the keyboard to a control, or while that is hidden, to the nearest parent in sight. */
+  public static void focus(Control control) {
+    if (!control.forceFocus() && !control.isVisible() && control.getParent() != null) {
+      focus(control.getParent());
+    }
+  }
+
   /** Disposes of a composite's children. */
   public static void clear(Composite parent) {
     Arrays.stream(parent.getChildren()).forEach(Control::dispose);

@@ -30,9 +30,9 @@ public record Annealing(Shop shop, SplittableRandom random, Budget budget) {
    */
   public record Course(double temperature, double price, int tries) {}
 
-  /** Anneals from casts that are as long and as early as can be. */
-  public Optional<Plan> fresh(Course course) {
-    return run(new Timetable(shop), heat -> true, course);
+  /** Anneals from casts that are as long as can be, and begin so many minutes late. */
+  public Optional<Plan> fresh(Course course, int delay) {
+    return run(new Timetable(shop).delayed(delay), heat -> true, course);
   }
 
   /** Anneals some heats of a plan; others move only when those push them. */

@@ -77,6 +77,17 @@ final class Timetable {
     keep();
   }
 
+  /** Starts each caster that has no pinned time so many minutes later. */
+  Timetable delayed(int minutes) {
+    for (int[] queue : shop.queues) {
+      if (Arrays.stream(queue).noneMatch(heat -> shop.jobs[heat].hasPinnedTime())) {
+        anchor(queue, 0, start[queue[0]] + minutes);
+      }
+    }
+    keep();
+    return this;
+  }
+
   /** Creates the timetable of a valid plan, with the furnaces of some heats as hints. */
   static Timetable of(Shop shop, Plan plan, IntPredicate keepsRoute) {
     Timetable table = new Timetable(shop);

@@ -48,7 +48,6 @@ record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely
   static Set<Character> provenBy(Stream<Cell> cells) {
     return cells
         .filter(cell -> cell.value() instanceof Value.Text)
-        .distinct()
         .flatMap(cell -> NumberText.of(cell.text()).flatMap(NumberText::provenMark).stream())
         .collect(Collectors.toSet());
   }

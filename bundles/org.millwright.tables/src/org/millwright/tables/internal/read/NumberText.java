@@ -19,8 +19,7 @@ record NumberText(String sign, String digits, String exponent, String unit) {
   private static final Pattern FORM =
       Pattern.compile("(-?)\\+?([\\d.,]*\\d[\\d.,]*)([eE][-+]?\\d{1,3})? ?([%a-zA-Z/]*)");
   private static final Pattern SPACED_GROUP = Pattern.compile("(?<=\\d)[ '](?=\\d{3}(?!\\d))");
-  private static final Pattern POINT_DECIMAL =
-      Pattern.compile("([1-9]\\d{0,2}(,\\d{3})+|\\d*)(\\.\\d*)?");
+  private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
 
   static Optional<NumberText> of(String text) {
     if (text.length() > LONGEST) {
@@ -45,20 +44,28 @@ record NumberText(String sign, String digits, String exponent, String unit) {
 
   /** Returns the number, if the text is well formed with this decimal mark. */
   Optional<BigDecimal> read(char decimalMark) {
-    String pointed =
-        decimalMark == '.' ? digits : digits.replace('.', '_').replace(',', '.').replace('_', ',');
-    boolean isGrouped = pointed.contains(",");
-    return POINT_DECIMAL.matcher(pointed).matches() && !(isGrouped && !exponent.isEmpty())
-        ? Optional.of(new BigDecimal(sign + pointed.replace(",", "") + exponent))
+    return isWellFormed(decimalMark)
+        ? Optional.of(new BigDecimal(sign + pointed(decimalMark).replace(",", "") + exponent))
         : Optional.empty();
   }
 
   /** Returns the decimal mark, if only one of the two makes sense of the text. */
   Optional<Character> provenMark() {
-    boolean withPoint = read('.').isPresent();
-    return withPoint == read(',').isPresent()
-        ? Optional.empty()
-        : Optional.of(withPoint ? '.' : ',');
+    boolean withPoint = isWellFormed('.');
+    return withPoint == isWellFormed(',') ? Optional.empty() : Optional.of(withPoint ? '.' : ',');
+  }
+
+  private boolean isWellFormed(char decimalMark) {
+    String pointed = pointed(decimalMark);
+    return pointed.indexOf(',') < 0
+        ? pointed.indexOf('.') == pointed.lastIndexOf('.')
+        : exponent.isEmpty() && GROUPED.matcher(pointed).matches();
+  }
+
+  private String pointed(char decimalMark) {
+    return decimalMark == '.'
+        ? digits
+        : digits.replace('.', '_').replace(',', '.').replace('_', ',');
   }
 
   private static String plain(int letter) {
