@@ -26,6 +26,16 @@ public record Field(String name, String label, String unit, OptionalInt decimals
     return new Field(name, label, unit, OptionalInt.of(decimals));
   }
 
+  /** Returns a number that belongs to no field, as {@link #format} would word it. */
+  public static String readable(double number) {
+    return of("", "").format(Value.of(number));
+  }
+
+  /** Returns such a number with a fixed count of decimals. */
+  public static String readable(double number, int decimals) {
+    return of("", "", "", decimals).format(Value.of(number));
+  }
+
   /** Returns the label with its unit. */
   public String heading() {
     return unit.isEmpty() ? label : label + " (" + unit + ")";

@@ -1,6 +1,7 @@
 package org.millwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.millwright.model.core.Study;
+import org.millwright.model.file.ModelFile;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.optimise.Catalog;
 import org.millwright.testkit.GeneratedStudies;
 import org.millwright.testkit.Studies;
 
@@ -41,6 +46,16 @@ class LimitsTest {
             scratch.resolve("a.study"),
             whole.replaceFirst("<cables ", "<cables/>".repeat(600_000) + "$0")),
         "600000 rows");
+  }
+
+  @Test
+  void aModelFileThatCouldNotBeOpenedAgainIsNotSaved() throws BadInputException, IOException {
+    Study study = new Catalog().kind("cable").orElseThrow().starter();
+    study.setName("x".repeat(128 << 20));
+    Path file = Files.writeString(scratch.resolve("a.study"), "old");
+
+    assertThatThrownBy(() -> ModelFile.save(study, file)).hasMessageContaining("128 MB");
+    assertThat(file).hasContent("old");
   }
 
   private static void assertRefused(Path study, String limit) {

@@ -2,12 +2,14 @@ package org.millwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -52,6 +54,44 @@ class StartScriptTest {
         .isEqualTo("infeasible");
   }
 
+  /** The script runs without Equinox, and this test runs in it. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "cable-sabzevar",
+        "casting-day",
+        "cutoff-open-pit",
+        "glaze-porcelain",
+        "planning-tiles"
+      })
+  void aPlainClassPathGivesWhatEquinoxGives(String example)
+      throws IOException, InterruptedException {
+    Path link = Files.createSymbolicLink(scratch.resolve("mw"), Studies.projectFile("millwright"));
+    String workbook = scratch.resolve("study.xlsx").toString();
+    assertThat(Run.of("convert", Run.example(example), workbook).status()).isZero();
+    Function<String, String[]> line =
+        page ->
+            new String[] {
+              "solve",
+              workbook,
+              "--json",
+              "--option",
+              "work_limit=100",
+              "--report",
+              scratch.resolve(page).toString()
+            };
+
+    Process plain = start(link, "plain", line.apply("plain.html"));
+    JsonObject expected = Run.of(line.apply("equinox.html")).json();
+
+    assertThat(plain.waitFor()).as(Files.readString(scratch.resolve("plain.err"))).isZero();
+    JsonObject found =
+        JsonParser.parseString(Files.readString(scratch.resolve("plain.out"))).getAsJsonObject();
+    Stream.of(expected, found).forEach(result -> result.remove("seconds"));
+    assertThat(found).isEqualTo(expected);
+    assertThat(pictures("plain.html")).isPositive().isEqualTo(pictures("equinox.html"));
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"open", "plant.study"})
   @EnabledOnOs(OS.LINUX)
@@ -68,6 +108,10 @@ class StartScriptTest {
         .contains("error: The workbench needs a display", "xvfb")
         .doesNotContain("\tat ");
     assertThat(refused.waitFor()).isEqualTo(2);
+  }
+
+  private int pictures(String page) throws IOException {
+    return Files.readString(scratch.resolve(page)).split("<svg").length - 1;
   }
 
   private static Process start(Path script, String name, String... arguments) throws IOException {

@@ -72,6 +72,6 @@ public record Reading(Report report) {
   }
 
   private static double number(Value value) {
-    return value instanceof Value.Numeric numeric ? numeric.number() : Double.NaN;
+    return value.numberOr(Double.NaN);
   }
 }

@@ -13,7 +13,6 @@ import org.millwright.diagram.Lane;
 import org.millwright.diagram.NodeId;
 import org.millwright.model.core.Study;
 import org.millwright.model.value.Numbers;
-import org.millwright.model.value.Value;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
 
@@ -37,9 +36,7 @@ public final class CableDiagram implements DiagramKind {
             (cable, node) -> {
               node.detail(
                   cable.isSetLength() ? Numbers.brief(cable.getLength()) + " m" : "No length yet",
-                  cable.isSetQuantity()
-                      ? Field.of("", "").format(Value.of(cable.getQuantity())) + " a year"
-                      : "",
+                  cable.isSetQuantity() ? Field.readable(cable.getQuantity()) + " a year" : "",
                   find(casings, cable)
                       .map(casing -> "from " + Numbers.exact(casing) + " m")
                       .orElse(""));

@@ -40,13 +40,12 @@ record WasteByLengths(CableProblem problem, Objective objective) {
             "Casing lengths",
             objective.field().heading(),
             List.of(
-                new XyChart.Series(
+                XyChart.Series.of(
                     "Least found",
                     XyChart.Style.CURVE,
-                    points.stream()
-                        .map(
-                            point -> new XyChart.Point(point.lengths(), point.answer().objective()))
-                        .toList()),
+                    points,
+                    Point::lengths,
+                    point -> point.answer().objective()),
                 XyChart.Series.marker("This plan", chosen(), best.objective())),
             List.of());
     Table.Builder<Point> table =

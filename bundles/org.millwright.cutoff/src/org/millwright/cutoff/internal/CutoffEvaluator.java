@@ -40,12 +40,7 @@ final class CutoffEvaluator {
           .filter(limit -> Double.isFinite(problem.plant().capacity(limit)))
           .forEach(limit -> checks.add(capacity(account, limit, problem.plant())));
       if (!(account.year().mined() >= 0)) {
-        checks.add(
-            new Check(
-                "mined",
-                name(account),
-                false,
-                () -> Numbers.brief(account.year().mined()) + ", at least 0"));
+        checks.add(Check.negative("mined", name(account), account.year().mined()));
       }
     }
     return new Evaluation(

@@ -31,6 +31,11 @@ public sealed interface Value {
     return new Text(flag ? "yes" : "no");
   }
 
+  /** Returns the number in the cell, or another if it holds none. */
+  default double numberOr(double other) {
+    return this instanceof Numeric numeric ? numeric.number() : other;
+  }
+
   /** Tells whether the cell holds nothing. */
   default boolean isEmpty() {
     return this instanceof Empty;

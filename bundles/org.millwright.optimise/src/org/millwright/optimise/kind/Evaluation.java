@@ -2,6 +2,7 @@ package org.millwright.optimise.kind;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.millwright.model.value.Numbers;
 
 /**
  * A kind's judgement of some decisions.
@@ -22,6 +23,11 @@ public record Evaluation(List<Term> terms, List<Check> checks) {
    * @param finding the value found beside the value needed; it is worded only when it is read
    */
   public record Check(String rule, String element, boolean isMet, Supplier<String> finding) {
+    /** Returns the breach of a decision that may not be negative. */
+    public static Check negative(String rule, String element, double value) {
+      return new Check(rule, element, false, () -> Numbers.brief(value) + ", at least 0");
+    }
+
     /** Returns the check as a phrase. */
     public String describe() {
       return rule + (element.isEmpty() ? "" : " of " + element) + ": " + finding.get();

@@ -3,6 +3,7 @@ package org.millwright.report.chart;
 import java.awt.Graphics2D;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Points and lines over two numeric axes.
@@ -41,6 +42,15 @@ public record XyChart(String xLabel, String yLabel, List<Series> series, List<Ca
     /** Copies the points. */
     public Series {
       points = List.copyOf(points);
+    }
+
+    /** Returns a series with a point for each row. */
+    public static <R> Series of(
+        String name, Style style, List<R> rows, ToDoubleFunction<R> x, ToDoubleFunction<R> y) {
+      return new Series(
+          name,
+          style,
+          rows.stream().map(row -> new Point(x.applyAsDouble(row), y.applyAsDouble(row))).toList());
     }
 
     /** Returns a series of one marked point. */

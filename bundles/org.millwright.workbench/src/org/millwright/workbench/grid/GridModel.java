@@ -157,7 +157,7 @@ final class GridModel {
         columns.get(column).total().isPresent()
             ? SHARE_DECIMALS
             : Math.max(decimals.get(column), decimals(value));
-    return Field.of("", "", "", shown).format(value);
+    return Field.readable(value.numberOr(0), shown);
   }
 
   private static int decimals(Value value) {

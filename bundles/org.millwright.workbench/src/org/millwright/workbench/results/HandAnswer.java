@@ -65,7 +65,7 @@ final class HandAnswer {
   }
 
   static double number(Column column, Element row) {
-    return column.get(row) instanceof Value.Numeric numeric ? numeric.number() : 0;
+    return column.get(row).numberOr(0);
   }
 
   private static void scale(List<Element> rows, Column column, double wanted) {

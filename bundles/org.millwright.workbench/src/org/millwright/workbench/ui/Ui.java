@@ -6,7 +6,6 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.millwright.model.value.Value;
 import org.millwright.report.Field;
 
 /** The UI thread, and the background work that reports to it. */
@@ -54,6 +53,6 @@ public final class Ui {
 
   /** Returns a count with its noun, such as "2 rows". */
   public static String count(long count, String noun) {
-    return Field.of("", "").format(Value.of(count)) + " " + noun + (count == 1 ? "" : "s");
+    return Field.readable(count) + " " + noun + (count == 1 ? "" : "s");
   }
 }

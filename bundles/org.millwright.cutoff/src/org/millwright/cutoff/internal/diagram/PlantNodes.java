@@ -63,7 +63,7 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
                     : "Full in " + full + " of " + year.orElseThrow().rows().size() + " years",
             capacity.get(study).isEmpty()
                 ? "No limit"
-                : (Field.of("", "").format(capacity.get(study))
+                : (Field.readable(capacity.get(study).numberOr(0))
                             + " "
                             + capacity.unit(study).map(Unit::symbol).orElse(""))
                         .strip()
@@ -87,7 +87,8 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
 
   private String cost(String setting) {
     Column column = diagram.setting(setting);
-    String amount = column.get(study).isEmpty() ? "?" : Field.of("", "").format(column.get(study));
+    String amount =
+        column.get(study).isEmpty() ? "?" : Field.readable(column.get(study).numberOr(0));
     return column.label().replace(" cost", "")
         + " "
         + amount

@@ -40,7 +40,7 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
       diagram
           .node(all, ROCK, blocks > 0 ? "Block model" : "Grade classes")
           .atRow(1)
-          .detail(number(blocks > 0 ? blocks : study.getClasses().size()) + " rows");
+          .detail(Field.readable(blocks > 0 ? blocks : study.getClasses().size()) + " rows");
       diagram.edge(Edge.of(all, pit, Edge.Style.SOLID).carrying(1, 1));
       return;
     }
@@ -59,12 +59,12 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
           .node(
               NodeId.of(row),
               ROCK,
-              number(row.getFromGrade())
-                  + (row.isSetToGrade() ? " to " + number(row.getToGrade()) : " and up"))
+              Field.readable(row.getFromGrade())
+                  + (row.isSetToGrade() ? " to " + Field.readable(row.getToGrade()) : " and up"))
           .atRow(place)
           .subject(row)
           .muted(isWaste)
-          .figure(row.isSetTonnes() ? number(row.getTonnes()) : "?")
+          .figure(row.isSetTonnes() ? Field.readable(row.getTonnes()) : "?")
           .change(Edit.cell("Change tonnes", "Rock in the class", row, tonnes))
           .removal(
               Edit.of(
@@ -95,9 +95,5 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
         .forEach(row -> row.setToGrade(from));
     study.getClasses().add(below.size(), added);
     return NodeId.of(added);
-  }
-
-  private static String number(double amount) {
-    return Field.of("", "").format(Value.of(amount));
   }
 }

@@ -73,7 +73,6 @@ record YearShown(String name, Table policy, List<List<Value>> rows) {
 
   private DoubleStream numbers(String column) {
     int index = policy.column(column).orElseThrow();
-    return rows.stream()
-        .mapToDouble(row -> row.get(index) instanceof Value.Numeric numeric ? numeric.number() : 0);
+    return rows.stream().mapToDouble(row -> row.get(index).numberOr(0));
   }
 }

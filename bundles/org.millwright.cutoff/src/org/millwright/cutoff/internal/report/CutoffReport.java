@@ -151,12 +151,7 @@ public final class CutoffReport {
   }
 
   private Series yearly(String name, Style style, ToDoubleFunction<Account> height) {
-    return new Series(
-        name,
-        style,
-        accounts.stream()
-            .map(account -> new XyChart.Point(account.number(), height.applyAsDouble(account)))
-            .toList());
+    return Series.of(name, style, accounts, Account::number, height);
   }
 
   private Table policyTable() {

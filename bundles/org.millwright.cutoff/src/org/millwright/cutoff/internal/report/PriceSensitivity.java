@@ -2,7 +2,6 @@ package org.millwright.cutoff.internal.report;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.ToDoubleFunction;
 import org.millwright.cutoff.CutoffProblem;
 import org.millwright.cutoff.Policy;
 import org.millwright.optimise.kind.Answer;
@@ -53,9 +52,18 @@ public final class PriceSensitivity {
                 price.heading(),
                 Fields.VALUE.heading(),
                 List.of(
-                    series(
-                        Fields.VALUE, XyChart.Style.CURVE, rows, row -> row.answer().objective()),
-                    series(cutoff, XyChart.Style.RIGHT_LINE, rows, Row::firstCutoff)),
+                    XyChart.Series.of(
+                        Fields.VALUE.heading(),
+                        XyChart.Style.CURVE,
+                        rows,
+                        Row::price,
+                        row -> row.answer().objective()),
+                    XyChart.Series.of(
+                        cutoff.heading(),
+                        XyChart.Style.RIGHT_LINE,
+                        rows,
+                        Row::price,
+                        Row::firstCutoff)),
                 List.of())),
         Table.of("price_sensitivity", rows)
             .numbers(price, Row::price)
@@ -68,15 +76,5 @@ public final class PriceSensitivity {
                         .mapToDouble(Policy.Year::duration)
                         .sum())
             .build());
-  }
-
-  private static XyChart.Series series(
-      Field field, XyChart.Style style, List<Row> rows, ToDoubleFunction<Row> height) {
-    return new XyChart.Series(
-        field.heading(),
-        style,
-        rows.stream()
-            .map(row -> new XyChart.Point(row.price(), height.applyAsDouble(row)))
-            .toList());
   }
 }

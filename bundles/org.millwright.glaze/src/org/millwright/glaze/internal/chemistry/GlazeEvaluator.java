@@ -96,9 +96,7 @@ public final class GlazeEvaluator {
 
   private static Optional<Check> checkRole(Ingredient material, double share) {
     if (share < 0) {
-      return Optional.of(
-          new Check(
-              "percent", material.name(), false, () -> Numbers.brief(share) + ", at least 0"));
+      return Optional.of(Check.negative("percent", material.name(), share));
     }
     Optional<String> rule =
         switch (material.role()) {

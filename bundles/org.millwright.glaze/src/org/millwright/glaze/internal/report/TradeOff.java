@@ -88,11 +88,8 @@ public record TradeOff(
         Math.max(
             4 * deviation,
             points.get(Math.max(0, points.size() - INTERVALS + 1)).answer().objective());
-    List<XyChart.Point> curve =
-        points.stream()
-            .filter(point -> point.answer().objective() <= highest)
-            .map(point -> new XyChart.Point(point.cost(), point.answer().objective()))
-            .toList();
+    List<Point> shown =
+        points.stream().filter(point -> point.answer().objective() <= highest).toList();
     report.section(
         "Cost against deviation",
         new Block.Illustration(
@@ -101,7 +98,12 @@ public record TradeOff(
                 GlazeReport.COST.label(),
                 label,
                 List.of(
-                    new XyChart.Series("Closest for the cost", XyChart.Style.CURVE, curve),
+                    XyChart.Series.of(
+                        "Closest for the cost",
+                        XyChart.Style.CURVE,
+                        shown,
+                        Point::cost,
+                        point -> point.answer().objective()),
                     XyChart.Series.marker("This recipe", chosen.cost(), deviation)),
                 List.of())),
         Table.of("trade_off", points)

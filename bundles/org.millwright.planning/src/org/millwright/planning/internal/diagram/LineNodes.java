@@ -8,7 +8,6 @@ import org.millwright.diagram.Edge;
 import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
 import org.millwright.model.value.Numbers;
-import org.millwright.model.value.Value;
 import org.millwright.planning.internal.Sequence;
 import org.millwright.planning.model.Capacity;
 import org.millwright.planning.model.Demand;
@@ -72,7 +71,7 @@ final class LineNodes {
             .atRow(2 * index + 2)
             .figure(outcome.map(solved -> Numbers.fixed(solved.load(stage), 0) + " %").orElse(""))
             .detail(
-                Field.of("", "").format(Value.of(hours)) + " h",
+                Field.readable(hours) + " h",
                 operations.isEmpty() ? "skipped" : units(passage.input()) + " in")
             .muted(operations.isEmpty())
             .limiting(outcome.filter(solved -> solved.load(stage) > 100 - 1e-6).isPresent())
@@ -165,11 +164,11 @@ final class LineNodes {
 
   private static Edge share(Edge edge, double part, double whole) {
     return part > 0 && whole > 0
-        ? edge.labelled(Field.of("", "", "", 1).format(Value.of(100 * part / whole)) + " %", true)
+        ? edge.labelled(Field.readable(100 * part / whole, 1) + " %", true)
         : edge;
   }
 
   private static String units(double amount) {
-    return Field.of("", "", "", Math.abs(amount) < 1000 ? 1 : 0).format(Value.of(amount));
+    return Field.readable(amount, Math.abs(amount) < 1000 ? 1 : 0);
   }
 }

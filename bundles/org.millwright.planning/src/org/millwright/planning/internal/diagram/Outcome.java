@@ -54,9 +54,7 @@ record Outcome(Report report, Focus focus) {
                       matching(table, "product", focus.product().map(ProductType::getName))
                           .and(matching(table, "stage", stage))
                           .and(row -> focus.covers(row.get(period).text())))
-                  .mapToDouble(
-                      row ->
-                          row.get(index) instanceof Value.Numeric numeric ? numeric.number() : 0);
+                  .mapToDouble(row -> row.get(index).numberOr(0));
             });
   }
 

@@ -22,12 +22,7 @@ public final class PlanningEvaluator {
     for (Entry entry : ledger.entries()) {
       String element = entry.product().name() + " in " + problem.periods().get(entry.period());
       if (!(entry.rawInput() >= 0)) {
-        checks.add(
-            new Check(
-                "raw_input",
-                element,
-                false,
-                () -> Numbers.brief(entry.rawInput()) + ", at least 0"));
+        checks.add(Check.negative("raw_input", element, entry.rawInput()));
       }
       checks.add(stock(entry, element));
     }

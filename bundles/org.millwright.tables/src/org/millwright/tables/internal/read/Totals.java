@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.regex.Pattern;
 import org.millwright.model.value.Names;
-import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
 import org.millwright.tables.internal.sheet.Sheet;
 
@@ -43,7 +42,7 @@ final class Totals {
 
   private static double numberOrZero(Cell cell, CellReader reader) {
     try {
-      return reader.value(cell) instanceof Value.Numeric numeric ? numeric.number() : 0;
+      return reader.value(cell).numberOr(0);
     } catch (UnreadableCell e) {
       return 0;
     }

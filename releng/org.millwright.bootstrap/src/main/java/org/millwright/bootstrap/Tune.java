@@ -32,7 +32,7 @@ import java.util.zip.ZipOutputStream;
 public final class Tune {
   private static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final String STANDALONE = "-Dmillwright.standalone=true";
+  private static final String IN_EQUINOX = "-Dmillwright.standalone=false";
   private static final List<String> COMMON =
       List.of(
           "-XX:+UseSerialGC",
@@ -83,7 +83,7 @@ public final class Tune {
       storePlainly(jar);
     }
     Path configuration = product.resolve("configuration");
-    start(line(List.of("-Dmillwright.priming=" + configuration), "solvers"));
+    start(line(List.of(IN_EQUINOX, "-Dmillwright.priming=" + configuration), "solvers"));
     Files.createFile(configuration.resolve("ready"));
 
     // The user's plug-ins have no part in the build.
@@ -100,12 +100,16 @@ public final class Tune {
     Path classes = product.resolve("equinox.jsa");
     start(
         line(
-            List.of(nobody, "-XX:SharedArchiveFile=" + base, "-XX:ArchiveClassesAtExit=" + classes),
+            List.of(
+                nobody,
+                IN_EQUINOX,
+                "-XX:SharedArchiveFile=" + base,
+                "-XX:ArchiveClassesAtExit=" + classes),
             "solve",
             study.toString()));
     write(
         "java.args",
-        line(List.of("-XX:SharedArchiveFile=" + classes, STANDALONE, "-Dmillwright.root=" + root)));
+        line(List.of("-XX:SharedArchiveFile=" + classes, "-Dmillwright.root=" + root)));
   }
 
   /** Solves a study and the examples, and returns a file that lists all that those runs loaded. */
@@ -130,7 +134,7 @@ public final class Tune {
     Set<String> classes = new LinkedHashSet<>();
     for (String[] run : runs) {
       // An example that its user has spoilt is no reason to fail.
-      exitStatus(line(List.of(home, STANDALONE, "-XX:DumpLoadedClassList=" + list), run));
+      exitStatus(line(List.of(home, "-XX:DumpLoadedClassList=" + list), run));
       // Each run numbers its classes afresh.
       Files.readAllLines(list).forEach(entry -> classes.add(entry.replaceFirst(" id: .*", "")));
     }

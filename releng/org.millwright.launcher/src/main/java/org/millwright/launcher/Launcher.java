@@ -17,6 +17,8 @@ public final class Launcher {
   private static final Set<String> COMMANDS =
       Set.of("solve", "check", "sweep", "convert", "new", "solvers");
 
+  private static final String STANDALONE = "org.millwright.cli.Standalone";
+
   /** The commands that read nothing from a bundle but its classes and its extensions. */
   private static final Set<String> STANDALONE_COMMANDS =
       Set.of("solve", "check", "sweep", "convert", "solvers");
@@ -61,14 +63,19 @@ public final class Launcher {
         System.getProperty(PRIMING) == null
             ? DropIn.find(List.of(root.resolve("dropins"), own.resolve("dropins")))
             : List.of();
-    if (added.isEmpty()
-        && Boolean.getBoolean("millwright.standalone")
-        && STANDALONE_COMMANDS.contains(line.get(0))) {
-      callMain(Class.forName("org.millwright.cli.Standalone"), line);
+    if (added.isEmpty() && mayStandAlone(line.get(0))) {
+      callMain(Class.forName(STANDALONE), line);
     } else {
       configure(new Configuration(jar, added), own.resolve("configurations"));
       startEquinox(home, line);
     }
+  }
+
+  /** Only a clone's start script puts the bundles on the class path. */
+  private static boolean mayStandAlone(String command) {
+    return STANDALONE_COMMANDS.contains(command)
+        && !"false".equals(System.getProperty("millwright.standalone"))
+        && ClassLoader.getSystemResource(STANDALONE.replace('.', '/') + ".class") != null;
   }
 
   /** A first word that is no command, but a file or a path, is a study to open. */
