@@ -43,6 +43,11 @@ public record Diagram(
         .toList();
   }
 
+  /** Tells whether the kind has given every node its place from the top. */
+  public boolean hasOwnOrder() {
+    return !nodes.isEmpty() && nodes.stream().allMatch(node -> node.row().isPresent());
+  }
+
   /** Returns the nodes that a node may be joined to. */
   public List<Node> targets(Node source) {
     return allNodes().stream().filter(node -> connections.apply(source, node).isPresent()).toList();

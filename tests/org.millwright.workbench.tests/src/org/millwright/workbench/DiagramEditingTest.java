@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
@@ -18,6 +19,7 @@ import org.millwright.optimise.Catalog;
 import org.millwright.testkit.GeneratedStudies;
 import org.millwright.testkit.Studies;
 import org.millwright.workbench.diagram.DiagramHand;
+import org.millwright.workbench.editor.Pages;
 import org.millwright.workbench.editor.StudyEditor;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Ui;
@@ -25,9 +27,7 @@ import org.millwright.workbench.ui.Ui;
 class DiagramEditingTest extends WorkbenchCase {
   @Test
   void aGlazeIsDrawnFromNothingAndSolved() throws BadInputException {
-    Path file = scratch.resolve("empty.study");
-    ModelFile.save((Study) new Catalog().schema("glaze").create(), file);
-    open(file);
+    openEmpty("glaze");
     DiagramHand hand = new DiagramHand();
     for (String[] line :
         new String[][] {
@@ -46,6 +46,33 @@ class DiagramEditingTest extends WorkbenchCase {
     assertThat(hand.node("Whiting").caption().figure()).isEqualTo("33.33 %");
     assertThat(hand.node("Quartz").caption().figure()).isEqualTo("66.67 %");
     assertThat(hand.scene().hasTangledLanes()).isFalse();
+  }
+
+  @Test
+  void aLineThatIsDrawnFromNothingKeepsItsOrderAndItsProductPassesEachStage()
+      throws BadInputException {
+    openEmpty("planning");
+    DiagramHand hand = new DiagramHand();
+    hand.create("Stage", "Press");
+    hand.create("Product", "Tile");
+    hand.create("Stage", "Kiln");
+
+    assertThat(
+            Stream.of("Raw input", "Press", "Kiln", "Stock")
+                .map(title -> hand.spot(title).y())
+                .toList())
+        .isSorted()
+        .doesNotHaveDuplicates();
+    assertThat(cells("operations", "stage")).containsExactly("Press", "Kiln");
+  }
+
+  @Test
+  void anEmptySettingSaysWhatItMeans() throws BadInputException {
+    StudyEditor editor = openEmpty("cable");
+    turnTo(Pages.Name.SETTINGS);
+
+    assertThat(Desk.words(Desk.window()))
+        .contains("Needed. " + editor.session().schema().setting("lengths").orElseThrow().help());
   }
 
   @Test
@@ -147,5 +174,11 @@ class DiagramEditingTest extends WorkbenchCase {
         .set(List.of(session.schema().tables().get(0).rows(session.study()).get(499)));
     Desk.settle();
     assertThat(hand.titles()).contains("589 more", "M500");
+  }
+
+  private StudyEditor openEmpty(String kind) throws BadInputException {
+    Path file = scratch.resolve("empty.study");
+    ModelFile.save((Study) new Catalog().schema(kind).create(), file);
+    return open(file);
   }
 }

@@ -91,7 +91,7 @@ public final class CableDiagram implements DiagramKind {
 
   private static String hint(CableStudy study, boolean isUnsolved) {
     if (study.getCables().isEmpty()) {
-      return "Choose Cable in the palette and click here, or paste a list on the Tables page.";
+      return "Choose Cable in the palette and click in the diagram, or paste a list on the Tables page.";
     }
     return isUnsolved
         ? "Optimise finds the casings. A dashed line joins a cable to the casing that it is cut from today."

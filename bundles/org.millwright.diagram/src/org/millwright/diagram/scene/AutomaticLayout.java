@@ -56,7 +56,7 @@ final class AutomaticLayout {
   }
 
   static Map<NodeId, Spot> of(Diagram diagram) {
-    return diagram.nodes().stream().allMatch(node -> node.row().isPresent())
+    return diagram.hasOwnOrder()
         ? RowLayout.of(diagram.nodes())
         : new AutomaticLayout(diagram).run();
   }

@@ -201,12 +201,19 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
       case TEXT -> isTimeOfDay() ? "a time of day, such as 06:00" : "text";
       case NUMBER -> numbers("a number", study);
       case WHOLE_NUMBER -> numbers("a whole number", study);
-      case YES_OR_NO, CHOICE -> String.join(" or ", choices(study));
+      case YES_OR_NO, CHOICE -> alternatives(choices(study));
       case REFERENCE ->
           "the name of a "
               + Annotations.detail(feature.getEType(), "nameColumn")
                   .orElseGet(() -> feature.getEType().getName().toLowerCase(Locale.ROOT));
     };
+  }
+
+  private static String alternatives(List<String> words) {
+    int last = words.size() - 1;
+    return last < 1
+        ? String.join("", words)
+        : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
   }
 
   private String numbers(String noun, Element study) {

@@ -192,6 +192,7 @@ final class DiagramModel {
    */
   void apply(Edit edit, Value answer, boolean pins, Optional<Spot> spot) {
     List<NodeId> made = new ArrayList<>();
+    boolean keepsItsOrder = scene.diagram().hasOwnOrder();
     session
         .history()
         .edit(
@@ -204,7 +205,7 @@ final class DiagramModel {
               made.forEach(
                   id -> {
                     focus(id.element());
-                    spot.filter(any -> pins || !isLaidOutAutomatically())
+                    spot.filter(any -> (pins && !keepsItsOrder) || !isLaidOutAutomatically())
                         .ifPresent(at -> place(id, at));
                   });
             });
@@ -216,8 +217,11 @@ final class DiagramModel {
     }
   }
 
+  /** Where the order of the nodes has a meaning, a new one must push the others aside. */
   private void pin() {
-    Placements.write(session.study(), scene.spots());
+    if (!(isLaidOutAutomatically() && scene.diagram().hasOwnOrder())) {
+      Placements.write(session.study(), scene.spots());
+    }
   }
 
   /** A node that was dropped among other lanes joins its own. */

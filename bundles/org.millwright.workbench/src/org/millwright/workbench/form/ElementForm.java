@@ -2,6 +2,7 @@ package org.millwright.workbench.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -47,6 +48,11 @@ public final class ElementForm {
     List<String> wanted = names(columns);
     if (!wanted.equals(built)) {
       built = wanted;
+      Optional<String> focused =
+          fields.stream()
+              .filter(FormField::hasFocus)
+              .map(field -> field.column().name())
+              .findFirst();
       Widgets.clear(scroller.content());
       fields.clear();
       columns.forEach(
@@ -55,6 +61,7 @@ public final class ElementForm {
                   new FormField(
                       scroller.content(), session, column, element, showsHelp, this::reflowSoon)));
       reflowSoon();
+      focused.ifPresent(this::focus);
     }
     List.copyOf(fields).forEach(field -> field.show(element));
   }

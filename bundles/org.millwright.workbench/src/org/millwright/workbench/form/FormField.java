@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Scrollable;
 import org.eclipse.swt.widgets.Text;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
 import org.millwright.report.Verdict;
@@ -86,6 +87,10 @@ final class FormField implements Typing {
     control.setFocus();
   }
 
+  boolean hasFocus() {
+    return control.isFocusControl();
+  }
+
   /** Shows the cell of an element. Typing into the same one is left alone. */
   void show(Element shown) {
     if (shown != element && isTyping && !commit()) {
@@ -96,7 +101,11 @@ final class FormField implements Typing {
       isRefreshing = true;
       showValue();
       isRefreshing = false;
-      remark(session.checker().findings().of(element, column).map(Messages::advice));
+      Optional<Problem> problem = session.checker().findings().of(element, column);
+      remark(
+          session.checker().isUnfilled(element, column)
+              ? problem.map(any -> showsHelp ? "Needed. " + column.help() : "Needed.")
+              : problem.map(Messages::advice));
     }
   }
 

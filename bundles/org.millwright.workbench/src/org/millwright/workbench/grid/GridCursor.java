@@ -91,7 +91,7 @@ final class GridCursor {
   /** Puts the cursor back, if a change to the table has taken it away. */
   void restore(int row, int column) {
     if (isEmpty() || row > model.rows().size()) {
-      quietly(() -> moveTo(row, column));
+      quietly(() -> moveTo(row, model.rows().isEmpty() ? model.firstRequired() : column));
     }
   }
 

@@ -194,9 +194,16 @@ public final class TablesPage implements EditorPage, GridHost {
   private void describe() {
     tabs.forEach(
         (each, tab) -> {
+          Optional<Problem> problem = findings().of(each);
+          // An icon must stand nearer to its own tab's text than to the one before.
           tab.setText(
-              "  " + Names.label(each.name()) + " (" + each.rows(session.study()).size() + ")  ");
-          tab.setImage(findings().of(each).map(problem -> Icon.of(problem).image()).orElse(null));
+              (problem.isPresent() ? "" : "  ")
+                  + Names.label(each.name())
+                  + " ("
+                  + each.rows(session.study()).size()
+                  + ")"
+                  + "  ");
+          tab.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
         });
     familyBar.getParent().layout(true, true);
     explain();
@@ -204,26 +211,25 @@ public final class TablesPage implements EditorPage, GridHost {
 
   /** Says what is wrong with the cell under the cursor, or else what belongs in it. */
   private void explain() {
-    Optional<Problem> problem =
-        grid()
-            .row()
-            .flatMap(
-                row ->
-                    grid()
-                        .column()
-                        .flatMap(column -> findings().of(row, column))
-                        .or(() -> findings().of(row)));
+    Optional<Element> row = grid().row();
+    Optional<Column> column = grid().column().filter(any -> row.isPresent());
+    Optional<Problem> own = column.flatMap(known -> findings().of(row.orElseThrow(), known));
+    Optional<Problem> problem = own.or(() -> row.flatMap(findings()::of));
+    boolean isUnfilled =
+        own.isPresent() && session.checker().isUnfilled(row.orElseThrow(), column.orElseThrow());
     help.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
     help.setText(
         Texts.literal(
             problem
+                .filter(any -> !isUnfilled)
                 .map(Messages::advice)
                 .or(
                     () ->
-                        grid()
-                            .row()
-                            .flatMap(row -> grid().column())
-                            .map(column -> column.label() + ": " + column.help()))
+                        column.map(
+                            known ->
+                                known.label()
+                                    + (isUnfilled ? " is needed. " : ": ")
+                                    + known.help()))
                 .orElse(table.help() + " Type in the last row, or paste from a spreadsheet.")));
   }
 

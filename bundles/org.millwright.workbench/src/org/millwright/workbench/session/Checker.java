@@ -87,6 +87,13 @@ public final class Checker {
     return stillUnread().filter(finding -> finding.problem().isError()).count();
   }
 
+  /** Tells whether a cell needs a value and has never had one, not even one that was unreadable. */
+  public boolean isUnfilled(Element row, Column column) {
+    return column.isRequired()
+        && column.get(row).isEmpty()
+        && stillUnread().noneMatch(finding -> finding.location().element() == row);
+  }
+
   /** Takes the study as it was read, with empty cells for what could not be. */
   public void acceptReading() {
     unread.clear();

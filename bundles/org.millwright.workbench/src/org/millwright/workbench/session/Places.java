@@ -33,7 +33,7 @@ final class Places {
         .settings()
         .forEach(
             setting ->
-                Origin.set(copy, setting.name(), Place.of(SETTINGS).inColumn(setting.name())));
+                Origin.set(copy, setting.name(), Place.of(SETTINGS + ", " + setting.label())));
     schema
         .packedTables()
         .forEach(table -> Origin.set(copy, table.name(), Place.of(Names.label(table.name()))));

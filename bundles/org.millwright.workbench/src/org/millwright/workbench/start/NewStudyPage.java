@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
@@ -27,6 +28,8 @@ import org.millwright.workbench.ui.Widgets;
 
 /** Asks for the kind, the name and the folder of a new study, and creates its file. */
 final class NewStudyPage extends WizardPage {
+  private static final int MOST_IN_SIGHT = 7;
+
   private final Catalog catalog = new Catalog();
   private final List<KindDescriptor> kinds =
       catalog.kindIds().stream().flatMap(id -> catalog.kind(id).stream()).toList();
@@ -44,13 +47,17 @@ final class NewStudyPage extends WizardPage {
     Composite form = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 10).spacing(10, 8).applyTo(form);
     list = new Table(form, SWT.BORDER | SWT.FULL_SELECTION);
-    Widgets.filling().span(3, 1).hint(0, 130).applyTo(list);
+
     for (KindDescriptor kind : kinds) {
       TableItem item = new TableItem(list, SWT.NONE);
       item.setText("  " + kind.label());
       item.setImage(Icon.of(kind));
     }
     list.select(0);
+    Widgets.filling()
+        .span(3, 1)
+        .hint(0, Math.min(kinds.size(), MOST_IN_SIGHT) * (list.getItemHeight() + 2))
+        .applyTo(list);
     new Label(form, SWT.NONE).setText("Name");
     name = new Text(form, SWT.BORDER);
     Widgets.across().span(2, 1).applyTo(name);
@@ -70,7 +77,7 @@ final class NewStudyPage extends WizardPage {
     Widgets.across().span(3, 1).applyTo(sample);
     list.addListener(SWT.Selection, event -> check());
     Stream.of(name, folder).forEach(field -> field.addListener(SWT.Modify, event -> check()));
-    name.setText("My study");
+    name.setText(freeName());
     setControl(form);
     check();
   }
@@ -87,6 +94,14 @@ final class NewStudyPage extends WizardPage {
           ModelFile.save(study, file);
           Editors.open(file);
         });
+  }
+
+  private static String freeName() {
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> number == 1 ? "My study" : "My study " + number)
+        .filter(free -> !Files.exists(Folders.home().resolve(free + ".study")))
+        .findFirst()
+        .orElseThrow();
   }
 
   private Path file() {

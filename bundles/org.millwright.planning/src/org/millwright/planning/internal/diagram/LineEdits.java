@@ -69,14 +69,7 @@ record LineEdits(PlanningStudy study, DiagramBuilder diagram, Focus focus) {
           "Skip " + stage.getName(),
           () -> study.getOperations().removeAll(focus.allOperations(stage)));
     }
-    return Edit.of(
-        "Pass through " + stage.getName(),
-        () -> {
-          Treatment row = PlanningFactory.eINSTANCE.createTreatment();
-          row.setProduct(product);
-          row.setStage(stage);
-          study.getOperations().add(row);
-        });
+    return Edit.of("Pass through " + stage.getName(), () -> passThrough(stage, product));
   }
 
   /** Lets an edge edit one share of the operations at a stage, if there are any. */
@@ -120,7 +113,7 @@ record LineEdits(PlanningStudy study, DiagramBuilder diagram, Focus focus) {
         : -1;
   }
 
-  /** A new stage starts with the hours of the last one. */
+  /** A new stage starts with the hours of the last one, and the product in sight passes it. */
   private NodeId addStage(Value name) {
     List<LineStage> stages = Sequence.stages(study);
     LineStage stage = PlanningFactory.eINSTANCE.createLineStage();
@@ -134,6 +127,7 @@ record LineEdits(PlanningStudy study, DiagramBuilder diagram, Focus focus) {
     } else {
       copyHours(row -> row.getStage() == stages.get(stages.size() - 1), row -> row.setStage(stage));
     }
+    focus.product().ifPresent(product -> passThrough(stage, product));
     return NodeId.of(stage);
   }
 
@@ -141,6 +135,14 @@ record LineEdits(PlanningStudy study, DiagramBuilder diagram, Focus focus) {
     ProductType product = PlanningFactory.eINSTANCE.createProductType();
     product.setName(name.text());
     study.getProducts().add(product);
+    Sequence.stages(study).forEach(stage -> passThrough(stage, product));
+  }
+
+  private void passThrough(LineStage stage, ProductType product) {
+    Treatment row = PlanningFactory.eINSTANCE.createTreatment();
+    row.setProduct(product);
+    row.setStage(stage);
+    study.getOperations().add(row);
   }
 
   /** A new period starts with the hours of the last one. */
