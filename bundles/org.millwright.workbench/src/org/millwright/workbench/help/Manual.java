@@ -44,7 +44,7 @@ public final class Manual {
       nav a { display: block; padding: .2em 0; text-decoration: none }\
       main { max-width: 58em; min-width: 0 } h1 { margin-top: 0 } a { color: #0072b2 } img { max-width: 100%% }\
       table { border-collapse: collapse } th, td { text-align: left; vertical-align: top; padding: .3em 1em .3em 0; border-bottom: 1px solid #e4e7eb }\
-      pre { background: #f5f7fa; padding: 1em; overflow-x: auto }\
+      pre { background: #f5f7fa; padding: 1em; white-space: pre-wrap }\
       </style>\
       <nav>%s</nav><main>%s</main></html>\
       """;

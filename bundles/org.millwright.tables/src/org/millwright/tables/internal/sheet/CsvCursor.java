@@ -128,7 +128,7 @@ final class CsvCursor implements Cursor {
       readQuoted();
     } else if (letter == '\r' || letter == '\n') {
       return true;
-    } else if (!isBlank(letter) || !coming.isAtStartOfCell()) {
+    } else if (separator == '\t' || !Character.isWhitespace(letter) || !coming.isAtStartOfCell()) {
       coming.append(buffer, position - 1, position);
     }
     return false;
@@ -160,14 +160,10 @@ final class CsvCursor implements Cursor {
         && buffer[position] != separator
         && buffer[position] != '\r'
         && buffer[position] != '\n') {
-      if (!isBlank(buffer[position++])) {
+      if (!Character.isWhitespace(buffer[position++])) {
         throw strayQuote();
       }
     }
-  }
-
-  private static boolean isBlank(char letter) {
-    return letter == ' ' || letter == '\t';
   }
 
   private BadInputException strayQuote() {
