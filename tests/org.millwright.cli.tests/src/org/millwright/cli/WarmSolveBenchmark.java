@@ -27,6 +27,7 @@ class WarmSolveBenchmark {
 
   @Test
   void glaze() throws BadInputException {
+    measure("glaze, 8 materials", 1000, seed -> GeneratedStudies.glaze(8, 100, seed));
     measure(
         "glaze, 600 materials",
         200,

@@ -12,6 +12,10 @@ import org.millwright.model.value.PackedRows;
  */
 final class BlockGatherer implements Blocks.Visitor {
   private static final int SLOT_BITS = 18;
+
+  /** With more entries than this, grades seldom repeat, and looking for them only takes time. */
+  private static final int MOST_MERGED = 2 << SLOT_BITS;
+
   private static final long SCATTER = 0x9E3779B97F4A7C15L;
 
   /** By the hash of a grade, the last entry that had it. A clash only leaves more to sort. */
@@ -25,7 +29,7 @@ final class BlockGatherer implements Blocks.Visitor {
 
   private BlockGatherer(int most) {
     this.most = most;
-    tonnes = new double[Math.min(most, 2 << SLOT_BITS)];
+    tonnes = new double[Math.min(most, MOST_MERGED)];
     grades = new double[tonnes.length];
   }
 
@@ -47,17 +51,25 @@ final class BlockGatherer implements Blocks.Visitor {
   }
 
   private void add(double weight, double grade) {
-    int slot = (int) (Double.doubleToRawLongBits(grade) * SCATTER >>> Long.SIZE - SLOT_BITS);
-    if (count > 0 && Double.compare(grades[latest[slot]], grade) == 0) {
-      tonnes[latest[slot]] += weight;
+    if (count < MOST_MERGED && merge(weight, grade)) {
       return;
     }
     if (count == grades.length) {
       tonnes = Arrays.copyOf(tonnes, most);
       grades = Arrays.copyOf(grades, most);
     }
-    latest[slot] = count;
     tonnes[count] = weight;
     grades[count++] = grade;
+  }
+
+  /** Adds a block to an entry of its grade, or else notes that the next entry will have it. */
+  private boolean merge(double weight, double grade) {
+    int slot = (int) (Double.doubleToRawLongBits(grade) * SCATTER >>> Long.SIZE - SLOT_BITS);
+    if (count > 0 && Double.compare(grades[latest[slot]], grade) == 0) {
+      tonnes[latest[slot]] += weight;
+      return true;
+    }
+    latest[slot] = count;
+    return false;
   }
 }

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.millwright.cutoff.model.CutoffStudy;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
 import org.millwright.model.value.PackedRows;
+import org.millwright.optimise.Catalog;
+import org.millwright.optimise.Monitor;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.Status;
 import org.millwright.tables.StudyFiles;
@@ -101,6 +108,64 @@ class CutoffInputTest {
           .hasSizeGreaterThan(1)
           .isEqualTo(((CutoffStudy) first).getBlocks());
     }
+  }
+
+  @Test
+  void numbersOfAnyLengthAreReadToTheLastBit() throws BadInputException {
+    Random random = new Random(1);
+    List<String> numbers =
+        Stream.generate(
+                () ->
+                    BigDecimal.valueOf(
+                            random.nextLong() >>> random.nextInt(1, 40), random.nextInt(25))
+                        .toPlainString())
+            .limit(50_000)
+            .toList();
+    CutoffStudy study =
+        (CutoffStudy)
+            Studies.read(
+                Studies.write(
+                    scratch,
+                    SETTINGS + "[blocks]\ngrade,tonnes\n1," + String.join("\n1,", numbers) + "\n"));
+
+    assertThat(
+            study.getBlocks().stream()
+                .flatMapToDouble(
+                    run -> IntStream.range(0, run.size()).mapToDouble(run.column("tonnes")))
+                .toArray())
+        .isEqualTo(numbers.stream().mapToDouble(Double::parseDouble).toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, 100_000, Integer.MAX_VALUE})
+  void everyBlockCountsHoweverOftenGradesRepeat(int different) throws BadInputException {
+    Random random = new Random(1);
+    int count = 600_000;
+    double[] cells =
+        IntStream.range(0, 2 * count)
+            .mapToDouble(
+                cell ->
+                    cell % 2 == 0
+                        ? random.nextDouble() / 100
+                        : (double) random.nextInt(different) / different)
+            .toArray();
+    CutoffStudy study = (CutoffStudy) Studies.read(Studies.write(scratch, SETTINGS));
+    study.getBlocks().add(new PackedRows(List.of("tonnes", "grade"), cells, count));
+
+    Reading result =
+        new Reading(
+            new Catalog()
+                .validate(study, new Problems())
+                .solve(
+                    Studies.UNHURRIED.withSolver("cutoff.lane").withoutExploring(), Monitor.NONE));
+
+    double cutoff = result.figure("first_cutoff");
+    double ore =
+        IntStream.range(0, count)
+            .filter(block -> cells[2 * block + 1] >= cutoff)
+            .mapToDouble(block -> cells[2 * block])
+            .sum();
+    assertThat(result.figure("milled")).isPositive().isCloseTo(ore, within(1e-7));
   }
 
   @Test

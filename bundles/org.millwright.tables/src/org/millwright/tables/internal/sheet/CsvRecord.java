@@ -5,9 +5,14 @@ import java.util.stream.DoubleStream;
 
 /** The cells of one line of a CSV file, in a buffer that is used again for later lines. */
 final class CsvRecord {
-  private static final int EXACT_DIGITS = 15;
+  /** The highest power of ten that a double holds exactly. */
+  private static final int MOST_DECIMALS = 22;
+
+  /** Below this, one more digit fits a long. */
+  private static final long ROOM_FOR_A_DIGIT = 100_000_000_000_000_000L;
+
   private static final double[] TENS =
-      DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
+      DoubleStream.iterate(1, power -> 10 * power).limit(MOST_DECIMALS + 1).toArray();
 
   private final int[] ends = new int[Sheet.MAX_COLUMNS];
   private char[] letters = new char[256];
@@ -63,7 +68,6 @@ final class CsvRecord {
         : Cell.EMPTY;
   }
 
-  /** Up to 15 digits, one division of two exact numbers rounds as reading the text would. */
   double plainNumber(int column, char decimalMark) {
     int end = column < width ? ends[column] : 0;
     int start = column < width ? start(column) : 0;
@@ -73,7 +77,7 @@ final class CsvRecord {
     int mark = -1;
     for (int at = isNegative ? start + 1 : start; at < end; at++) {
       int digit = letters[at] - '0';
-      if (digit >= 0 && digit <= 9) {
+      if (digit >= 0 && digit <= 9 && digits < ROOM_FOR_A_DIGIT) {
         digits = 10 * digits + digit;
         count++;
       } else if (letters[at] == decimalMark && mark < 0) {
@@ -82,10 +86,20 @@ final class CsvRecord {
         return inFull(start, end, decimalMark);
       }
     }
-    if (count == 0 || count > EXACT_DIGITS) {
-      return inFull(start, end, decimalMark);
-    }
-    return (isNegative ? -digits : digits) / TENS[mark < 0 ? 0 : count - mark];
+    int decimals = mark < 0 ? 0 : count - mark;
+    return count == 0 || decimals > MOST_DECIMALS
+        ? inFull(start, end, decimalMark)
+        : quotient(isNegative ? -digits : digits, TENS[decimals]);
+  }
+
+  /**
+   * Rounds as reading the text would. Digits that a double cannot hold come in with the remainder.
+   */
+  private static double quotient(long digits, double power) {
+    double rounded = digits;
+    double first = rounded / power;
+    long lost = digits - (long) rounded;
+    return lost == 0 ? first : first + (Math.fma(-first, power, rounded) + lost) / power;
   }
 
   /** Reads a number that has many digits or an exponent. */
