@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
@@ -73,6 +75,11 @@ public final class PackedReader {
     }
     if (body.isPresent()) {
       PackedColumn[] columns = reader.columns(body.get(), known, sample.likelyDecimalMark());
+      Optional<List<PackedRows>> quick =
+          reader.readAtOnce(book.halves(sheet, progress), body.get().header(), columns);
+      if (quick.isPresent()) {
+        return quick.get();
+      }
       try (Cursor cursor = book.walk(sheet, progress)) {
         reader.readRows(cursor, body.get().header(), columns);
       }
@@ -120,6 +127,37 @@ public final class PackedReader {
       }
     }
     return columns;
+  }
+
+  /**
+   * Reads two halves on two threads. If either has anything to report, there is no result, since
+   * only a walk from the top knows the number of each row.
+   */
+  private Optional<List<PackedRows>> readAtOnce(
+      List<Cursor> halves, Sheet.Row header, PackedColumn[] columns) {
+    if (halves.isEmpty()) {
+      return Optional.empty();
+    }
+    CompletableFuture<Optional<List<PackedRows>>> later =
+        CompletableFuture.supplyAsync(
+            () -> readFlawless(halves.get(1), new Sheet.Row(0, header.cells()), columns),
+            task -> new Thread(task, "Reading").start());
+    return readFlawless(halves.get(0), header, columns)
+        .flatMap(
+            first ->
+                later.join().map(second -> Stream.concat(first.stream(), second.stream()).toList()))
+        .filter(all -> all.stream().mapToInt(PackedRows::size).sum() <= PackedTable.MAX_ROWS);
+  }
+
+  private Optional<List<PackedRows>> readFlawless(
+      Cursor half, Sheet.Row header, PackedColumn[] columns) {
+    PackedReader part = new PackedReader(table, study, new Problems(), place);
+    try (half) {
+      part.readRows(half, header, columns);
+      return Optional.of(part.runs).filter(any -> part.problems.list().isEmpty());
+    } catch (BadInputException e) {
+      return Optional.empty();
+    }
   }
 
   private void readRows(Cursor cursor, Sheet.Row header, PackedColumn[] columns)

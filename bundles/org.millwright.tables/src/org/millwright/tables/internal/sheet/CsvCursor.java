@@ -94,6 +94,10 @@ final class CsvCursor implements Cursor {
     }
   }
 
+  char separator() {
+    return separator;
+  }
+
   private void readLine() throws IOException, BadInputException {
     coming.clear();
     while (hasMore()) {

@@ -5,7 +5,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.channels.Channels;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +16,7 @@ import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
@@ -61,34 +64,77 @@ public record CsvFile(Path file, Problems problems) implements Book {
 
   @Override
   public Cursor walk(String name, DoubleConsumer progress) throws BadInputException {
-    try (InputStream in = Files.newInputStream(file)) {
-      byte[] start = in.readNBytes(BYTES_SAMPLED);
-      Charset charset = TextEncoding.ofNumbers(start);
-      String text = TextEncoding.withoutMark(new String(start, charset), place());
-      double letters = (double) Files.size(file) * text.length() / Math.max(1, start.length);
-      return cursor(
-          text.lines()
-              .limit(2L * Separators.ROWS_SAMPLED)
-              .collect(Collectors.joining("\n", "", "\n")),
-          new InputStreamReader(Files.newInputStream(file), charset),
-          read -> {
-            if (letters > LONG_FILE_BYTES) {
-              progress.accept(Math.min(1, read / letters));
-            }
-          });
+    try {
+      return cursor(Files.size(file), progress);
     } catch (IOException e) {
       throw UserFiles.unreadable(file, e);
     }
   }
 
+  @Override
+  public List<Cursor> halves(String name, DoubleConsumer progress) throws BadInputException {
+    try {
+      long middle = Files.size(file) / 2;
+      if (middle < LONG_FILE_BYTES
+          || !TextEncoding.ofNumbers(sample(0)).equals(StandardCharsets.UTF_8)) {
+        return List.of();
+      }
+      int lineEnd = new String(sample(middle), StandardCharsets.ISO_8859_1).indexOf('\n');
+      if (lineEnd < 0) {
+        return List.of();
+      }
+      long cut = middle + lineEnd + 1;
+      CsvCursor first = cursor(cut, progress);
+      return List.of(
+          first,
+          new CsvCursor(
+              file,
+              new InputStreamReader(open(cut), StandardCharsets.UTF_8),
+              first.separator(),
+              read -> {}));
+    } catch (IOException e) {
+      throw UserFiles.unreadable(file, e);
+    }
+  }
+
+  /** Opens the first so many bytes. */
+  private CsvCursor cursor(long bytes, DoubleConsumer progress)
+      throws IOException, BadInputException {
+    byte[] start = sample(0);
+    Charset charset = TextEncoding.ofNumbers(start);
+    String text = TextEncoding.withoutMark(new String(start, charset), place());
+    double letters = (double) bytes * text.length() / Math.max(1, start.length);
+    return cursor(
+        text.lines()
+            .limit(2L * Separators.ROWS_SAMPLED)
+            .collect(Collectors.joining("\n", "", "\n")),
+        new InputStreamReader(
+            BoundedInputStream.builder().setInputStream(open(0)).setMaxCount(bytes).get(), charset),
+        read -> {
+          if (bytes >= LONG_FILE_BYTES) {
+            progress.accept(Math.min(1, read / letters));
+          }
+        });
+  }
+
+  private byte[] sample(long from) throws IOException {
+    try (InputStream in = open(from)) {
+      return in.readNBytes(BYTES_SAMPLED);
+    }
+  }
+
+  private InputStream open(long from) throws IOException {
+    return Channels.newInputStream(Files.newByteChannel(file).position(from));
+  }
+
   /** Takes the start of the text, which shows its separator, and a reader of all of it. */
-  private Cursor cursor(String start, Reader whole, LongConsumer progress)
+  private CsvCursor cursor(String start, Reader whole, LongConsumer progress)
       throws BadInputException {
     Matcher declared = DECLARED_SEPARATOR.matcher(start);
     if (!declared.find()) {
       return new CsvCursor(file, whole, Separators.likeliest(start), progress);
     }
-    Cursor cursor = new CsvCursor(file, whole, declared.group(1).charAt(0), progress);
+    CsvCursor cursor = new CsvCursor(file, whole, declared.group(1).charAt(0), progress);
     cursor.next();
     return cursor;
   }

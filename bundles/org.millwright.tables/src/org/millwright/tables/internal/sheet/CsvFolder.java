@@ -67,6 +67,11 @@ public final class CsvFolder implements Book {
     return new CsvFile(file(name), problems).walk(name, progress);
   }
 
+  @Override
+  public List<Cursor> halves(String name, DoubleConsumer progress) throws BadInputException {
+    return new CsvFile(file(name), problems).halves(name, progress);
+  }
+
   private Path file(String name) {
     int index = names().indexOf(name);
     return folder.resolve(index < 0 ? name + ENDING : fileNames.get(index));

@@ -75,7 +75,7 @@ public final class Launcher {
   private static boolean mayStandAlone(String command) {
     return STANDALONE_COMMANDS.contains(command)
         && !"false".equals(System.getProperty("millwright.standalone"))
-        && ClassLoader.getSystemResource(STANDALONE.replace('.', '/') + ".class") != null;
+        && Class.forName(Launcher.class.getModule(), STANDALONE) != null;
   }
 
   /** A first word that is no command, but a file or a path, is a study to open. */
