@@ -25,7 +25,7 @@ public final class ExactSolver implements Solver<GlazeProblem, Recipe> {
     Region region = formulation.region(problem.limits());
     Predicate<double[]> accepts = shares -> search.attempt(Recipe.of(shares));
     Minimiser closest = new Minimiser(formulation.goal(), region, search, accepts).downTo(0);
-    double bound = closest.run(search.seed());
+    double bound = closest.run(search);
     if (bound == Double.POSITIVE_INFINITY) {
       search.infeasible(new Conflict(formulation, search).explain());
       return;
@@ -36,7 +36,7 @@ public final class ExactSolver implements Solver<GlazeProblem, Recipe> {
         && Arrays.stream(prices).anyMatch(price -> price > 0)) {
       new Thrift(formulation, closest.best().get())
           .search(prices, region, search, accepts)
-          .run(search.seed());
+          .run(search);
     }
     // The bound comes last, since a proved answer ends the search.
     search.bound(bound / formulation.goalPerObjective());

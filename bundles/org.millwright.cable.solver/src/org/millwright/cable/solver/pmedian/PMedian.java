@@ -14,7 +14,7 @@ public final class PMedian {
   private static final int OPENING_MOVES = 40;
 
   /** A proof that ends within this many nodes uses one thread, and so always gives one answer. */
-  private static final int NODES_ALONE = 2000;
+  private static final int NODES_ALONE = 300;
 
   private static final int MOVES_PER_NODE = 8;
 

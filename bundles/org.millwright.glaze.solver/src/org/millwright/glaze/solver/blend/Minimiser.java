@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.millwright.optimise.solver.Budget;
+import org.millwright.optimise.solver.Crew;
+import org.millwright.optimise.solver.Search;
 
 /**
  * Minimises a goal over a region, by branch and bound on which materials are used.
@@ -27,8 +29,8 @@ public final class Minimiser {
   private final Budget budget;
   private final Predicate<double[]> accepts;
 
-  private Optional<double[]> best = Optional.empty();
-  private double cutoff = Double.POSITIVE_INFINITY;
+  private volatile Optional<double[]> best = Optional.empty();
+  private volatile double cutoff = Double.POSITIVE_INFINITY;
 
   /** The least bound of the parts that were closed short of the cutoff. */
   private double unsettled = Double.POSITIVE_INFINITY;
@@ -68,16 +70,28 @@ public final class Minimiser {
 
   /** Searches until the end, or until the budget is spent, and returns a proved bound. */
   public double run(long seed) {
-    Scout scout = new Scout(root.above(floor), this::newScoutingSearch, seed);
-    Deque<Node> open = new ArrayDeque<>(List.of(root.above(floor)));
-    explore(open, NODES_BETWEEN_SCOUTING);
-    while (!open.isEmpty() && !budget.isSpent() && floor < cutoff) {
-      scout.roam();
-      explore(open, NODES_BETWEEN_SCOUTING);
+    Deque<Node> open = begin();
+    alternate(open, seed);
+    return bound(open);
+  }
+
+  /** Does the same, but a long search leaves the scouting to other threads, if it has any. */
+  public double run(Search<?> search) {
+    Deque<Node> open = begin();
+    if (search.threads() > 1 && isUnfinished(open)) {
+      Crew.run(
+          search,
+          (isLead, random, shared) -> {
+            if (isLead) {
+              prove(open);
+            } else {
+              scout(shared, random.nextLong());
+            }
+          });
+    } else {
+      alternate(open, search.seed());
     }
-    return Math.max(
-        floor,
-        open.stream().mapToDouble(Node::bound).reduce(Math.min(cutoff, unsettled), Math::min));
+    return bound(open);
   }
 
   /** Returns the best blend that was accepted. */
@@ -92,16 +106,57 @@ public final class Minimiser {
     return cutoff < before;
   }
 
-  /** Returns a search that starts with no best of its own, and passes on what beats this one's. */
-  private Minimiser newScoutingSearch() {
-    return new Minimiser(
-        goal,
-        root.region(),
-        budget,
-        shares -> {
-          improves(shares);
-          return true;
-        });
+  private Deque<Node> begin() {
+    Deque<Node> open = new ArrayDeque<>(List.of(root.above(floor)));
+    explore(open, NODES_BETWEEN_SCOUTING);
+    return open;
+  }
+
+  private void alternate(Deque<Node> open, long seed) {
+    Scout scout = newScout(budget, seed);
+    while (isUnfinished(open)) {
+      scout.roam();
+      explore(open, NODES_BETWEEN_SCOUTING);
+    }
+  }
+
+  private void prove(Deque<Node> open) {
+    while (isUnfinished(open)) {
+      explore(open, NODES_BETWEEN_SCOUTING);
+    }
+  }
+
+  private void scout(Budget allowed, long seed) {
+    Scout scout = newScout(allowed, seed);
+    while (!allowed.isSpent()) {
+      scout.roam();
+    }
+  }
+
+  private boolean isUnfinished(Deque<Node> open) {
+    return !open.isEmpty() && !budget.isSpent() && floor < cutoff;
+  }
+
+  private double bound(Deque<Node> open) {
+    return Math.max(
+        floor,
+        open.stream().mapToDouble(Node::bound).reduce(Math.min(cutoff, unsettled), Math::min));
+  }
+
+  /** Each of its searches starts with no best of its own, and passes on what beats this one's. */
+  private Scout newScout(Budget allowed, long seed) {
+    return new Scout(
+        root.above(floor),
+        () ->
+            new Minimiser(
+                goal,
+                root.region(),
+                allowed,
+                shares -> {
+                  improves(shares);
+                  return true;
+                }),
+        seed);
   }
 
   private void explore(Deque<Node> open, int most) {
@@ -114,7 +169,8 @@ public final class Minimiser {
   }
 
   private void visit(Node node, Deque<Node> open) {
-    double level = Double.isFinite(cutoff) ? cutoff : 0;
+    double before = cutoff;
+    double level = Double.isFinite(before) ? before : 0;
     Relaxed relaxed = node.relax(goal.excessOver(level));
     budget.spend(1);
     if (relaxed.bound() == Double.POSITIVE_INFINITY) {
@@ -129,14 +185,15 @@ public final class Minimiser {
     if (material.isPresent()) {
       open.push(bounded.without(material.getAsInt()));
       open.push(bounded.using(material.getAsInt()));
-    } else if (relaxed.shares().filter(this::improves).isPresent()) {
+    } else if (relaxed.shares().filter(this::improves).isPresent() || cutoff < before) {
+      // Against a lower cutoff, the same part may have a better blend.
       open.push(bounded);
     } else {
       unsettled = Math.min(unsettled, bounded.bound());
     }
   }
 
-  private boolean improves(double[] shares) {
+  private synchronized boolean improves(double[] shares) {
     double value = goal.value(shares);
     if (!(value < cutoff) || !accepts.test(shares)) {
       return false;

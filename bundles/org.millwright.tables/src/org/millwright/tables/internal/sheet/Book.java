@@ -26,12 +26,10 @@ public interface Book {
   Cursor walk(String name, DoubleConsumer progress) throws BadInputException;
 
   /**
-   * Opens a long sheet as two halves that can be walked at once, if it can be. The second numbers
-   * its rows from 1. If the cut falls inside a cell, the first fails at its end.
+   * Opens a long sheet as two halves that can be walked at once, or else as none. The second
+   * numbers its rows from 1. If the cut falls inside a cell, the first fails at its end.
    */
-  default List<Cursor> halves(String name, DoubleConsumer progress) throws BadInputException {
-    return List.of();
-  }
+  List<Cursor> halves(String name, DoubleConsumer progress) throws BadInputException;
 
   /** Returns where a sheet of this name is, or would be. */
   Place placeOf(String name);

@@ -69,8 +69,10 @@ final class CsvRecord {
   }
 
   double plainNumber(int column, char decimalMark) {
-    int end = column < width ? ends[column] : 0;
-    int start = column < width ? start(column) : 0;
+    return column < width ? plainNumber(start(column), ends[column], decimalMark) : Double.NaN;
+  }
+
+  private double plainNumber(int start, int end, char decimalMark) {
     boolean isNegative = start < end && letters[start] == '-';
     long digits = 0;
     int count = 0;

@@ -78,6 +78,11 @@ public final class WorkbookReader implements Book {
     }
   }
 
+  @Override
+  public List<Cursor> halves(String name, DoubleConsumer progress) {
+    return List.of();
+  }
+
   private ReadableWorkbook workbook() throws IOException {
     return new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true));
   }
