@@ -18,25 +18,18 @@ import org.millwright.optimise.solver.Search;
  * limits as bounds on variables, so a programme has a row for each oxide and none for a material.
  */
 public final class Minimiser {
-  /** The proof is to these gaps, which are inside those that count as optimal. */
-  private static final double RELATIVE_GAP = 1e-7;
 
-  private static final double ABSOLUTE_GAP = 4e-10;
   private static final int NODES_BETWEEN_SCOUTING = 200;
 
   private final Goal goal;
   private final Node root;
   private final Budget budget;
-  private final Predicate<double[]> accepts;
-
-  private volatile Optional<double[]> best = Optional.empty();
-  private volatile double cutoff = Double.POSITIVE_INFINITY;
+  private final Incumbent incumbent;
 
   /** The least bound of the parts that were closed short of the cutoff. */
   private double unsettled = Double.POSITIVE_INFINITY;
 
   private double floor = Double.NEGATIVE_INFINITY;
-  private boolean wantsOnlyOne;
 
   /**
    * Prepares a search.
@@ -46,13 +39,13 @@ public final class Minimiser {
   public Minimiser(Goal goal, Region region, Budget budget, Predicate<double[]> accepts) {
     this.goal = goal;
     this.budget = budget;
-    this.accepts = accepts;
+    incumbent = new Incumbent(goal, accepts);
     root = Node.root(region);
   }
 
   /** Looks only for blends below this value. */
   public Minimiser below(double value) {
-    cutoff = value;
+    incumbent.requireBelow(value);
     return this;
   }
 
@@ -64,7 +57,7 @@ public final class Minimiser {
 
   /** Stops at the first blend that is accepted; the bound then means nothing. */
   public Minimiser stoppingAtFirst() {
-    wantsOnlyOne = true;
+    incumbent.stopAtFirst();
     return this;
   }
 
@@ -96,14 +89,14 @@ public final class Minimiser {
 
   /** Returns the best blend that was accepted. */
   public Optional<double[]> best() {
-    return best;
+    return incumbent.best();
   }
 
   /** Searches one part for at most so many nodes, and tells whether it found a better blend. */
   boolean probe(Node part, int most) {
-    double before = cutoff;
+    double before = incumbent.cutoff();
     explore(new ArrayDeque<>(List.of(part)), most);
-    return cutoff < before;
+    return incumbent.cutoff() < before;
   }
 
   private Deque<Node> begin() {
@@ -134,13 +127,15 @@ public final class Minimiser {
   }
 
   private boolean isUnfinished(Deque<Node> open) {
-    return !open.isEmpty() && !budget.isSpent() && floor < cutoff;
+    return !open.isEmpty() && !budget.isSpent() && floor < incumbent.cutoff();
   }
 
   private double bound(Deque<Node> open) {
     return Math.max(
         floor,
-        open.stream().mapToDouble(Node::bound).reduce(Math.min(cutoff, unsettled), Math::min));
+        open.stream()
+            .mapToDouble(Node::bound)
+            .reduce(Math.min(incumbent.cutoff(), unsettled), Math::min));
   }
 
   /** Each of its searches starts with no best of its own, and passes on what beats this one's. */
@@ -153,7 +148,7 @@ public final class Minimiser {
                 root.region(),
                 allowed,
                 shares -> {
-                  improves(shares);
+                  incumbent.offer(shares);
                   return true;
                 }),
         seed);
@@ -162,14 +157,14 @@ public final class Minimiser {
   private void explore(Deque<Node> open, int most) {
     for (int visited = 0; visited < most && !open.isEmpty() && !budget.isSpent(); visited++) {
       Node node = open.pop();
-      if (node.bound() < cutoff) {
+      if (node.bound() < incumbent.cutoff()) {
         visit(node, open);
       }
     }
   }
 
   private void visit(Node node, Deque<Node> open) {
-    double before = cutoff;
+    double before = incumbent.cutoff();
     double level = Double.isFinite(before) ? before : 0;
     Relaxed relaxed = node.relax(goal.excessOver(level));
     budget.spend(1);
@@ -177,7 +172,7 @@ public final class Minimiser {
       return;
     }
     Node bounded = node.above(goal.boundFrom(level, relaxed.bound()));
-    if (bounded.bound() >= cutoff) {
+    if (bounded.bound() >= incumbent.cutoff()) {
       return;
     }
     OptionalInt material =
@@ -185,24 +180,14 @@ public final class Minimiser {
     if (material.isPresent()) {
       open.push(bounded.without(material.getAsInt()));
       open.push(bounded.using(material.getAsInt()));
-    } else if (relaxed.shares().filter(this::improves).isPresent() || cutoff < before) {
+      return;
+    }
+    relaxed.shares().ifPresent(incumbent::offer);
+    if (incumbent.cutoff() < before) {
       // Against a lower cutoff, the same part may have a better blend.
       open.push(bounded);
     } else {
       unsettled = Math.min(unsettled, bounded.bound());
     }
-  }
-
-  private synchronized boolean improves(double[] shares) {
-    double value = goal.value(shares);
-    if (!(value < cutoff) || !accepts.test(shares)) {
-      return false;
-    }
-    best = Optional.of(shares);
-    cutoff =
-        wantsOnlyOne
-            ? Double.NEGATIVE_INFINITY
-            : value - Math.max(ABSOLUTE_GAP, RELATIVE_GAP * Math.abs(value));
-    return true;
   }
 }

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
-import java.nio.channels.Channels;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -124,7 +123,9 @@ public record CsvFile(Path file, Problems problems) implements Book {
   }
 
   private InputStream open(long from) throws IOException {
-    return Channels.newInputStream(Files.newByteChannel(file).position(from));
+    InputStream in = Files.newInputStream(file);
+    in.skipNBytes(from);
+    return in;
   }
 
   /** Takes the start of the text, which shows its separator, and a reader of all of it. */
