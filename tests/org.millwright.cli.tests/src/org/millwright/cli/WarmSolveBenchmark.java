@@ -40,7 +40,6 @@ class WarmSolveBenchmark {
 
   @Test
   void cable() throws BadInputException {
-
     measure("cable, 200 cables, 10 lengths", 1, seed -> GeneratedStudies.cable(200, 10, seed));
   }
 
