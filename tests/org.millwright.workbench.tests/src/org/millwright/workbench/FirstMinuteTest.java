@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.junit.jupiter.api.Test;
@@ -94,5 +95,12 @@ class FirstMinuteTest extends WorkbenchCase {
     assertThat(Desk.window().getMenuBar().getItems())
         .extracting(item -> item.getText().replace("&", ""))
         .containsExactly("File", "Edit", "Study", "View", "Help");
+  }
+
+  @Test
+  void noTimerSavesTheLayoutIntoTheWorkingFolder() {
+    assertThat(Job.getJobManager().find(null))
+        .extracting(Job::getName)
+        .doesNotContain("Workbench Auto-Save Job");
   }
 }
