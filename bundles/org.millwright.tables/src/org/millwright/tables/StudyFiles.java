@@ -2,21 +2,26 @@ package org.millwright.tables;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
+import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.PackedRows;
 import org.millwright.report.Report;
+import org.millwright.tables.internal.folder.TableFolder;
 import org.millwright.tables.internal.read.Extras;
 import org.millwright.tables.internal.read.PackedReader;
 import org.millwright.tables.internal.read.SettingsReader;
@@ -24,11 +29,10 @@ import org.millwright.tables.internal.read.SolutionReader;
 import org.millwright.tables.internal.read.StudyReader;
 import org.millwright.tables.internal.sheet.Book;
 import org.millwright.tables.internal.sheet.CsvFile;
-import org.millwright.tables.internal.sheet.CsvFolder;
 import org.millwright.tables.internal.sheet.CsvWriter;
 import org.millwright.tables.internal.sheet.Grid;
-import org.millwright.tables.internal.sheet.WorkbookReader;
-import org.millwright.tables.internal.sheet.WorkbookWriter;
+import org.millwright.tables.internal.workbook.WorkbookReader;
+import org.millwright.tables.internal.workbook.WorkbookWriter;
 import org.millwright.tables.internal.write.ReportGrids;
 import org.millwright.tables.internal.write.StudyGrids;
 import org.millwright.tables.internal.write.StudyHelp;
@@ -65,8 +69,9 @@ public final class StudyFiles {
     return switch (Form.toRead(path)) {
       case MODEL_FILE -> Extras.adopt(ModelFile.load(path), problems);
       case CSV_FOLDER ->
-          StudyReader.read(new CsvFolder(path, problems), catalog, problems, progress);
-      case WORKBOOK -> StudyReader.read(WorkbookReader.open(path), catalog, problems, progress);
+          StudyReader.read(new TableFolder(path, problems), catalog, problems, progress);
+      case WORKBOOK ->
+          StudyReader.read(WorkbookReader.open(path, problems), catalog, problems, progress);
     };
   }
 
@@ -122,7 +127,9 @@ public final class StudyFiles {
     if (Form.toWrite(path) == Form.MODEL_FILE) {
       ModelFile.save(study, path);
     } else {
-      write(StudyGrids.filled(study, name -> Files.exists(path.resolve(name + ".csv"))), path);
+      List<String> older =
+          Files.isDirectory(path) ? new TableFolder(path, new Problems()).names() : List.of();
+      write(StudyGrids.filled(study, name -> Names.find(name, older).isPresent()), path);
     }
   }
 
@@ -143,6 +150,7 @@ public final class StudyFiles {
           "Results cannot be exported to such a file.",
           "Give a name that ends in .xlsx, or a folder's name.");
     }
+    ExportTarget.refuseStudy(path);
   }
 
   /** Writes the summary and the tables of a result, as a workbook or a folder of CSV files. */
@@ -154,8 +162,8 @@ public final class StudyFiles {
   private static Book book(Path path, Problems problems) throws BadInputException {
     return switch (Form.toRead(path)) {
       case MODEL_FILE -> new CsvFile(path, problems);
-      case CSV_FOLDER -> new CsvFolder(path, problems);
-      case WORKBOOK -> WorkbookReader.open(path);
+      case CSV_FOLDER -> new TableFolder(path, problems);
+      case WORKBOOK -> WorkbookReader.open(path, problems);
     };
   }
 
@@ -163,7 +171,12 @@ public final class StudyFiles {
     if (Form.toWrite(path) == Form.WORKBOOK) {
       WorkbookWriter.write(grids, path);
     } else {
-      CsvWriter.write(grids, path);
+      Map<Path, UserFiles.Content> files = new LinkedHashMap<>();
+      TableFolder folder = new TableFolder(path, new Problems());
+      for (Grid grid : grids) {
+        files.put(folder.fileFor(grid.name()), CsvWriter.of(grid));
+      }
+      UserFiles.write(files);
     }
   }
 }

@@ -1,24 +1,17 @@
 package org.millwright.model.file;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.UUID;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 
@@ -72,70 +65,24 @@ public final class UserFiles {
     write(Map.of(file, content));
   }
 
-  /** Writes several files. None is replaced until all of them are on the disk. */
+  /** Writes several files. Either all of them are replaced, or none is. */
   public static void write(Map<Path, Content> files) throws BadInputException {
-    Map<Path, Path> draftByTarget = new LinkedHashMap<>();
     Path current = Path.of("");
-    try {
+    try (Replacement replacement = new Replacement()) {
       for (Map.Entry<Path, Content> file : files.entrySet()) {
         current = file.getKey();
-        Path target = target(current);
-        Path draft = target.resolveSibling(".millwright-" + UUID.randomUUID() + ".tmp");
-        draftByTarget.put(target, draft);
-        writeDraft(draft, file.getValue());
-        keepPermissions(target, draft);
+        replacement.draft(current, file.getValue());
       }
-      for (Map.Entry<Path, Path> entry : draftByTarget.entrySet()) {
-        current = entry.getKey();
-        Files.move(entry.getValue(), current, StandardCopyOption.ATOMIC_MOVE);
+      for (Path file : files.keySet()) {
+        current = file;
+        replacement.replace(file);
       }
+      replacement.keep();
     } catch (IOException e) {
       throw new BadInputException(
           Place.of(current.toString()),
           "It cannot be written: " + reason(e) + ".",
           "Choose another path, make room, or close the program that holds the file.");
-    } finally {
-      draftByTarget.values().forEach(UserFiles::discard);
-    }
-  }
-
-  /** Follows a link, so that the file behind it is replaced and not the link. */
-  private static Path target(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      Files.createDirectories(file.toAbsolutePath().resolveSibling("."));
-      return file;
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new IOException("it is a folder or a device, not a file");
-    }
-    if (!Files.isWritable(file)) {
-      throw new AccessDeniedException(file.toString());
-    }
-    return file.toRealPath();
-  }
-
-  private static void writeDraft(Path draft, Content content) throws IOException {
-    try (FileChannel channel =
-            FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel))) {
-      content.writeTo(out);
-      out.flush();
-      channel.force(true);
-    }
-  }
-
-  private static void keepPermissions(Path target, Path draft) throws IOException {
-    if (Files.exists(target)
-        && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
-    }
-  }
-
-  private static void discard(Path draft) {
-    try {
-      Files.deleteIfExists(draft);
-    } catch (IOException e) {
-      draft.toFile().deleteOnExit();
     }
   }
 

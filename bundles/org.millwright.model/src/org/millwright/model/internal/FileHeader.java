@@ -2,6 +2,7 @@ package org.millwright.model.internal;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -115,6 +116,9 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
       if (attributes.getValue("href") != null) {
         throw refuse("A model file may not refer to another file.", "Remove the href.");
       }
+      for (int index = 0; index < attributes.getLength(); index++) {
+        requireSavable(attributes.getValue(index));
+      }
       requirePlugIns();
       if (depth == 1) {
         EPackage metamodel = EPackage.Registry.INSTANCE.getEPackage(uri);
@@ -130,6 +134,22 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
     @Override
     public void endElement(String uri, String name, String qualifiedName) {
       depth--;
+    }
+
+    @Override
+    public void characters(char[] text, int start, int length) throws SAXException {
+      requireSavable(CharBuffer.wrap(text, start, length));
+    }
+
+    /** XML 1.1 allows control characters, which no form of a study can be saved with. */
+    private void requireSavable(CharSequence text) throws SAXException {
+      for (int index = 0; index < text.length(); index++) {
+        char letter = text.charAt(index);
+        if (letter < ' ' && "\t\n\r".indexOf(letter) < 0) {
+          throw refuse(
+              "The text holds the control character &#" + (int) letter + ";.", "Remove it.");
+        }
+      }
     }
 
     private void requirePlugIns() throws SAXException {

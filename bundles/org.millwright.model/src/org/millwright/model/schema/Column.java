@@ -80,6 +80,23 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
     return Annotations.detail(feature, "since");
   }
 
+  /** Tells whether a time of day shortly before the one that it counts from is taken as earlier. */
+  public final boolean mayBeEarly() {
+    return Annotations.detail(feature, "early").isPresent();
+  }
+
+  /** Returns what the column counts, such as "pieces", if it is a count. */
+  public final Optional<String> counts() {
+    return Annotations.detail(feature, "counts");
+  }
+
+  /**
+   * Tells whether the column is one of a {@link ColumnFamily}, in which an empty cell is nothing.
+   */
+  public final boolean isOfFamily() {
+    return this instanceof AmountColumn;
+  }
+
   /** Returns other names under which the column is read. */
   public List<String> aliases() {
     return Annotations.words(feature, "aliases");
@@ -106,7 +123,10 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
     return unitSetting;
   }
 
-  /** Returns what a price or a rate is for in a study: the symbol of a unit, or "year". */
+  /**
+   * Returns what a price or a rate is for in a study: the symbol of a unit, a noun such as "year",
+   * or two nouns with "and" between them.
+   */
   public final Optional<String> per(Element study) {
     return per.flatMap(
         basis ->
@@ -119,7 +139,10 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
   public final String heading(Element study) {
     String symbol = unit(study).map(Unit::symbol).orElse("");
     String whole =
-        per(study).map(basis -> (symbol.isEmpty() ? "per " : symbol + "/") + basis).orElse(symbol);
+        per(study)
+            .filter(basis -> !List.of(name.split("_")).contains(basis))
+            .map(basis -> (symbol.isEmpty() ? "per " : symbol + "/") + basis)
+            .orElse(symbol);
     return whole.isEmpty() ? label() : label() + " (" + whole + ")";
   }
 

@@ -7,12 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Matches the names that people type against the names that are meant. */
 public final class Names {
   private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final int MOST_LISTED = 12;
+  private static final int MOST_SLIPS = 2;
+  private static final int LETTERS_A_SLIP = 4;
+
+  /** Two letters that have changed places count as one edit. */
+  private static final DamerauLevenshteinDistance EDITS = new DamerauLevenshteinDistance();
 
   private Names() {}
 
@@ -52,20 +57,24 @@ public final class Names {
 
   /** Returns a known name of which this one is probably a misspelling. */
   public static Optional<String> misspelt(String name, Collection<String> known) {
-    return nearest(name, known)
-        .filter(candidate -> distance(name, candidate) <= (candidate.length() > 5 ? 2 : 1));
+    return closest(name, known).stream().findFirst();
   }
 
-  /** Returns a remedy for an unknown name: the likely spelling, or else the choice. */
+  /**
+   * Returns a remedy for an unknown name: the likely spelling if there is just one, or else the
+   * choice.
+   */
   public static String suggestion(String name, Collection<String> known) {
     if (known.isEmpty()) {
       return "There is none to choose from; remove it.";
     }
-    Optional<String> likely =
-        known.size() > MOST_LISTED ? nearest(name, known) : misspelt(name, known);
-    return likely
-        .map(spelling -> "Did you mean " + spelling + "?")
-        .orElseGet(() -> "Use one of: " + String.join(", ", known) + ".");
+    List<String> likely = closest(name, known);
+    if (likely.size() == 1) {
+      return "Did you mean " + likely.get(0) + "?";
+    }
+    return "Use one of: "
+        + (known.size() > MOST_LISTED ? list(List.copyOf(known)) : String.join(", ", known))
+        + ".";
   }
 
   /** Lists names for a sentence, and counts those beyond a dozen. */
@@ -82,8 +91,37 @@ public final class Names {
         : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
   }
 
+  /** Returns the nearest of the names that are close enough to be meant. */
+  private static List<String> closest(String name, Collection<String> known) {
+    String typed = shapes(name);
+    for (int slips = 0; slips <= MOST_SLIPS; slips++) {
+      int most = slips;
+      List<String> found =
+          known.stream()
+              .filter(candidate -> isWithin(most, typed, shapes(candidate)))
+              .distinct()
+              .toList();
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /** One slip turns a short name into another word, so a name allows one for each four letters. */
+  private static boolean isWithin(int slips, String typed, String known) {
+    return slips <= Math.max(typed.length(), known.length()) / LETTERS_A_SLIP
+        && Math.abs(typed.length() - known.length()) <= slips
+        && EDITS.apply(typed, known) <= slips;
+  }
+
+  /** Makes the letters that look alike the same, as in {@code Si02} or {@code AI2O3}. */
+  private static String shapes(String name) {
+    return term(name).replace('0', 'o').replace('1', 'l').replace('i', 'l');
+  }
+
   private static int distance(String one, String other) {
-    return LevenshteinDistance.getDefaultInstance().apply(term(one), term(other));
+    return EDITS.apply(term(one), term(other));
   }
 
   /** Compatibility normalisation also turns subscript digits and hard spaces into plain ones. */

@@ -220,8 +220,8 @@ class CutoffInputTest {
           """
       selling_cost=2.5     | selling_cost is 2.5, which is not below the price of 2
       mill_capacity=       | No capacity is set
-      price ($/lb)=2       | price is given per lb, but the study takes it per kg
-      mill_capacity (t/day)=2 | mill_capacity is given per day, but the study takes it per year
+      price ($/oz)=2       | but the study takes it per kg
+      mill_capacity (t/day)=2 | but the study takes it per year
       """)
   void aWrongSettingIsNamed(String setting, String message) {
     assertThat(

@@ -65,7 +65,17 @@ class TableReadingTest {
     "UTF-16, دستگاه",
     "UTF-16LE, Fräse",
     "windows-1252, Fräse größer",
-    "windows-1256, دستگاه تراش"
+    "windows-1256, دستگاه تراش",
+    "windows-1250, Frézka příčná",
+    "windows-1250, Tokarka ciężka łańcuchowa",
+    "windows-1251, Токарный станок",
+    "windows-1253, Τόρνος μεγάλος",
+    "windows-1254, Ağır taşlama tezgâhı",
+    "windows-1255, מחרטה גדולה",
+    "Shift_JIS, 大型の旋盤",
+    "GBK, 大型数控车床",
+    "EUC-KR, 대형 선반 기계",
+    "Big5, 大型數控車床"
   })
   void namesSurviveEachEncoding(String charset, String name) throws BadInputException, IOException {
     ShopStudy study =
@@ -104,7 +114,9 @@ class TableReadingTest {
         arguments(CLEAN.replace("Lathe", "La\u0001the"), "error", "control character"),
         arguments("a,b\n1,2\n", "error", "No row is the header"),
         arguments(HEADER, "error", "no rows"),
-        arguments(CLEAN.replace("width_m", "widht_m"), "warning", "nearest known name is width_m"),
+        arguments(CLEAN.replace("width_m", "widht_m"), "error", "Did you mean width_m?"),
+        arguments(CLEAN.replace("width_m", "Widht (mm)"), "error", "Did you mean width_m?"),
+        arguments(CLEAN.replace("width_m", "girth_m"), "warning", "kept but not used"),
         arguments(CLEAN.replace("width_m", "width"), "warning", "read in m"),
         arguments(CLEAN + "Total,,11.5\n", "warning", "skipped as a total"));
   }

@@ -47,7 +47,9 @@ class WorkbookReadingTest {
             });
     assertThat(Studies.problems(book))
         .satisfiesExactly(
-            first -> assertThat(first).contains("sheet Machines, row 2, column price", "no value"),
+            first ->
+                assertThat(first)
+                    .contains("sheet Machines, row 2, column price", "without its value"),
             second -> assertThat(second).contains("row 2, column uptime_percent", "a date"));
   }
 

@@ -1,8 +1,12 @@
 package org.millwright.tables.internal.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.tables.internal.sheet.Cell;
 import org.millwright.tables.internal.sheet.Grid;
@@ -35,19 +39,71 @@ record Body(Sheet.Row header, List<Sheet.Row> rows) {
     }
     for (Sheet.Row title : rows.subList(0, best)) {
       if (!isHelp(title)) {
-        skip(sheet, title, "a title", problems);
+        skip(sheet.place(), title, "a title", problems);
       }
     }
-    return Optional.of(new Body(rows.get(best), rows.subList(best + 1, rows.size())));
+    Sheet.Row header = rows.get(best);
+    int below = best + 1;
+    while (below < rows.size()
+        && rows.get(below).cells().stream()
+            .anyMatch(cell -> cell.span() == Cell.Span.FROM_ABOVE && isKnown.test(cell.text()))) {
+      header = joined(header, rows.get(below++), isKnown);
+    }
+    Sheet.Row names = without(header, position -> true);
+    return Optional.of(
+        new Body(
+            names,
+            rows.subList(below, rows.size()).stream()
+                .map(row -> without(row, position -> names.cell(position).isEmpty()))
+                .toList()));
+  }
+
+  /**
+   * Makes one row of a header that is merged over two, such as Length above mm, or Demand above
+   * Jan.
+   */
+  private static Sheet.Row joined(Sheet.Row upper, Sheet.Row lower, Predicate<String> isKnown) {
+    List<Cell> cells = new ArrayList<>();
+    for (int position = 0;
+        position < Math.max(upper.cells().size(), lower.cells().size());
+        position++) {
+      Cell above = upper.cell(position);
+      Cell cell = lower.cell(position);
+      String claim = ColumnNames.bracketed(above.text());
+      if (cell.isEmpty() || cell.span() != Cell.Span.OWN) {
+        cells.add(above);
+      } else if (isKnown.test(above.text() + " " + cell.text())) {
+        cells.add(Cell.of(above.text() + " " + cell.text()));
+      } else {
+        cells.add(claim.isEmpty() ? cell : Cell.of(cell.text() + " (" + claim + ")"));
+      }
+    }
+    return new Sheet.Row(lower.number(), cells);
+  }
+
+  /** Empties the places at which a cell is only merged across for its looks. */
+  private static Sheet.Row without(Sheet.Row row, IntPredicate isPadding) {
+    if (row.cells().stream().noneMatch(cell -> cell.span() == Cell.Span.FROM_LEFT)) {
+      return row;
+    }
+    List<Cell> cells =
+        IntStream.range(0, row.cells().size())
+            .mapToObj(
+                position ->
+                    row.cell(position).span() == Cell.Span.FROM_LEFT && isPadding.test(position)
+                        ? Cell.EMPTY
+                        : row.cell(position))
+            .toList();
+    return new Sheet.Row(row.number(), cells).trimmed().orElse(row);
   }
 
   static boolean isHelp(Sheet.Row row) {
     return row.firstText().startsWith(Grid.COMMENT);
   }
 
-  static void skip(Sheet sheet, Sheet.Row row, String what, Problems problems) {
+  static void skip(Place sheet, Sheet.Row row, String what, Problems problems) {
     problems.warning(
-        sheet.place().inRow(row.number()),
+        sheet.inRow(row.number()),
         "The row " + CellReader.quoted(Cell.of(row.firstText())) + " was skipped as " + what + ".",
         "Remove it, or correct it if it is data.");
   }

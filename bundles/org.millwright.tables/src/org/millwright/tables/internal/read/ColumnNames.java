@@ -1,34 +1,49 @@
 package org.millwright.tables.internal.read;
 
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Unit;
 
-/** Finds the column that a header names, in any case or spacing and with any unit. */
+/**
+ * Finds the column that a header names, in any case or spacing and with any claim on its numbers.
+ */
 final class ColumnNames {
-  private static final Pattern BRACKETED_UNIT = Pattern.compile("(.+?)[(\\[]([^()\\[\\]]*)[)\\]]");
-  private static final Pattern TRAILING_UNIT =
-      Pattern.compile("(.+?)(?:[\\s_,]+(?:in )?([^\\s_]+)|(%))");
+  private static final Pattern BRACKETS = Pattern.compile("[(\\[{（]([^()\\[\\]{}（）]*)[)\\]}）]");
+  private static final Pattern CLAIM_START = Pattern.compile("[\\s_,:]+|(?=[%/\\p{Sc}])");
+  private static final String PER = "_per_";
   private static final int LONGEST = 200;
 
-  private final Map<String, Column> byName = new HashMap<>();
+  /** One way to divide a header. */
+  private record Parts(String name, Claim claim, boolean isTrailing) {}
+
+  private final List<Column> columns;
+  private final Map<String, Column> byName = new LinkedHashMap<>();
 
   /** By the name without the unit that ends it. */
-  private final Map<String, Column> byStem = new HashMap<>();
+  private final Map<String, Column> byStem = new LinkedHashMap<>();
+
+  /** By what stands before "per" in the name. */
+  private final Map<String, Column> byRate = new HashMap<>();
 
   ColumnNames(List<Column> columns) {
+    this.columns = columns;
     for (Column column : columns) {
       byName.put(Names.term(column.name()), column);
       column.aliases().forEach(alias -> byName.putIfAbsent(Names.term(alias), column));
       int split = column.name().lastIndexOf('_');
-      if (split > 0
+      if (column.name().contains(PER)) {
+        byRate.putIfAbsent(
+            Names.term(column.name().substring(0, column.name().indexOf(PER))), column);
+      } else if (split > 0
           && column.unit().isPresent()
           && Unit.named(column.name().substring(split + 1)).equals(column.unit())) {
         byStem.putIfAbsent(Names.term(column.name().substring(0, split)), column);
@@ -36,41 +51,99 @@ final class ColumnNames {
     }
   }
 
+  /** Returns what stands in a header's brackets. */
+  static String bracketed(String header) {
+    return BRACKETS
+        .matcher(header)
+        .results()
+        .map(found -> found.group(1).strip())
+        .collect(Collectors.joining(Claim.AND));
+  }
+
+  static String withoutBrackets(String header) {
+    return BRACKETS.matcher(header).replaceAll(" ").strip();
+  }
+
   Optional<Heading> find(String header) {
-    if (header.length() > LONGEST) {
-      return Optional.empty();
-    }
-    return withUnit(header, "")
-        .or(() -> withBracketedUnit(header))
-        .or(() -> withTrailingUnit(header));
+    return divisions(header).flatMap(parts -> find(parts).stream()).findFirst();
   }
 
-  private Optional<Heading> withBracketedUnit(String header) {
-    Matcher parts = BRACKETED_UNIT.matcher(header);
-    return parts.matches() ? withUnit(parts.group(1), parts.group(2).strip()) : Optional.empty();
-  }
-
-  private Optional<Heading> withTrailingUnit(String header) {
-    Matcher parts = TRAILING_UNIT.matcher(header);
-    String unit = parts.matches() ? Objects.requireNonNullElse(parts.group(2), "%") : "";
-    // Beside anything but a time, "min" is a minimum.
-    return Unit.named(unit)
+  /** Returns the column of which an unknown header is probably a misspelling. */
+  Optional<Column> misspelt(String header) {
+    Map<String, Column> all = new LinkedHashMap<>(byStem);
+    all.putAll(byName);
+    return divisions(header)
         .flatMap(
-            known ->
-                withUnit(parts.group(1), unit)
+            parts ->
+                Names.misspelt(parts.name(), all.keySet())
+                    .map(all::get)
                     .filter(
-                        heading ->
-                            !known.convertsTo(Unit.MINUTE)
-                                || heading.column().unit().filter(known::convertsTo).isPresent()));
+                        column -> !column.isOfFamily() || beginsAlike(parts.name(), column.name()))
+                    .stream())
+        .findFirst();
   }
 
-  private Optional<Heading> withUnit(String name, String unit) {
-    String term = Names.term(name);
+  /** Returns the remedy for a header that is neither known nor nearly so. */
+  String nearest(String header) {
+    return Names.nearest(withoutBrackets(header), columns.stream().map(Column::name).toList())
+        .map(name -> "The nearest known name is " + name + ".")
+        .orElse("Remove it.");
+  }
+
+  /** One letter turns an oxide into that of another element. */
+  private static boolean beginsAlike(String typed, String known) {
+    return typed.replaceAll("[I1]", "l").regionMatches(true, 0, known, 0, 2)
+        || typed.regionMatches(true, 0, known, 0, 2);
+  }
+
+  /** The longer the name, the sooner it comes. */
+  private static Stream<Parts> divisions(String header) {
+    if (header.length() > LONGEST) {
+      return Stream.empty();
+    }
+    String bare = withoutBrackets(header);
+    String brackets = bracketed(header);
+    Stream<Parts> trailing =
+        CLAIM_START
+            .matcher(bare)
+            .results()
+            .filter(start -> start.start() > 0)
+            .sorted(Comparator.comparingInt(start -> -start.start()))
+            .filter(start -> Claim.of(bare.substring(start.end()).replace('_', ' ')).isPlain())
+            .map(
+                start ->
+                    new Parts(
+                        bare.substring(0, start.start()),
+                        Claim.of(
+                            bare.substring(start.end()).replace('_', ' ')
+                                + (brackets.isEmpty() ? "" : Claim.AND + brackets)),
+                        true));
+    return Stream.concat(
+        Stream.of(new Parts(header, Claim.NONE, false), new Parts(bare, Claim.of(brackets), false)),
+        trailing);
+  }
+
+  private Optional<Heading> find(Parts parts) {
+    String term = Names.term(parts.name());
+    Claim claim = parts.claim();
     return Optional.ofNullable(byName.get(term))
-        .map(column -> new Heading(column, unit, false))
+        .map(column -> new Heading(column, column.isNumeric() ? claim : Claim.NONE, false))
         .or(
             () ->
                 Optional.ofNullable(byStem.get(term))
-                    .map(column -> new Heading(column, unit, unit.isEmpty())));
+                    .map(column -> new Heading(column, claim, claim.amount().unit().isEmpty())))
+        .or(
+            () ->
+                Optional.ofNullable(byRate.get(term))
+                    .filter(any -> !claim.bases().isEmpty())
+                    .map(column -> new Heading(column, claim, false)))
+        .filter(heading -> !parts.isTrailing() || mayTrail(claim, heading.column()));
+  }
+
+  /** Beside anything but a time, "min" is a minimum. */
+  private static boolean mayTrail(Claim claim, Column column) {
+    boolean isTime = claim.amount().unit().filter(Unit.MINUTE::convertsTo).isPresent();
+    return column.isNumeric()
+        && (!isTime || column.unit().filter(Unit.MINUTE::convertsTo).isPresent());
   }
 }

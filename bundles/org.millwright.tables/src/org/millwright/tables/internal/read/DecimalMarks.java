@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
+import org.millwright.tables.internal.sheet.DecimalHint;
 import org.millwright.tables.internal.sheet.Sheet;
 
 /**
@@ -18,14 +21,14 @@ import org.millwright.tables.internal.sheet.Sheet;
  *
  * @param inColumn the decimal marks that cells of the same column prove
  * @param inSheet the decimal marks that the numeric cells of the sheet prove
- * @param likely the decimal mark that goes with the file's separator
+ * @param hint what the file's separator says
  */
-record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely) {
+record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, DecimalHint hint) {
   /** For text that stands alone, as on the command line. */
-  static final DecimalMarks POINT = new DecimalMarks(Set.of(), Set.of(), '.');
+  static final DecimalMarks POINT = new DecimalMarks(Set.of(), Set.of(), DecimalHint.POINT);
 
   /** Returns the evidence for each known column of some rows, by its position. */
-  static Map<Integer, DecimalMarks> of(Header header, List<Sheet.Row> rows, char likely) {
+  static Map<Integer, DecimalMarks> of(Header header, List<Sheet.Row> rows, DecimalHint hint) {
     Map<Integer, Set<Character>> proven = new HashMap<>();
     header
         .known()
@@ -42,7 +45,7 @@ record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely
         .collect(
             Collectors.toMap(
                 position -> position,
-                position -> new DecimalMarks(proven.get(position), inSheet, likely)));
+                position -> new DecimalMarks(proven.get(position), inSheet, hint)));
   }
 
   static Set<Character> provenBy(Stream<Cell> cells) {
@@ -53,7 +56,8 @@ record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely
   }
 
   /** Returns the number, or nothing if it is malformed with either mark. */
-  Optional<BigDecimal> read(NumberText text, boolean isWhole) throws UnreadableCell {
+  Optional<BigDecimal> read(NumberText text, Column column, Consumer<Doubt> doubts)
+      throws UnreadableCell {
     Optional<BigDecimal> withPoint = text.read('.');
     Optional<BigDecimal> withComma = text.read(',');
     if (withPoint.isEmpty() || withComma.isEmpty() || withPoint.equals(withComma)) {
@@ -66,7 +70,7 @@ record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely
             .or(
                 () ->
                     inColumn.isEmpty()
-                        ? only(inSheet).or(() -> bySeparator(written, isWhole))
+                        ? only(inSheet).or(() -> bySeparator(written, text, column))
                         : Optional.empty());
     if (mark.isEmpty()) {
       throw new UnreadableCell(
@@ -79,17 +83,34 @@ record DecimalMarks(Set<Character> inColumn, Set<Character> inSheet, char likely
               + ".",
           "Write it with no thousands mark, or with a fourth decimal.");
     }
+    if (hint == DecimalHint.NONE && settled().isEmpty() && written == mark.get()) {
+      doubts.accept(
+          new Doubt(
+              "'"
+                  + text.digits()
+                  + "' was read as a fraction, though it may mean "
+                  + text.read(other).orElseThrow().toPlainString()
+                  + ".",
+              "If the mark stands for thousands, remove it."));
+    }
     return text.read(mark.get());
   }
 
   /** Returns the mark that is taken for the decimal one wherever it stands alone in a number. */
   Optional<Character> settled() {
-    return inColumn.isEmpty() ? only(inSheet).or(() -> Optional.of(likely)) : only(inColumn);
+    return inColumn.isEmpty()
+        ? only(inSheet).or(() -> Optional.of(hint.mark()).filter(any -> hint != DecimalHint.NONE))
+        : only(inColumn);
   }
 
-  private Optional<Character> bySeparator(char written, boolean isWhole) {
+  private Optional<Character> bySeparator(char written, NumberText text, Column column) {
+    boolean isWhole = column.type() == Column.Type.WHOLE_NUMBER;
+    boolean looksGrouped = column.counts().isPresent() || text.digits().endsWith("000");
+    if (hint == DecimalHint.NONE && !isWhole && looksGrouped) {
+      return Optional.empty();
+    }
     // The likely mark in a fraction, and the other mark in a count, are both as expected.
-    return (written == likely) != isWhole ? Optional.of(likely) : Optional.empty();
+    return (written == hint.mark()) != isWhole ? Optional.of(hint.mark()) : Optional.empty();
   }
 
   private static Optional<Character> only(Set<Character> marks) {

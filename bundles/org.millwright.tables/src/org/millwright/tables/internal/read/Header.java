@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.Study;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
@@ -33,14 +34,14 @@ record Header(
       Element study,
       Problems problems) {
     Header header = new Header(new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
-
     Set<String> seen = new HashSet<>();
     for (int position = 0; position < row.cells().size(); position++) {
       Cell cell = row.cell(position);
       if (cell.isEmpty()) {
         continue;
       }
-      Optional<Heading> heading = names.find(cell.text());
+      Optional<Heading> heading =
+          names.find(cell.text()).filter(found -> !isBesideItsColumn(found, row));
       String name = heading.map(found -> found.column().name()).orElse(cell.text());
       Place here = place.inColumn(cell.text().replaceAll("\\p{Cc}", " "));
       try {
@@ -50,7 +51,7 @@ record Header(
         } else if (heading.isEmpty()) {
           header.unknown.put(position, CellReader.text(cell));
         } else {
-          checkUnit(heading.get(), cell.text(), here, study, problems);
+          heading.get().doubt(cell.text(), study).ifPresent(doubt -> doubt.report(here, problems));
           header.known.put(position, heading.get());
         }
       } catch (UnreadableCell e) {
@@ -59,20 +60,17 @@ record Header(
       }
     }
     columns.stream()
-        .filter(column -> column.isRequired() && !seen.contains(column.name()))
-        .forEach(column -> header.reportMissing(column, place, problems));
+        .filter(column -> !seen.contains(column.name()))
+        .forEach(column -> header.reportAbsent(column, place, names, study, problems));
     return header;
   }
 
-  static void checkUnit(Heading heading, String text, Place place, Element study, Problems problems)
-      throws UnreadableCell {
-    Optional<Unit> unit = heading.cellUnit(study);
-    if (unit.isPresent() && heading.omitsUnit()) {
-      problems.warning(
-          place,
-          "'" + text + "' gives no unit, so it was read in " + unit.get().symbol() + ".",
-          "Call it " + heading.column().name() + ".");
-    }
+  /** Beside {@code price}, a column {@code Price EUR} is one of the user's own. */
+  private static boolean isBesideItsColumn(Heading heading, Sheet.Row row) {
+    return !heading.claim().text().isEmpty()
+        && Unit.named(heading.claim().text()).isEmpty()
+        && row.cells().stream()
+            .anyMatch(cell -> Names.term(cell.text()).equals(Names.term(heading.column().name())));
   }
 
   /** A cell under no header is most often a number that an unquoted comma has split. */
@@ -82,13 +80,27 @@ record Header(
         "Name the column; or, if a cell of this row holds the separator, put that cell in quotation marks.");
   }
 
-  private void reportMissing(Column column, Place place, Problems problems) {
-    unread.add(column);
-    String remedy =
-        Names.misspelt(column.name(), unknown.values())
-            .map(likely -> "Rename " + likely + " to " + column.name() + ".")
-            .orElse("Add it to the header.");
-    problems.error(
-        place.inColumn(column.name()), "The column " + column.name() + " is missing.", remedy);
+  /** A misspelt column that is merely ignored would give a confident wrong answer. */
+  private void reportAbsent(
+      Column column, Place place, ColumnNames names, Element study, Problems problems) {
+    Optional<String> misspelt =
+        unknown.values().stream()
+            .filter(name -> names.misspelt(name).filter(column::equals).isPresent())
+            .findFirst();
+    if (column.isRequired()) {
+      unread.add(column);
+      problems.error(
+          place.inColumn(column.name()),
+          "The column " + column.name() + " is missing.",
+          misspelt
+              .map(likely -> "Rename " + likely + " to " + column.name() + ".")
+              .orElse("Add it to the header."));
+    } else if (misspelt.isPresent() && study instanceof Study) {
+      unread.add(column);
+      problems.error(
+          place.inColumn(misspelt.get()),
+          "There is no column " + misspelt.get() + ".",
+          "Did you mean " + column.name() + "? If not, give it a name that is less alike.");
+    }
   }
 }

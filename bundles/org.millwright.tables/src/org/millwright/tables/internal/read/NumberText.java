@@ -12,12 +12,16 @@ import java.util.regex.Pattern;
  * @param sign a minus sign, or empty
  * @param digits plain digits with their points and commas
  * @param exponent such as {@code e-3}, or empty
- * @param unit the text after the number, such as {@code %}, or empty
+ * @param unit the text around the number, such as {@code %} or {@code $}, or empty
  */
 record NumberText(String sign, String digits, String exponent, String unit) {
   private static final int LONGEST = 400;
   private static final Pattern FORM =
-      Pattern.compile("(-?)\\+?([\\d.,]*\\d[\\d.,]*)([eE][-+]?\\d{1,3})? ?([%a-zA-Z/]*)");
+      Pattern.compile(
+          "(?<sign>-?)\\+?(?:(?<currency>[\\p{L}\\p{Sc}]{1,6}) ?(?<inner>-?))?(?<digits>[\\d.,]*\\d[\\d.,]*)(?<exponent>[eE][-+]?\\d{1,3})? ?(?<unit>[%\\p{L}\\p{Sc}/][%\\p{L}\\p{Sc}/ ]*)?");
+
+  private static final Pattern DASH =
+      Pattern.compile("\\p{Sc}?\\h*[\\p{Pd}\\u2212]{1,3}\\h*\\p{Sc}?");
   private static final Pattern SPACED_GROUP = Pattern.compile("(?<=\\d)[ '](?=\\d{3}(?!\\d))");
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
 
@@ -36,10 +40,21 @@ record NumberText(String sign, String digits, String exponent, String unit) {
       return Optional.empty();
     }
     // The Arabic decimal separator is never a thousands mark, and a further zero says so.
-    String digits = parts.group(2) + (text.indexOf('\u066B') >= 0 ? "0000" : "");
+    String digits = parts.group("digits") + (text.indexOf('\u066B') >= 0 ? "0000" : "");
+    String currency = Objects.toString(parts.group("currency"), "");
+    String sign = parts.group("sign") + Objects.toString(parts.group("inner"), "");
+    String unit = (currency + " " + Objects.toString(parts.group("unit"), "")).strip();
     return Optional.of(
-        new NumberText(
-            parts.group(1), digits, Objects.toString(parts.group(3), ""), parts.group(4)));
+            new NumberText(sign, digits, Objects.toString(parts.group("exponent"), ""), unit))
+        .filter(
+            any ->
+                sign.length() < 2
+                    && (currency.isEmpty() || Currencies.named(currency).isPresent()));
+  }
+
+  /** Tells whether the text is a dash, which is also how an accounting format shows zero. */
+  static boolean isDash(String text) {
+    return DASH.matcher(text).matches();
   }
 
   /** Returns the number, if the text is well formed with this decimal mark. */

@@ -1,8 +1,9 @@
 package org.millwright.tables.internal.read;
 
-import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.millwright.model.core.Element;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
@@ -20,20 +21,14 @@ final class PackedColumn {
   private final CellReader reader;
   private final char decimalMark;
   private final double factor;
+  private final AtomicReference<Doubt> doubt = new AtomicReference<>();
 
   PackedColumn(int position, Heading heading, DecimalMarks marks, Element study)
       throws UnreadableCell {
     this.position = position;
     reader = new CellReader(heading, marks, study);
     decimalMark = marks.settled().orElse(NO_MARK);
-    factor =
-        heading
-            .cellUnit(study)
-            .map(
-                unit ->
-                    unit.convert(BigDecimal.ONE, heading.column().unit(study).orElseThrow())
-                        .doubleValue())
-            .orElse(1.0);
+    factor = Conversion.of(heading.claim(), heading.column(), study).factor().doubleValue();
   }
 
   String name() {
@@ -48,8 +43,14 @@ final class PackedColumn {
     }
     Cell cell = cursor.cell(position);
     return !NO_NUMBER.contains(cell.text().toLowerCase(Locale.ROOT))
-            && reader.value(cell) instanceof Value.Numeric numeric
+            && reader.value(cell, found -> doubt.compareAndSet(null, found))
+                instanceof Value.Numeric numeric
         ? numeric.number()
         : Double.NaN;
+  }
+
+  /** Returns the first doubt about any of the cells that were read. */
+  Optional<Doubt> doubt() {
+    return Optional.ofNullable(doubt.get());
   }
 }

@@ -3,6 +3,7 @@ package org.millwright.tables.internal.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
@@ -17,6 +18,7 @@ import org.millwright.model.value.Names;
 import org.millwright.model.value.PackedRows;
 import org.millwright.tables.internal.sheet.Book;
 import org.millwright.tables.internal.sheet.Cursor;
+import org.millwright.tables.internal.sheet.DecimalHint;
 import org.millwright.tables.internal.sheet.Sheet;
 
 /**
@@ -74,17 +76,34 @@ public final class PackedReader {
           "Start it with a row that names " + Names.list(reader.names) + ".");
     }
     if (body.isPresent()) {
-      PackedColumn[] columns = reader.columns(body.get(), known, sample.likelyDecimalMark());
+      PackedColumn[] columns = reader.columns(body.get(), known, sample.decimalHint());
       Optional<List<PackedRows>> quick =
           reader.readAtOnce(book.halves(sheet, progress), body.get().header(), columns);
       if (quick.isPresent()) {
-        return quick.get();
+        reader.runs.addAll(quick.get());
+      } else {
+        try (Cursor cursor = book.walk(sheet, progress)) {
+          reader.readRows(cursor, body.get().header(), columns);
+        }
       }
-      try (Cursor cursor = book.walk(sheet, progress)) {
-        reader.readRows(cursor, body.get().header(), columns);
-      }
+      Stream.of(columns)
+          .filter(Objects::nonNull)
+          .forEach(
+              column ->
+                  column
+                      .doubt()
+                      .ifPresent(
+                          doubt -> doubt.report(reader.place.inColumn(column.name()), problems)));
+      reader.dropTotal();
     }
     return List.copyOf(reader.runs);
+  }
+
+  private void dropTotal() {
+    if (PackedTotal.drop(runs, names)) {
+      problems.warning(
+          place, "The last row was skipped as a total.", "Remove it, or move it up if it is data.");
+    }
   }
 
   private Sheet sample(Book book, String sheet) throws BadInputException {
@@ -93,11 +112,11 @@ public final class PackedReader {
       while (rows.size() < ROWS_SAMPLED && cursor.next()) {
         rows.add(cursor.row());
       }
-      return new Sheet(place, rows, cursor.likelyDecimalMark());
+      return new Sheet(place, rows, cursor.decimalHint());
     }
   }
 
-  private PackedColumn[] columns(Body body, ColumnNames known, char likelyMark)
+  private PackedColumn[] columns(Body body, ColumnNames known, DecimalHint hint)
       throws BadInputException {
     Place top = place.inRow(body.header().number());
     Problems ofHeader = new Problems();
@@ -115,7 +134,7 @@ public final class PackedReader {
               + ".",
           "Keep the file if you need them.");
     }
-    Map<Integer, DecimalMarks> marks = DecimalMarks.of(header, body.rows(), likelyMark);
+    Map<Integer, DecimalMarks> marks = DecimalMarks.of(header, body.rows(), hint);
     PackedColumn[] columns = new PackedColumn[names.size()];
     for (Map.Entry<Integer, Heading> entry : header.known().entrySet()) {
       String name = entry.getValue().column().name();
@@ -168,8 +187,8 @@ public final class PackedReader {
         readRow(cursor, header.cells().size(), columns);
       }
     }
-    if (filled > 0 && Totals.isLabel(cursor.row().firstText())) {
-      Body.skip(new Sheet(place, List.of(), '.'), cursor.row(), "a total", problems);
+    if (filled > 0 && Label.of(cursor.row().firstText()).saysTotal()) {
+      Body.skip(place, cursor.row(), "a total", problems);
       errorsOfRow.clear();
       filled--;
     }

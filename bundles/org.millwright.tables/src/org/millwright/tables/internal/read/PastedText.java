@@ -21,6 +21,7 @@ import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.tables.Clipping;
 import org.millwright.tables.internal.sheet.Cell;
+import org.millwright.tables.internal.sheet.DecimalHint;
 import org.millwright.tables.internal.sheet.FormulaGuard;
 
 /** The text that spreadsheets exchange through the clipboard. */
@@ -35,8 +36,7 @@ public final class PastedText {
   /** Reads one cell. */
   public static Value typed(String text, Column column, Element study) throws BadInputException {
     try {
-      return new CellReader(new Heading(column, "", false), DecimalMarks.POINT, study)
-          .value(Cell.of(text));
+      return new CellReader(new Heading(column), DecimalMarks.POINT, study).value(Cell.of(text));
     } catch (UnreadableCell e) {
       throw new BadInputException(Place.of(column.label()), e.getMessage(), e.remedy());
     }
@@ -57,9 +57,7 @@ public final class PastedText {
                 table.columnsUnder(study, lines.get(0).stream().map(Cell::text).toList()))
             : Optional.empty();
     List<List<Cell>> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
-    List<Heading> headings =
-        header.orElseGet(
-            () -> fromCursor.stream().map(column -> new Heading(column, "", false)).toList());
+    List<Heading> headings = header.orElseGet(() -> fromCursor.stream().map(Heading::new).toList());
     int width = body.stream().mapToInt(List::size).max().orElse(0);
     if (width > headings.size()) {
       throw new BadInputException(
@@ -154,7 +152,7 @@ public final class PastedText {
             index ->
                 new CellReader(
                     headings.get(index),
-                    new DecimalMarks(marks.get(index), inBlock, decimalMark),
+                    new DecimalMarks(marks.get(index), inBlock, DecimalHint.of(decimalMark)),
                     study))
         .toList();
   }

@@ -72,16 +72,20 @@ public final class SettingsReader {
   public static void override(Study study, String name, String text, Problems problems) {
     Place place = Place.of("--set " + name);
     List<Column> settings = StudySchema.of(study.eClass()).settings();
-    Optional<Heading> heading = new ColumnNames(settings).find(name);
+    ColumnNames names = new ColumnNames(settings);
+    Optional<Heading> heading = names.find(name);
     if (heading.isEmpty()) {
       problems.error(
           place,
           "There is no such setting to change.",
-          Names.suggestion(name, settings.stream().map(Column::name).toList()));
+          Names.suggestion(
+              names.misspelt(name).map(Column::name).orElse(name),
+              settings.stream().map(Column::name).toList()));
       return;
     }
     Origin.set(study, heading.get().column().name(), place);
-    new CellReader(heading.get(), DecimalMarks.POINT, study).read(Cell.of(text), study, problems);
+    new CellReader(heading.get(), DecimalMarks.POINT, study)
+        .readAlone(name, Cell.of(text), study, problems);
   }
 
   /** Returns the kind, which decides what all else means. */
@@ -121,7 +125,7 @@ public final class SettingsReader {
     }
   }
 
-  void readInto(Study study) {
+  void readInto(Study study, Currencies currencies) {
     List<Column> settings = StudySchema.of(study.eClass()).settings();
     ColumnNames names = new ColumnNames(settings);
     Set<Character> proven =
@@ -134,7 +138,7 @@ public final class SettingsReader {
                             .filter(heading -> heading.column().isNumeric())
                             .isPresent())
                 .map(Entry::value));
-    DecimalMarks marks = new DecimalMarks(Set.of(), proven, sheet.likelyDecimalMark());
+    DecimalMarks marks = new DecimalMarks(Set.of(), proven, sheet.decimalHint());
     Map<String, Entry> seen = new HashMap<>();
     // Times of day and units come first, since numbers may depend on them.
     entries.sort(
@@ -154,30 +158,22 @@ public final class SettingsReader {
             entry.name() + " is already set in row " + earlier.place().row() + ".",
             "Keep one of the two rows.");
       } else if (heading.isPresent()) {
-        read(entry, new CellReader(heading.get(), marks, study), study);
+        read(entry, new CellReader(heading.get(), marks, study, currencies), study);
       } else if (!isKind(entry) && !isRequirement(entry)) {
-        readUnknown(entry, settings, study);
+        readUnknown(entry, names, study);
       }
     }
   }
 
   private void read(Entry entry, CellReader reader, Study study) {
-    String name = reader.heading().column().name();
-    Origin.set(study, name, entry.place().inColumn("value"));
-    try {
-      Header.checkUnit(
-          reader.heading(), entry.name(), entry.place().inColumn("setting"), study, problems);
-      reader.read(entry.value(), study, problems);
-    } catch (UnreadableCell e) {
-      problems.error(study, name, e.getMessage(), e.remedy());
-    }
+    Origin.set(study, reader.heading().column().name(), entry.place().inColumn("value"));
+    reader.readAlone(entry.name(), entry.value(), study, problems);
   }
 
   /** A misspelt limit that is merely ignored would give a confident wrong answer. */
-  private void readUnknown(Entry entry, List<Column> settings, Study study) {
+  private void readUnknown(Entry entry, ColumnNames names, Study study) {
     Place place = entry.place().inColumn("setting");
-    List<String> names = settings.stream().map(Column::name).toList();
-    Optional<String> likely = Names.misspelt(entry.name(), names);
+    Optional<String> likely = names.misspelt(entry.name()).map(Column::name);
     if (likely.isPresent()) {
       problems.error(
           place, "There is no setting " + entry.name() + ".", "Did you mean " + likely.get() + "?");
@@ -186,7 +182,7 @@ public final class SettingsReader {
       problems.warning(
           place,
           "The setting " + entry.name() + " is unknown, and is kept but not used.",
-          "The nearest known name is " + Names.nearest(entry.name(), names).orElseThrow() + ".");
+          names.nearest(entry.name()));
       Extras.keep(study, entry.name(), entry.value(), problems);
     }
   }

@@ -20,7 +20,7 @@ public final class SolutionReader {
     Sheet sheet = book.read(book.namedOrOnly(table.name()));
     Solution solution = (Solution) schema.create();
     Origin.set(solution, sheet.place());
-    TableReader reader = new TableReader(sheet, table, solution, problems);
+    TableReader reader = new TableReader(sheet, table, solution, new Currencies(), problems);
     reader.read();
     reader.link();
     return solution;

@@ -40,12 +40,13 @@ public final class StudyReader {
     Study study = (Study) schema.create();
     Origin.set(study, sheet.place());
 
-    settings.readInto(study);
+    Currencies currencies = new Currencies();
+    settings.readInto(study, currencies);
     List<TableReader> readers = new ArrayList<>();
     // Another table's rows may add to a family of columns, so tables with one come last.
     schema.tables().stream()
         .sorted(Comparator.comparing(table -> table.family().isPresent()))
-        .forEach(table -> read(book, table, study, problems).ifPresent(readers::add));
+        .forEach(table -> read(book, table, study, currencies, problems).ifPresent(readers::add));
 
     readers.forEach(TableReader::link);
     schema.packedTables().forEach(table -> read(book, table, study, problems, progress));
@@ -54,13 +55,13 @@ public final class StudyReader {
   }
 
   private static Optional<TableReader> read(
-      Book book, TableSchema table, Study study, Problems problems) {
+      Book book, TableSchema table, Study study, Currencies currencies, Problems problems) {
     try {
       Optional<Sheet> sheet = book.find(table.name());
       Origin.set(
           study, table.name(), sheet.map(Sheet::place).orElseGet(() -> book.placeOf(table.name())));
       Optional<TableReader> reader =
-          sheet.map(found -> new TableReader(found, table, study, problems));
+          sheet.map(found -> new TableReader(found, table, study, currencies, problems));
       reader.ifPresent(TableReader::read);
       return reader;
     } catch (BadInputException e) {
@@ -93,7 +94,18 @@ public final class StudyReader {
                     schema.packedTables().stream().map(PackedTable::name)))
             .toList();
     for (String name : book.names()) {
-      if (Names.find(name, tables).isEmpty()) {
+      Optional<String> meant =
+          Names.misspelt(name, tables)
+              .filter(
+                  table ->
+                      book.names().stream()
+                          .noneMatch(other -> Names.term(other).equals(Names.term(table))));
+      if (meant.isPresent()) {
+        problems.error(
+            book.placeOf(name),
+            "A " + schema.kind() + " study has no table " + name + ".",
+            "Did you mean " + meant.get() + "? If not, give it a name that is less alike.");
+      } else if (Names.find(name, tables).isEmpty()) {
         problems.warning(
             book.placeOf(name),
             "A "

@@ -1,11 +1,14 @@
 package org.millwright.tables.internal.read;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
@@ -24,13 +27,16 @@ final class TableReader {
   private final Sheet sheet;
   private final TableSchema table;
   private final Element study;
+  private final Currencies currencies;
   private final Problems problems;
   private final List<Column> columns;
   private final ColumnNames names;
   private final List<Runnable> links = new ArrayList<>();
 
-  TableReader(Sheet sheet, TableSchema table, Element study, Problems problems) {
+  TableReader(
+      Sheet sheet, TableSchema table, Element study, Currencies currencies, Problems problems) {
     this.sheet = sheet;
+    this.currencies = currencies;
     this.table = table;
     this.study = study;
     this.problems = problems;
@@ -47,8 +53,9 @@ final class TableReader {
           CrossTable.of(table)
               .flatMap(
                   layout ->
-                      new WideTable(sheet, table, layout, problems).unfold(body.get(), names));
-      wide.ifPresent(unfolded -> refuseHeadless(body.get().header(), body.get().rows()));
+                      new WideTable(sheet, table, layout, study, problems)
+                          .unfold(body.get(), names));
+      wide.ifPresent(unfolded -> refuseHeadless(unfolded.wide().header(), unfolded.wide().rows()));
       read(
           wide.map(WideTable.Unfolded::body).orElse(body.get()),
           wide.map(WideTable.Unfolded::headings).orElse(List.of()));
@@ -71,14 +78,12 @@ final class TableReader {
     Place place = sheet.place().inRow(body.header().number());
     Header header = Header.of(body.header(), place, columns, names, study, problems);
     if (study instanceof Study) {
-      header.unknown().values().forEach(name -> warnOfUnknown(name, place));
+      header.unknown().values().stream()
+          .filter(name -> names.misspelt(name).filter(header.unread()::contains).isEmpty())
+          .forEach(name -> warnOfUnknown(name, place));
     }
     SortedMap<Integer, CellReader> readers = readers(header, body.rows());
-    List<Sheet.Row> rows = body.rows();
-    if (rows.size() > 1 && Totals.endsInOne(rows, readers)) {
-      Body.skip(sheet, rows.get(rows.size() - 1), "a total", problems);
-      rows = rows.subList(0, rows.size() - 1);
-    }
+    List<Sheet.Row> rows = headings.isEmpty() ? withoutTotals(body.rows(), readers) : body.rows();
     for (int index = 0; index < rows.size(); index++) {
       Element element = table.addRow(study);
       Place here = sheet.place().inRow(rows.get(index).number());
@@ -112,18 +117,42 @@ final class TableReader {
   }
 
   private SortedMap<Integer, CellReader> readers(Header header, List<Sheet.Row> rows) {
-    Map<Integer, DecimalMarks> marks = DecimalMarks.of(header, rows, sheet.likelyDecimalMark());
+    Map<Integer, DecimalMarks> marks = DecimalMarks.of(header, rows, sheet.decimalHint());
     SortedMap<Integer, CellReader> readers = new TreeMap<>();
     header
         .known()
         .forEach(
             (position, heading) ->
-                readers.put(position, new CellReader(heading, marks.get(position), study)));
+                readers.put(
+                    position, new CellReader(heading, marks.get(position), study, currencies)));
     return readers;
   }
 
+  private List<Sheet.Row> withoutTotals(
+      List<Sheet.Row> rows, SortedMap<Integer, CellReader> readers) {
+    Set<String> known =
+        readers.values().stream()
+            .map(reader -> reader.heading().column())
+            .filter(
+                column ->
+                    column.type() == Column.Type.REFERENCE
+                        || column.type() == Column.Type.CHOICE
+                        || column.hasSuggestions())
+            .flatMap(column -> column.suggestions(study).stream())
+            .map(Names::key)
+            .collect(Collectors.toSet());
+    Map<String, Label> labels = new HashMap<>();
+    return new TotalRows(sheet.place(), problems)
+        .without(
+            rows,
+            row ->
+                TotalRows.line(
+                    row,
+                    readers,
+                    name -> labels.computeIfAbsent(name, any -> Label.of(name, known))));
+  }
+
   private void warnOfUnknown(String name, Place place) {
-    String nearest = Names.nearest(name, columns.stream().map(Column::name).toList()).orElseThrow();
     problems.warning(
         place.inColumn(name),
         "The column "
@@ -131,7 +160,7 @@ final class TableReader {
             + " of the table "
             + table.name()
             + " is unknown, and is kept but not used.",
-        "The nearest known name is " + nearest + ".");
+        names.nearest(name));
   }
 
   private void refuseHeadless(Sheet.Row header, List<Sheet.Row> rows) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalTime;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.millwright.model.core.Element;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
@@ -15,6 +16,9 @@ import org.millwright.tables.internal.sheet.Cell;
 /** Reads cells that are written with a colon, or that a spreadsheet has made a time of. */
 final class Times {
   private static final int MINUTES_A_DAY = 24 * 60;
+
+  /** Within so many minutes before the start, a time may as well mean the same day as the next. */
+  private static final int JUST_BEFORE = 180;
 
   /** A spreadsheet stores a time as a fraction of a day, which it has rounded. */
   private static final double ROUNDING = 1e-4;
@@ -37,8 +41,8 @@ final class Times {
    * Converts a time of day, in a column that counts from one, to the first such moment. There is no
    * amount for any other cell or column.
    */
-  static Optional<BigDecimal> amount(Cell cell, Column column, Element study)
-      throws UnreadableCell {
+  static Optional<BigDecimal> amount(
+      Cell cell, Column column, Element study, Consumer<Doubt> doubts) throws UnreadableCell {
     Optional<LocalTime> time = column.countsFrom().flatMap(setting -> timeOfDay(cell));
     if (time.isEmpty()) {
       return Optional.empty();
@@ -61,6 +65,25 @@ final class Times {
     }
     int minutes =
         Math.floorMod(Duration.between(origin.get(), time.get()).toMinutes(), MINUTES_A_DAY);
+    if (minutes >= MINUTES_A_DAY - JUST_BEFORE) {
+      String early = (MINUTES_A_DAY - minutes) + " minutes before " + name;
+      String late = minutes + " minutes after " + name + ", on the next day";
+      doubts.accept(
+          column.mayBeEarly()
+              ? new Doubt(
+                  time.get() + " was read as " + early + ".",
+                  "If you mean " + late + ", enter " + minutes + ".")
+              : new Doubt(
+                  time.get() + " was read as " + late + ".",
+                  "If you mean "
+                      + early
+                      + ", move "
+                      + name
+                      + " back; if not, enter "
+                      + minutes
+                      + "."));
+      minutes -= column.mayBeEarly() ? MINUTES_A_DAY : 0;
+    }
     return Optional.of(
         Unit.MINUTE.convert(BigDecimal.valueOf(minutes), column.unit().orElseThrow()));
   }

@@ -1,5 +1,6 @@
 package org.millwright.tables.internal.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
@@ -53,15 +54,32 @@ public interface Book {
     return matches.stream().findFirst();
   }
 
-  /** Returns the name of the sheet that spells a table's name, or else of the only sheet. */
+  /**
+   * Returns the name of the sheet that spells a table's name, or else of the only one with rows.
+   */
   default String namedOrOnly(String table) throws BadInputException {
-    return spelling(table)
-        .or(() -> names().stream().findFirst().filter(any -> names().size() == 1))
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    place(),
-                    "The table " + table + " is missing.",
-                    "Give that name to the sheet or file that holds it."));
+    Optional<String> named = spelling(table);
+    if (named.isPresent()) {
+      return named.get();
+    }
+    List<String> filled = new ArrayList<>();
+    for (String name : names()) {
+      if (filled.size() < 2 && (names().size() == 1 || hasRows(name))) {
+        filled.add(name);
+      }
+    }
+    if (filled.size() != 1) {
+      throw new BadInputException(
+          place(),
+          "The table " + table + " is missing.",
+          "Give that name to the sheet or file that holds it.");
+    }
+    return filled.get(0);
+  }
+
+  private boolean hasRows(String name) throws BadInputException {
+    try (Cursor cursor = walk(name, share -> {})) {
+      return cursor.next();
+    }
   }
 }

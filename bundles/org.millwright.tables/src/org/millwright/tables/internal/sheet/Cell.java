@@ -5,8 +5,15 @@ import java.time.LocalDate;
 import java.util.regex.Pattern;
 import org.millwright.model.value.Value;
 
-/** A cell as it was found, before its column says what it should hold. */
-public record Cell(Value value, Look look) {
+/**
+ * A cell as it was found, before its column says what it should hold.
+ *
+ * @param value what is stored
+ * @param look how a workbook shows it
+ * @param unit a unit that is shown with it and not stored in it, or empty
+ * @param span where its value comes from
+ */
+public record Cell(Value value, Look look, String unit, Span span) {
   /** The cell with nothing in it. */
   public static final Cell EMPTY = new Cell(Value.EMPTY, Look.PLAIN);
 
@@ -27,8 +34,34 @@ public record Cell(Value value, Look look) {
     PERCENTAGE,
     /** A count of days, which is what a spreadsheet makes of a typed 1.5 in some countries. */
     DATE,
-    /** An error such as a division by zero, or a formula that was saved without its value. */
-    FAULT
+    /** A number that is shown in thousands or millions, and stored in full. */
+    SHORTENED,
+    /** An error such as a division by zero. */
+    FAULT,
+    /** A formula that was saved without its value. The cell holds the formula's text. */
+    FORMULA
+  }
+
+  /** A merged cell stores its value once, at its top left, and stands for it in all its places. */
+  public enum Span {
+    OWN,
+    FROM_ABOVE,
+    FROM_LEFT
+  }
+
+  /** Creates a cell that is not merged, and shows no unit. */
+  public Cell(Value value, Look look) {
+    this(value, look, "", Span.OWN);
+  }
+
+  /** Returns the same cell, shown with a unit. */
+  public Cell in(String shown) {
+    return new Cell(value, look, shown, span);
+  }
+
+  /** Returns the same cell, as another place of a merged one has it. */
+  public Cell repeated(Span from) {
+    return new Cell(value, look, unit, from);
   }
 
   /** Returns a cell of text, without the spaces and direction marks around it. */

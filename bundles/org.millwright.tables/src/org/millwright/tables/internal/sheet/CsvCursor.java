@@ -81,8 +81,10 @@ final class CsvCursor implements Cursor {
   }
 
   @Override
-  public char likelyDecimalMark() {
-    return separator == ';' ? ',' : '.';
+  public DecimalHint decimalHint() {
+    return separator == ';'
+        ? DecimalHint.COMMA
+        : separator == ',' ? DecimalHint.POINT : DecimalHint.NONE;
   }
 
   @Override

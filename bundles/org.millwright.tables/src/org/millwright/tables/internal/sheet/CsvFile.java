@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,8 +22,13 @@ import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 
-/** One CSV file, in any of the encodings and separators that spreadsheets save. */
-public record CsvFile(Path file, Problems problems) implements Book {
+/**
+ * One CSV file, in any of the encodings and separators that spreadsheets save.
+ *
+ * @param codePage finds the code page of content that is not Unicode
+ */
+public record CsvFile(Path file, Function<byte[], Charset> codePage, Problems problems)
+    implements Book {
 
   private static final Pattern DECLARED_SEPARATOR =
       Pattern.compile("\\A\"?sep=([^\"\\r\\n])\"?[,;\\t]*(?=[\\r\\n])", Pattern.CASE_INSENSITIVE);
@@ -31,6 +37,11 @@ public record CsvFile(Path file, Problems problems) implements Book {
 
   /** A shorter file is read before anyone could see its progress. */
   private static final long LONG_FILE_BYTES = 4 << 20;
+
+  /** Takes a file that stands alone. */
+  public CsvFile(Path file, Problems problems) {
+    this(file, CodePages::likeliest, problems);
+  }
 
   @Override
   public Place place() {
@@ -49,7 +60,8 @@ public record CsvFile(Path file, Problems problems) implements Book {
 
   @Override
   public Sheet read(String name) throws BadInputException {
-    String text = TextEncoding.decode(UserFiles.read(file), place(), problems);
+    byte[] content = UserFiles.read(file);
+    String text = TextEncoding.decode(content, () -> codePage.apply(content), place(), problems);
     // Walking keeps nothing, so a table that is too large is refused before it fills the memory.
     if (text.length() > Sheet.MAX_ROWS) {
       try (Cursor cursor = cursor(text, new StringReader(text), read -> {})) {

@@ -6,16 +6,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.QuoteMode;
 import org.millwright.model.file.UserFiles;
-import org.millwright.model.problem.BadInputException;
 import org.millwright.model.value.Value;
 
 /** Writes tables as UTF-8 files with commas, decimal points and LF line ends. */
@@ -25,13 +21,9 @@ public final class CsvWriter {
 
   private CsvWriter() {}
 
-  /** Writes a file for each table; none is replaced until all are written. */
-  public static void write(List<Grid> grids, Path folder) throws BadInputException {
-    Map<Path, UserFiles.Content> files = new LinkedHashMap<>();
-    for (Grid grid : grids) {
-      files.put(folder.resolve(grid.name() + ".csv"), out -> print(grid, out));
-    }
-    UserFiles.write(files);
+  /** Returns the content of a table's file. */
+  public static UserFiles.Content of(Grid grid) {
+    return out -> print(grid, out);
   }
 
   private static void print(Grid grid, OutputStream out) throws IOException {

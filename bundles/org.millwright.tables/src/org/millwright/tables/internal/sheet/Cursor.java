@@ -23,8 +23,8 @@ public interface Cursor extends AutoCloseable {
    */
   double plainNumber(int column, char decimalMark);
 
-  /** Returns the decimal mark that goes with the file's separator. */
-  char likelyDecimalMark();
+  /** Returns what the file's separator says about its decimal mark. */
+  DecimalHint decimalHint();
 
   /** Returns the whole row. */
   default Sheet.Row row() {

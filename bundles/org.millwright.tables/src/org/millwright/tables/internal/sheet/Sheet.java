@@ -11,9 +11,9 @@ import org.millwright.model.problem.Place;
  *
  * @param place the file, or the workbook and its sheet
  * @param rows the rows, from the top
- * @param likelyDecimalMark the decimal mark that goes with the file's separator
+ * @param decimalHint what the file's separator says about its decimal mark
  */
-public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
+public record Sheet(Place place, List<Row> rows, DecimalHint decimalHint) {
   /** The most rows that a sheet may have. */
   public static final int MAX_ROWS = 200_000;
 
@@ -36,7 +36,7 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
     }
 
     /** Returns the row without the empty cells at its end, unless all are empty. */
-    Optional<Row> trimmed() {
+    public Optional<Row> trimmed() {
       int width = cells.size();
       while (width > 0 && cell(width - 1).isEmpty()) {
         width--;
@@ -48,10 +48,10 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
   }
 
   /** Reads all the rows that are left. */
-  static Sheet read(Cursor cursor, Place place) throws BadInputException {
+  public static Sheet read(Cursor cursor, Place place) throws BadInputException {
     List<Row> rows = new ArrayList<>();
     walk(cursor, place, () -> cursor.row().trimmed().ifPresent(rows::add));
-    return new Sheet(place, rows, cursor.likelyDecimalMark());
+    return new Sheet(place, rows, cursor.decimalHint());
   }
 
   /** Walks to the end of a sheet, and refuses it as soon as it is beyond a limit. */
@@ -68,7 +68,8 @@ public record Sheet(Place place, List<Row> rows, char likelyDecimalMark) {
     }
   }
 
-  static BadInputException tooWide(Place place) {
+  /** Refuses a row of more than {@link #MAX_COLUMNS}. */
+  public static BadInputException tooWide(Place place) {
     return beyond(MAX_COLUMNS + " columns", place);
   }
 

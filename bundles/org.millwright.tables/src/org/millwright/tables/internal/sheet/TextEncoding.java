@@ -5,39 +5,44 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 
-/**
- * Decodes a text file. Statistical detectors guess badly on files that are nearly all digits, so
- * this decides only among the encodings that spreadsheets save.
- */
+/** Decodes a text file: UTF-8, UTF-16, or else the code page that its words suggest. */
 public final class TextEncoding {
-  private static final int SHORTEST_ARABIC_WORD = 3;
 
   private TextEncoding() {}
 
   /** Returns the text, and warns if its encoding is a guess. */
   public static String decode(byte[] bytes, Place place, Problems problems)
       throws BadInputException {
-    Optional<Charset> wide = utf16(bytes);
-    String text;
-    try {
-      text =
-          wide.orElse(StandardCharsets.UTF_8)
-              .newDecoder()
-              .decode(ByteBuffer.wrap(bytes))
-              .toString();
-    } catch (CharacterCodingException e) {
-      Charset guess = Charset.forName(looksArabic(bytes) ? "windows-1256" : "windows-1252");
-      text = new String(bytes, guess);
-      problems.warning(
-          place,
-          "The file is not UTF-8, so it was read as " + guess + ".",
-          "If names look wrong, save it as CSV UTF-8.");
+    return decode(bytes, () -> CodePages.likeliest(bytes), place, problems);
+  }
+
+  /** Decodes text with a code page that is asked for only if the text is not Unicode. */
+  static String decode(byte[] bytes, Supplier<Charset> codePage, Place place, Problems problems)
+      throws BadInputException {
+    Optional<String> unicode = unicode(bytes);
+    if (unicode.isPresent()) {
+      return withoutMark(unicode.get(), place);
     }
-    return withoutMark(text, place);
+    Charset guess = codePage.get();
+    problems.warning(
+        place,
+        "The file is not UTF-8, so it was read as " + guess.name().replaceFirst("^x-", "") + ".",
+        "If names look wrong, save it as CSV UTF-8.");
+    return withoutMark(new String(bytes, guess), place);
+  }
+
+  /** Returns the text, if it is UTF-8 or UTF-16. */
+  public static Optional<String> unicode(byte[] bytes) {
+    try {
+      return Optional.of(ofNumbers(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
   }
 
   /** Returns the encoding of a file whose names do not matter, from its start. */
@@ -66,18 +71,5 @@ public final class TextEncoding {
     return start == 0xFFFE || bytes[1] == 0
         ? Optional.of(StandardCharsets.UTF_16LE)
         : Optional.empty();
-  }
-
-  /** Accented Latin letters stand among plain ones, while Arabic script fills whole words. */
-  private static boolean looksArabic(byte[] bytes) {
-    int high = 0;
-    int inLongRuns = 0;
-    int run = 0;
-    for (byte each : bytes) {
-      run = each < 0 ? run + 1 : 0;
-      high += each < 0 ? 1 : 0;
-      inLongRuns += run == SHORTEST_ARABIC_WORD ? run : run > SHORTEST_ARABIC_WORD ? 1 : 0;
-    }
-    return 2 * inLongRuns > high;
   }
 }

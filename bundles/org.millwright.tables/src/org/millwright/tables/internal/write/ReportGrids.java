@@ -11,6 +11,9 @@ import org.millwright.tables.internal.sheet.Grid;
 
 /** Lays out a result as tables, under the names that its JSON has. */
 public final class ReportGrids {
+  /** The name of the first table. */
+  public static final String SUMMARY = "summary";
+
   private ReportGrids() {}
 
   /** Returns a summary, which includes the messages, and then each table of the report. */
@@ -32,7 +35,7 @@ public final class ReportGrids {
             message -> summary.add(List.of(Value.of("message"), Value.of(message), Value.EMPTY)));
 
     List<Grid> grids = new ArrayList<>();
-    grids.add(new Grid("summary", List.of(), List.of("figure", "value", "meaning"), summary));
+    grids.add(new Grid(SUMMARY, List.of(), List.of("figure", "value", "meaning"), summary));
     for (Table table : report.tables()) {
       grids.add(
           new Grid(

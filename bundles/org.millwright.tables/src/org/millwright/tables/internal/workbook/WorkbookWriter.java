@@ -1,4 +1,4 @@
-package org.millwright.tables.internal.sheet;
+package org.millwright.tables.internal.workbook;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +8,7 @@ import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.value.Value;
+import org.millwright.tables.internal.sheet.Grid;
 
 /** Writes tables as the sheets of a workbook, with numbers as numbers and text as text. */
 public final class WorkbookWriter {
@@ -50,7 +51,7 @@ public final class WorkbookWriter {
       sheet.style(row, 0).fontColor("616E7C").set();
     }
     for (int column = 0; column < grid.header().size(); column++) {
-      sheet.value(top, column, grid.header().get(column));
+      sheet.value(top, column, CellText.escape(grid.header().get(column)));
       sheet.style(top, column).bold().fillColor("E4E7EB").set();
       int width = Math.max(NARROWEST, grid.header().get(column).length());
       for (int row = 0; row < grid.rows().size(); row++) {
@@ -59,7 +60,7 @@ public final class WorkbookWriter {
           sheet.value(top + 1 + row, column, numeric.number());
           width = Math.max(width, Math.min(DIGITS_SHOWN, value.text().length()));
         } else if (!value.isEmpty()) {
-          sheet.value(top + 1 + row, column, value.text());
+          sheet.value(top + 1 + row, column, CellText.escape(value.text()));
           width = Math.max(width, value.text().length());
         }
       }

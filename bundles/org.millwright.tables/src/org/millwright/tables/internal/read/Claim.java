@@ -1,0 +1,70 @@
+package org.millwright.tables.internal.read;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.millwright.model.value.Unit;
+
+/**
+ * What a heading or a cell says about its number, such as {@code $000/month}.
+ *
+ * @param text the claim as it was written
+ * @param amount what the number counts
+ * @param bases what it is per
+ */
+record Claim(String text, Measure amount, List<Measure> bases) {
+  static final Claim NONE = new Claim("", Measure.NONE, List.of());
+
+  /** Stands between the claims of several brackets. */
+  static final String AND = "; ";
+
+  private static final Pattern REMARK = Pattern.compile(";|,(?!000)");
+  private static final Pattern PER =
+      Pattern.compile("(?i)/|\\b(?:per|pro|par|por|je|each)\\b|\\b(?:an?|and)(?= \\p{L})");
+  private static final Pattern YEARLY =
+      Pattern.compile(
+          "(?i)\\bp\\. ?a\\b\\.?|(?<=\\b[km]?t)p[ay]\\b|\\bpa$|\\b(?:annual(?:ly)?|yearly)$|(?<=/) ?a$");
+  private static final Pattern SUPERSCRIPT = Pattern.compile("(?<=10)(?=[³⁶⁹])");
+
+  static Claim of(String text) {
+    if (text.isEmpty()) {
+      return NONE;
+    }
+    String plain =
+        Normalizer.normalize(SUPERSCRIPT.matcher(text).replaceAll("^"), Normalizer.Form.NFKC)
+            .replace('’', '\'')
+            .replaceAll("(?i)per ?cent\\b", "%");
+    Measure amount = Measure.NONE;
+    List<Measure> bases = new ArrayList<>();
+    for (String part : REMARK.split(plain)) {
+      // A grade such as g/t is one unit, and no rate.
+      String[] sides =
+          Unit.named(part).isPresent()
+              ? new String[] {part}
+              : PER.split(YEARLY.matcher(part).replaceAll("/year"), -1);
+      amount = amount.and(Measure.of(sides[0], false));
+      Arrays.stream(sides)
+          .skip(1)
+          .map(side -> Measure.of(side, true))
+          .filter(basis -> !basis.equals(Measure.NONE))
+          .forEach(bases::add);
+    }
+    return new Claim(text, amount, bases);
+  }
+
+  /**
+   * Tells whether it gives a unit, a scale, a currency or a basis, and nothing else before them.
+   */
+  boolean isPlain() {
+    return amount.words().isEmpty()
+        && (amount.hasSize() || !amount.currency().isEmpty() || !bases.isEmpty());
+  }
+
+  /** Lets a cell's own claim replace as much of its heading's as it speaks of. */
+  Claim over(Claim heading) {
+    return new Claim(
+        text, amount.hasSize() ? amount : heading.amount, bases.isEmpty() ? heading.bases : bases);
+  }
+}

@@ -1,0 +1,107 @@
+package org.millwright.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.testkit.Studies;
+
+class TotalsTest {
+  private static final String CABLES = "[cables]|cable,length_m,quantity|";
+
+  @TempDir Path scratch;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Brake,1.66,110000|Clutch,1.5,50000|Total for year,3.16,160000",
+        "Brake,1.66,110000|Clutch,1.5,50000|Everything,3.16,160000",
+        "Brake,1.66,110000|Clutch,1.5,50000|,,160000",
+        "Brake,1.66,110000|Clutch,1.5,50000|Whole plant,,160000",
+        "Brake,1.66,110000|Clutch,1.5,50000|Итого,1.58,160000",
+        "All cables,3.16,160000|Brake,1.66,110000|Clutch,1.5,50000",
+        "Brake,1.66,110000|Subtotal,1.66,110000|Clutch,1.5,50000|Subtotal,1.5,50000|Grand total,3.16,160000"
+      })
+  void aRowThatAddsUpOthersIsSkippedAndNoted(String rows) throws BadInputException {
+    SmallStudy study = SmallStudy.of(scratch, "cable", CABLES + rows);
+
+    assertThat(study.column("cables", "cable")).containsExactly("Brake", "Clutch");
+    assertThat(study.said()).contains("skipped as a total");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "A,1,100|B,1,100|C,2,200",
+        "B1,1,100|B2,1,100|C1,2,200",
+        "C-1,1.5,100|C-2,1.2,200|C-3,2.7,300",
+        "Brake,1.5,100|Clutch,1.2,200|Choke,1.1,300",
+        "Brake,1.5,100|Clutch,1.2,200|Total Grip,1.1,400"
+      })
+  void dataThatAddsUpByChanceIsKept(String rows) throws BadInputException {
+    assertThat(SmallStudy.of(scratch, "cable", CABLES + rows).column("cables", "cable")).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "stage,Jan,Feb,Total 2027|Kiln,200,200,400",
+        "stage,Jan,Feb,2027|Kiln,200,200,400",
+        "stage,Year,Jan,Feb|Kiln,400,200,200",
+        "stage,Jan,Feb,Q1,Remarks|Kiln,200,200,400,checked",
+        "stage,Jan,Feb,|Kiln,200,200,400",
+        "stage,Jan,Feb,Sum|Kiln,200,200,400|Sum,200,200,400"
+      })
+  void aColumnThatAddsUpOthersIsSkippedAndNoted(String table) throws BadInputException {
+    SmallStudy study = SmallStudy.of(scratch, "planning", "[capacity]|" + table);
+
+    assertThat(study.column("capacity", "period")).containsExactly("Jan", "Feb");
+    assertThat(study.said()).contains("skipped as a total");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"Jan,Feb,Mar", "Year 1,Year 2,Year 3", "1,2,3", "2027-01,2027-02,2027-03"})
+  void aPeriodThatIsTheSumOfTheOthersIsKept(String periods) throws BadInputException {
+    SmallStudy study =
+        SmallStudy.of(scratch, "planning", "[capacity]|stage," + periods + "|Kiln,100,100,200");
+
+    assertThat(study.column("capacity", "hours")).containsExactly("100", "100", "200");
+    assertThat(study.said()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"240,", "240,0.5", "Total 2027,"})
+  void aBlockModelLosesItsTotal(String last) throws BadInputException {
+    String blocks = "[blocks]|tonnes,grade|" + "12,0.5|".repeat(20);
+
+    assertThat(
+            Studies.cells(Studies.read(SmallStudy.of(scratch, "cutoff", blocks + last).folder())))
+        .isEqualTo(Studies.cells(Studies.read(SmallStudy.of(scratch, "cutoff", blocks).folder())));
+  }
+
+  @Test
+  void noRowOfRandomDataIsLost() throws BadInputException {
+    SplittableRandom random = new SplittableRandom(1);
+    List<String> names = List.of("Brake", "Clutch", "Choke", "Bonnet", "Throttle", "Boot");
+    for (int study = 0; study < 300; study++) {
+      List<String> some = names.subList(0, random.nextInt(2, names.size() + 1));
+      String rows =
+          some.stream()
+              .map(
+                  name ->
+                      name + "," + random.nextInt(1, 5) / 2.0 + "," + 1000 * random.nextInt(1, 5))
+              .collect(Collectors.joining("|"));
+
+      assertThat(SmallStudy.of(scratch, "cable", CABLES + rows).column("cables", "cable"))
+          .isEqualTo(some);
+    }
+  }
+}
