@@ -62,16 +62,6 @@ final class PaperModel {
     return solving.join().getState();
   }
 
-  /** Returns the cost of the solution. */
-  double cost() {
-    return IntStream.range(0, line.items()).mapToDouble(item -> line.item(item).fixedCost()).sum()
-        + money
-            * model.getVariables().stream()
-                .filter(Variable::isObjective)
-                .mapToDouble(each -> each.getContributionWeight().doubleValue() * value(each))
-                .sum();
-  }
-
   /** Returns the lots of the solution, each with its whole setup. */
   Lots lots() {
     double[][] output = new double[line.items()][line.periods()];

@@ -30,7 +30,21 @@ class EnumerationTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void bothExactSolversAgreeWithEveryPatternOfSetups(long seed) throws BadInputException {
-    RandomLine line = new RandomLine(seed);
+    compare(new RandomLine(seed));
+  }
+
+  static LongStream wideSeeds() {
+    return LongStream.range(0, Long.getLong("millwright.seeds", 120))
+        .filter(seed -> new RandomLine(seed, true).hasOperations());
+  }
+
+  @ParameterizedTest
+  @MethodSource("wideSeeds")
+  void theyAgreeWhenCostsSpanManyOrdersOfMagnitude(long seed) throws BadInputException {
+    compare(new RandomLine(seed, true));
+  }
+
+  private void compare(RandomLine line) throws BadInputException {
     ValidStudy<?, ?> study = Studies.validate(Studies.write(scratch, line.tables()));
     double optimum = line.optimum();
 

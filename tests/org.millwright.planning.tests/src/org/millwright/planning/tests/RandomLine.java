@@ -5,47 +5,43 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
+import org.millwright.model.value.Numbers;
+import org.millwright.testkit.PreciseProgramme;
 
 /**
  * A small seeded study that uses every column, and its optimum by trying each pattern of setups.
  * The programme is written from the manual, and shares nothing with the product.
  */
 final class RandomLine {
-  static {
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
 
   private record Step(
-      int hours,
+      double hours,
       int setup,
-      int energy,
+      double energy,
       int scrap,
       int rework,
       int reworkScrap,
-      int reworkEnergy,
-      int reworkHours) {
+      double reworkEnergy,
+      double reworkHours) {
     String cells() {
-      return IntStream.of(
+      return DoubleStream.of(
               hours, setup, energy, scrap, rework, reworkScrap, reworkEnergy, reworkHours)
-          .mapToObj(Integer::toString)
+          .mapToObj(Numbers::exact)
           .collect(Collectors.joining(","));
     }
   }
 
   /** A shortage cost below 0 is none, and a missing step is a stage that is skipped. */
   private record Good(
-      int price,
-      int holding,
-      int setup,
+      double price,
+      double holding,
+      double setup,
       int opening,
       int safety,
-      int shortage,
+      double shortage,
       int[] demand,
       Step[][] steps) {}
 
@@ -54,8 +50,15 @@ final class RandomLine {
   private final double[][] hours;
   private final List<Good> goods;
   private final Random random;
+  private final boolean isWide;
 
   RandomLine(long seed) {
+    this(seed, false);
+  }
+
+  /** In a wide line, costs spread over twelve orders of magnitude and quantities over six. */
+  RandomLine(long seed, boolean isWide) {
+    this.isWide = isWide;
     random = new Random(new SplittableRandom(seed).nextLong());
     stages = 1 + random.nextInt(3);
     int products = 1 + random.nextInt(3);
@@ -98,10 +101,11 @@ final class RandomLine {
 
   /** Returns the least cost, which is infinite if there is no plan. */
   double optimum() {
-    return IntStream.range(0, 1 << goods.size() * periods)
-        .mapToDouble(this::cost)
-        .min()
-        .orElseThrow();
+    double least = Double.POSITIVE_INFINITY;
+    for (int setups = 0; setups < 1 << goods.size() * periods; setups++) {
+      least = Math.min(least, cost(setups));
+    }
+    return least;
   }
 
   void addHours(int stage, int period, double more) {
@@ -110,94 +114,102 @@ final class RandomLine {
 
   /** Returns the least cost with a setup for each bit, by product and then period. */
   double cost(int setups) {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    double[] free = Arrays.stream(hours).flatMapToDouble(Arrays::stream).toArray();
-    List<Expression> loads = Stream.generate(model::addExpression).limit(free.length).toList();
-    double setupCost = 0;
+    PreciseProgramme programme = new PreciseProgramme();
+    List<PreciseProgramme.Row> loads =
+        Arrays.stream(hours).flatMapToDouble(Arrays::stream).mapToObj(programme::atMost).toList();
+    double fixed = 0;
     for (int index = 0; index < goods.size(); index++) {
+      Good good = goods.get(index);
       int own = setups >> index * periods & (1 << periods) - 1;
-      setupCost += Integer.bitCount(own) * goods.get(index).setup();
-      add(goods.get(index), own, model, loads, free);
+      fixed += Integer.bitCount(own) * good.setup() + periods * good.safety() * good.holding();
+      add(good, own, programme, loads);
     }
-    IntStream.range(0, free.length).forEach(cell -> loads.get(cell).upper(free[cell]));
-    if (Arrays.stream(free).anyMatch(left -> left < 0)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    Optimisation.Result result = model.minimise();
-    return result.getState().isOptimal() ? setupCost + result.getValue() : Double.POSITIVE_INFINITY;
+    return fixed + programme.minimum();
   }
 
+  /** Stock is counted from the safety stock up. */
   private void add(
-      Good good, int setups, ExpressionsBasedModel model, List<Expression> loads, double[] free) {
-    Variable before = model.addVariable().level(good.opening());
+      Good good, int setups, PreciseProgramme programme, List<PreciseProgramme.Row> loads) {
+    int before = programme.variable(0);
+    programme.equalTo(good.opening()).add(before, 1);
     for (int period = 0; period < periods; period++) {
-      Variable stock = model.addVariable().lower(good.safety()).weight(good.holding());
-      Variable lost =
-          model
-              .addVariable()
-              .lower(0)
-              .upper(good.shortage() < 0 ? 0 : good.demand()[period])
-              .weight(Math.max(0, good.shortage()));
-      Expression balance =
-          model
-              .addExpression()
-              .level(good.demand()[period])
-              .set(before, 1)
-              .set(lost, 1)
-              .set(stock, -1);
+      int stock = programme.variable(good.holding());
+      PreciseProgramme.Row balance =
+          programme
+              .equalTo(good.demand()[period] + (period == 0 ? good.safety() : 0))
+              .add(before, 1)
+              .add(stock, -1);
       before = stock;
-      if ((setups >> period & 1) == 0) {
-        continue;
+      if (good.shortage() >= 0) {
+        int lost = programme.variable(good.shortage());
+        programme.atMost(good.demand()[period]).add(lost, 1);
+        balance.add(lost, 1);
       }
-      Variable input = model.addVariable().lower(0);
-      double flow = 1;
-      double cost = good.price();
-      for (int stage = 0; stage < stages; stage++) {
-        Step step = good.steps()[stage][period];
-        if (step != null) {
-          double rework = flow * step.rework() / 100;
-          cost += flow * step.energy() + rework * step.reworkEnergy();
-          loads
-              .get(stage * periods + period)
-              .set(input, flow * step.hours() + rework * step.reworkHours());
-          free[stage * periods + period] -= step.setup();
-          flow -= (flow * step.scrap() + rework * step.reworkScrap()) / 100;
-        }
+      if ((setups >> period & 1) == 1) {
+        addLot(good, period, programme, loads, balance);
       }
-      input.weight(cost);
-      balance.set(input, flow);
     }
+  }
+
+  private void addLot(
+      Good good,
+      int period,
+      PreciseProgramme programme,
+      List<PreciseProgramme.Row> loads,
+      PreciseProgramme.Row balance) {
+    double flow = 1;
+    double cost = good.price();
+    double[] load = new double[stages];
+    for (int stage = 0; stage < stages; stage++) {
+      Step step = good.steps()[stage][period];
+      if (step != null) {
+        double rework = flow * step.rework() / 100;
+        cost += flow * step.energy() + rework * step.reworkEnergy();
+        load[stage] = flow * step.hours() + rework * step.reworkHours();
+        loads.get(stage * periods + period).spend(step.setup());
+        flow -= (flow * step.scrap() + rework * step.reworkScrap()) / 100;
+      }
+    }
+    int input = programme.variable(cost);
+    balance.add(input, flow);
+    IntStream.range(0, stages)
+        .forEach(stage -> loads.get(stage * periods + period).add(input, load[stage]));
   }
 
   private Good good() {
+    int size = isWide ? (int) Math.pow(10, random.nextInt(6)) : 1;
     Step[][] steps = new Step[stages][periods];
     for (Step[] row : steps) {
-      Step general = step();
+      Step general = step(size);
       if (random.nextInt(5) > 0) {
-        Arrays.setAll(row, period -> period > 0 && random.nextBoolean() ? step() : general);
+        Arrays.setAll(row, period -> period > 0 && random.nextBoolean() ? step(size) : general);
       }
     }
     return new Good(
-        sometimes(10),
-        sometimes(5),
-        sometimes(200),
-        sometimes(50),
-        sometimes(15),
-        random.nextBoolean() ? random.nextInt(70) : -1,
-        IntStream.range(0, periods).map(period -> sometimes(60)).toArray(),
+        spread(sometimes(10), 3),
+        spread(sometimes(5), 3),
+        spread(sometimes(200), 5),
+        size * sometimes(50),
+        size * sometimes(15),
+        random.nextBoolean() ? spread(random.nextInt(70), 8) : -1,
+        IntStream.range(0, periods).map(period -> sometimes(60 * size)).toArray(),
         steps);
   }
 
-  private Step step() {
+  private Step step(int size) {
     return new Step(
-        1 + random.nextInt(3),
+        (1.0 + random.nextInt(3)) / size,
         sometimes(40),
-        sometimes(12),
+        spread(sometimes(12), 2),
         sometimes(20),
         sometimes(40),
         sometimes(50),
-        sometimes(9),
-        sometimes(3));
+        spread(sometimes(9), 2),
+        (double) sometimes(3) / size);
+  }
+
+  private double spread(int cost, int mostOrders) {
+    return isWide ? cost * Math.pow(10, random.nextInt(-3, mostOrders)) : cost;
   }
 
   private int sometimes(int below) {
@@ -205,37 +217,25 @@ final class RandomLine {
   }
 
   private void write(String name, Good good, StringBuilder text) {
-    text.append(
-        "[products]\n"
-            + name
-            + ","
-            + good.price()
-            + ","
-            + good.holding()
-            + ","
-            + good.setup()
-            + ","
-            + good.opening()
-            + ","
-            + good.safety()
-            + ","
-            + (good.shortage() < 0 ? "" : good.shortage())
-            + "\n");
+    String cells =
+        DoubleStream.of(
+                good.price(),
+                good.holding(),
+                good.setup(),
+                good.opening(),
+                good.safety(),
+                good.shortage())
+            .mapToObj(cell -> cell < 0 ? "" : Numbers.exact(cell))
+            .collect(Collectors.joining(","));
+    text.append("[products]\n" + name + "," + cells + "\n");
     for (int period = 0; period < periods; period++) {
       text.append("[demand]\n" + name + ",T" + period + "," + good.demand()[period] + "\n");
       for (int stage = 0; stage < stages; stage++) {
         Step step = good.steps()[stage][period];
         if (step != null && (period == 0 || step != good.steps()[stage][0])) {
           text.append(
-              "[operations]\n"
-                  + name
-                  + ",S"
-                  + stage
-                  + ","
-                  + (period == 0 ? "" : "T" + period)
-                  + ","
-                  + step.cells()
-                  + "\n");
+              "[operations]\n%s,S%s,%s,%s\n"
+                  .formatted(name, stage, period == 0 ? "" : "T" + period, step.cells()));
         }
       }
     }

@@ -1,15 +1,12 @@
 package org.millwright.planning.solver.price;
 
-import java.util.Comparator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.millwright.optimise.solver.Budget;
 import org.millwright.optimise.solver.Crew;
 import org.millwright.optimise.solver.Search;
 import org.millwright.planning.ProductionPlan;
-import org.millwright.planning.solver.line.LatestLots;
+import org.millwright.planning.solver.line.FirstLots;
 import org.millwright.planning.solver.line.Line;
-import org.millwright.planning.solver.line.Lots;
 
 /** Shares the threads between the tree that proves and the neighbourhoods that improve. */
 public final class BranchAndPrice {
@@ -28,13 +25,7 @@ public final class BranchAndPrice {
   public BranchAndPrice(Line line, Search<ProductionPlan> search) {
     this.line = line;
     this.search = search;
-    incumbent =
-        new Incumbent(
-            line,
-            search,
-            Stream.of(Lots.chasingDemand(line), LatestLots.of(line))
-                .min(Comparator.comparingDouble(Lots::cost))
-                .orElseThrow());
+    incumbent = new Incumbent(line, search, FirstLots.propose(line, search));
   }
 
   /** Searches until the best plan is proved, or the budget is spent. */

@@ -10,7 +10,7 @@ import org.millwright.planning.solver.line.Lots;
  * Frees the setups of some products in some periods, and searches them while all quantities may
  * move. When that stops paying, it also forbids one setup, and may go on from lots that cost more.
  */
-final class FixAndOptimise implements Tree.Goal {
+final class FixAndOptimise implements Goal {
   private static final int NODES = 100;
   private static final int PATIENCE = 20;
 

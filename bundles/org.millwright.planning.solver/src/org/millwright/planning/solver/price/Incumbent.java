@@ -8,7 +8,7 @@ import org.millwright.planning.solver.line.Lots;
 /**
  * The best lots that any thread has found. Until some fit, they are those with the least overtime.
  */
-final class Incumbent implements Tree.Goal {
+final class Incumbent implements Goal {
   /** A fifth of the gap at which a plan counts as optimal. */
   private static final double GAP = 2e-7;
 
@@ -49,8 +49,8 @@ final class Incumbent implements Tree.Goal {
 
   /** Passes on a proved bound, unless it only says that there is no plan. */
   synchronized void raiseBound(double proved) {
-    if (proved > bound && proved < line.ceiling()) {
-      bound = Math.min(proved, best.cost());
+    if (proved < line.ceiling()) {
+      bound = Math.max(bound, Math.min(proved, best.cost()));
       search.bound(bound);
     }
   }

@@ -11,13 +11,6 @@ import org.millwright.planning.solver.price.Blend.Split;
 
 /** Depth-first branch and bound over the setups that a master leaves free, one node at a time. */
 final class Tree {
-  /** Takes the lots that the search finds. */
-  interface Goal {
-    /** Returns the cost that lots must stay below. It may only fall. */
-    double toBeat();
-
-    void take(Lots lots);
-  }
 
   /** A decision on the way to the present node, with the bound from before it. */
   private record Branch(Split split, boolean isOpen, boolean isLast, double bound) {}
