@@ -43,7 +43,7 @@ final class PlainModel {
   private OptionalInt solve() {
     problem.heats().forEach(this::addHeat);
     plant.machinesOf(Step.CCM).mapToObj(problem::queue).forEach(this::addCaster);
-    IntVar cost = model.intVar(-100_000, 100_000);
+    IntVar cost = model.intVar(-100_000_000, 100_000_000, true);
     model
         .scalar(
             counts.toArray(IntVar[]::new),

@@ -6,12 +6,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Costs;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.solver.bound.LagrangianBound;
 import org.millwright.casting.solver.cp.TreeSearch;
@@ -32,7 +35,7 @@ class RandomPlantTest {
   @TempDir Path scratch;
 
   static LongStream seeds() {
-    return LongStream.range(0, SEEDS);
+    return LongStream.range(0, Long.getLong("millwright.seeds", SEEDS));
   }
 
   /** The pins may contradict anything, so this also tests that only true conflicts are refused. */
@@ -42,6 +45,27 @@ class RandomPlantTest {
     CastingProblem free = RandomPlant.of(seed, 3, 2);
     CastingProblem problem =
         seed % 3 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 2);
+    compareWithPlainModel(problem);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theyAgreeWhenCostsSpanManyOrdersOfMagnitude(long seed) throws BadInputException {
+    CastingProblem usual = RandomPlant.of(seed, 3, 2);
+    SplittableRandom random = new SplittableRandom(seed);
+    IntUnaryOperator cost =
+        orders -> random.nextInt(1, 10) * (int) Math.pow(10, random.nextInt(orders));
+    Costs costs =
+        new Costs(
+            cost.applyAsInt(7),
+            cost.applyAsInt(5),
+            cost.applyAsInt(5),
+            cost.applyAsInt(5),
+            cost.applyAsInt(7));
+    compareWithPlainModel(new CastingProblem(usual.plant(), usual.heats(), costs, usual.day()));
+  }
+
+  private void compareWithPlainModel(CastingProblem problem) throws BadInputException {
     OptionalInt optimum = PlainModel.optimum(problem);
     Path study = ProblemTables.write(scratch, problem);
     if (Studies.problems(study).stream().anyMatch(found -> found.startsWith("error"))) {

@@ -32,7 +32,7 @@ public record Annealing(Shop shop, SplittableRandom random, Budget budget) {
 
   /** Anneals from casts that are as long as can be, and begin so many minutes late. */
   public Optional<Plan> fresh(Course course, int delay) {
-    return run(new Timetable(shop).delayed(delay), heat -> true, course);
+    return run(new Timetable(shop, random.nextBoolean()).delayed(delay), heat -> true, course);
   }
 
   /** Anneals some heats of a plan; others move only when those push them. */

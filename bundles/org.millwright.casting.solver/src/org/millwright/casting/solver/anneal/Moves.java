@@ -16,6 +16,7 @@ final class Moves {
   private final Shop shop;
   private final Timetable table;
   private final SplittableRandom random;
+  private final StopMoves stopMoves;
 
   /** The queue and the place of each heat that can still move, as pairs of indices. */
   private final int[][] movable;
@@ -27,6 +28,7 @@ final class Moves {
     this.shop = shop;
     this.table = table;
     this.random = random;
+    stopMoves = new StopMoves(shop, table, random);
     movable =
         IntStream.range(0, shop.queues.length)
             .boxed()
@@ -54,8 +56,11 @@ final class Moves {
     int[] chosen = movable[random.nextInt(movable.length)];
     queue = shop.queues[chosen[0]];
     place = chosen[1];
-    int draw = random.nextInt(110);
-    if (draw < 15) {
+    table.breaksAtStops = random.nextInt(4) == 0;
+    int draw = random.nextInt(stopMoves.mayApply(queue) ? 120 : 110);
+    if (draw >= 110) {
+      stopMoves.make(queue, place);
+    } else if (draw < 15) {
       shiftCast();
     } else if (draw < 40) {
       changePace();

@@ -34,6 +34,9 @@ final class Timetable {
 
   int touchedCount;
 
+  /** Whether a cast that meets a stop is broken there, rather than held back whole. */
+  boolean breaksAtStops;
+
   private static final int FIELDS = 6;
 
   private final Shop shop;
@@ -41,8 +44,9 @@ final class Timetable {
   private final int[] saved;
 
   /** Creates a timetable whose casts are as long and as early as the casters alone allow. */
-  Timetable(Shop shop) {
+  Timetable(Shop shop, boolean breaksAtStops) {
     this.shop = shop;
+    this.breaksAtStops = breaksAtStops;
     int heats = shop.jobs.length;
     start = new int[heats];
     length = new int[heats];
@@ -90,7 +94,7 @@ final class Timetable {
 
   /** Creates the timetable of a valid plan, with the furnaces of some heats as hints. */
   static Timetable of(Shop shop, Plan plan, IntPredicate keepsRoute) {
-    Timetable table = new Timetable(shop);
+    Timetable table = new Timetable(shop, false);
     for (Job job : shop.jobs) {
       int heat = job.index;
       int[] times = plan.times[heat];
@@ -230,10 +234,39 @@ final class Timetable {
         begin = Math.max(begin, earliest[Point.CAST_END] - minutes);
       }
       int time = stops.firstStart(begin, minutes);
+      if (time > begin && breaksAtStops && breakAtStop(queue, head, begin, stops)) {
+        continue;
+      }
       for (; head <= tail; head++) {
         setStart(queue[head], time);
         time += length[queue[head]];
       }
+    }
+  }
+
+  /** Ends a cast with the last heat that fits before a stop, and tells whether any does. */
+  private boolean breakAtStop(int[] queue, int head, int begin, Blocks stops) {
+    int next = head;
+    for (int minutes = length[queue[head]];
+        stops.firstStart(begin, minutes) == begin;
+        minutes += length[queue[next]]) {
+      next++;
+    }
+    if (next > head) {
+      rejoin(queue, next);
+    }
+    return next > head;
+  }
+
+  /**
+   * Begins a cast at a place, and makes it and the others of its product as long as they can be.
+   */
+  void rejoin(int[] queue, int from) {
+    for (int at = from;
+        at < queue.length && (at == from || !shop.jobs[queue[at]].changesProduct);
+        at++) {
+      setJoined(queue[at], (at - from) % shop.tundishLife != 0);
+      setStart(queue[at], shop.jobs[queue[at]].earliest[Point.CAST_START]);
     }
   }
 

@@ -51,6 +51,11 @@ public final class Blocks {
     return minutes;
   }
 
+  /** Tells whether there is no block. */
+  public boolean isEmpty() {
+    return starts.length == 0;
+  }
+
   /** Returns the blocks. */
   public List<Interval> intervals() {
     return IntStream.range(0, starts.length)
