@@ -52,10 +52,12 @@ class BruteForceTest {
     double waste(int cable, int casing) {
       int pieces = (casing - trim) / (lengths[cable] + kerf);
       double sold =
-          IntStream.range(0, lengths.length).map(each -> lengths[each] * quantities[each]).sum();
+          IntStream.range(0, lengths.length)
+              .mapToDouble(each -> (double) lengths[each] * quantities[each])
+              .sum();
       double scrap =
           Math.ceil((double) quantities[cable] / pieces) * casing
-              - lengths[cable] * quantities[cable];
+              - (double) lengths[cable] * quantities[cable];
       double weighted =
           (casing - pieces * (lengths[cable] + kerf)) * lengths[cable] / sold * quantities[cable];
       return pieces < 1 ? Double.POSITIVE_INFINITY : (isScrap ? scrap : weighted) / 1000;
@@ -74,7 +76,7 @@ class BruteForceTest {
   }
 
   static LongStream seeds() {
-    return LongStream.range(0, 60);
+    return LongStream.range(0, Long.getLong("millwright.seeds", 120));
   }
 
   @ParameterizedTest
@@ -93,7 +95,11 @@ class BruteForceTest {
     Plant plant =
         new Plant(
             random.ints(cables, 10, 190).toArray(),
-            random.ints(cables, 1, 500).toArray(),
+            // Every other plant has orders from a handful to hundreds of millions.
+            random
+                .ints(cables, 1, 500)
+                .map(quantity -> quantity * (int) Math.pow(10, seed % 2 * random.nextInt(7)))
+                .toArray(),
             160,
             215,
             random.nextInt(4),
@@ -119,7 +125,8 @@ class BruteForceTest {
       Result result =
           study.solve(Studies.UNHURRIED.withSolver(solver).withoutExploring(), Monitor.NONE);
       assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-      assertThat(result.objective().orElseThrow()).isCloseTo(least, within(1e-9));
+      assertThat(result.objective().orElseThrow())
+          .isCloseTo(least, within(1e-9 + seed % 2 * 1e-6 * least));
     }
   }
 }

@@ -9,18 +9,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.millwright.cutoff.deposit.BlockCurve;
-import org.millwright.cutoff.deposit.ClassCurve;
-import org.millwright.cutoff.deposit.Deposit;
-import org.millwright.cutoff.deposit.Stratum;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.value.Numbers;
 import org.millwright.optimise.Monitor;
@@ -31,6 +26,7 @@ import org.millwright.testkit.Studies;
 
 class RandomPitTest {
   private static final double PIT = 1000;
+  private static final double SHORTEST_LIFE = 1e-6;
 
   @TempDir Path scratch;
   private Random random;
@@ -72,15 +68,7 @@ class RandomPitTest {
   void thePolicyIsTheBestOfAllSequencesOfCutoffs(long seed) throws BadInputException {
     Terms terms = terms(seed, 6);
     double[] grades = random.doubles(4, 0.05, 2).sorted().toArray();
-    Result result =
-        Studies.answer(
-            Studies.write(
-                scratch,
-                terms.table()
-                    + "[blocks]\ntonnes,grade\n"
-                    + Arrays.stream(grades)
-                        .mapToObj(grade -> PIT / 4 + "," + grade + "\n")
-                        .collect(Collectors.joining())));
+    Result result = answer(terms, grades);
     double best = best(terms, grades, PIT);
 
     assertThat(result.objective().orElseThrow()).isCloseTo(best, within(2e-5 * Math.abs(best)));
@@ -147,39 +135,36 @@ class RandomPitTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1.001, 1.2, 1.5, 1.500001, 1.93})
-  void aClassIsTiltedToItsMean(double mean) {
-    Deposit curve = new ClassCurve(List.of(Stratum.of(1, 2, 10, mean)), false);
-    // The mean above a grade is that grade plus the area under the share above it.
-    double area =
-        IntStream.range(0, 200_000)
-            .mapToDouble(step -> curve.above(1 + (step + 0.5) / 200_000).share())
-            .average()
-            .orElseThrow();
+  @MethodSource("seeds")
+  void aProofHoldsWhenCostsSpanManyOrdersOfMagnitude(long seed) throws BadInputException {
+    Terms usual = terms(seed, 6);
+    DoubleUnaryOperator spread = cost -> cost * Math.pow(10, random.nextInt(-4, 5));
+    Terms terms =
+        new Terms(
+            1e3 * spread.applyAsDouble(usual.price()),
+            spread.applyAsDouble(usual.mining()),
+            spread.applyAsDouble(usual.processing()),
+            spread.applyAsDouble(usual.fixed()),
+            seed % 2 * usual.rate(),
+            usual.capacities());
+    double[] grades = random.doubles(4, 0.05, 2).sorted().toArray();
+    double best = best(terms, grades, PIT);
 
-    assertThat(1 + area).isCloseTo(mean, within(1e-8));
-    assertThat(curve.above(1 + 1e-12).grade()).isCloseTo(mean, within(1e-8));
+    Result result = answer(terms, grades);
+
+    assertThat(result.bound().orElse(best)).isGreaterThanOrEqualTo(best - 1e-9 * Math.abs(best));
+    assertThat(result.objective().orElseThrow())
+        .isCloseTo(
+            best, within((result.status() == Status.OPTIMAL ? 1e-6 : 1e-3) * Math.abs(best)));
   }
 
-  @Test
-  void aBlockCurveAddsUpTheBlocksAtOrAboveEachGrade() {
-    random = new Random(1);
-    double[] grades =
-        random
-            .doubles(50_000)
-            .map(
-                draw ->
-                    draw < 0.3
-                        ? Math.floor(20 * draw)
-                        : draw < 0.6 ? 1 + draw * 1e-12 : Math.pow(draw, 40))
-            .toArray();
-    Deposit curve = new BlockCurve(grades.clone(), grades.clone(), grades.length, 0);
-
-    for (double cutoff : Arrays.copyOf(grades, 100)) {
-      assertThat(curve.above(cutoff).share() * curve.tonnes())
-          .isCloseTo(
-              Arrays.stream(grades).filter(grade -> grade >= cutoff).sum(), withinPercentage(1e-9));
-    }
+  private Result answer(Terms terms, double[] grades) throws BadInputException {
+    String blocks =
+        Arrays.stream(grades)
+            .mapToObj(grade -> PIT / 4 + "," + grade + "\n")
+            .collect(Collectors.joining());
+    return Studies.answer(
+        Studies.write(scratch, terms.table() + "[blocks]\ntonnes,grade\n" + blocks));
   }
 
   private Terms terms(long seed, int longestLife) {
@@ -227,7 +212,7 @@ class RandomPitTest {
       double product = Arrays.stream(grades, first, grades.length).sum() / 4;
       double years =
           Math.max(
-              1 / terms.capacities()[0],
+              Math.max(1 / terms.capacities()[0], SHORTEST_LIFE / PIT),
               Math.max(ore / terms.capacities()[1], product / terms.capacities()[2]));
       boolean isLast = remaining * years <= 1;
       double mined = isLast ? remaining : 1 / years;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -15,16 +14,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
-import org.millwright.glaze.model.OxideTarget;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.optimise.Catalog;
+import org.millwright.optimise.Monitor;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.Status;
 import org.millwright.testkit.GeneratedStudies;
+import org.millwright.testkit.PreciseProgramme;
 import org.millwright.testkit.Studies;
-import org.ojalgo.optimisation.Expression;
-import org.ojalgo.optimisation.ExpressionsBasedModel;
-import org.ojalgo.optimisation.Optimisation;
-import org.ojalgo.optimisation.Variable;
 
 /** Compares the solver with another formulation, solved for every subset of the materials. */
 class CharnesCooperTest {
@@ -34,7 +32,7 @@ class CharnesCooperTest {
   @TempDir Path scratch;
 
   static LongStream seeds() {
-    return LongStream.range(0, 24);
+    return LongStream.range(0, Long.getLong("millwright.seeds", 48));
   }
 
   @ParameterizedTest
@@ -52,6 +50,9 @@ class CharnesCooperTest {
       "min_used_percent=" + 5 * random.nextInt(4)
     };
     GlazeStudy study = (GlazeStudy) Studies.read(folder, settings);
+    if (seed % 2 == 1) {
+      spread(study, random);
+    }
     double least =
         IntStream.range(1, 1 << MATERIALS)
             .filter(subset -> Integer.bitCount(subset) <= study.getMaxMaterials())
@@ -59,46 +60,61 @@ class CharnesCooperTest {
             .min()
             .orElseThrow();
 
-    Result result = Studies.answer(folder, settings);
+    Result result =
+        new Catalog()
+            .validate(study, new Problems())
+            .solve(Studies.UNHURRIED.withoutExploring(), Monitor.NONE);
     assertThat(result.status())
         .isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
-    assertThat(result.objective().orElse(Double.POSITIVE_INFINITY)).isCloseTo(least, within(1e-6));
+    assertThat(result.objective().orElse(Double.POSITIVE_INFINITY))
+        .isCloseTo(least, within(1e-6 * (Double.isFinite(least) ? Math.max(1, least) : 1)));
   }
 
   /** The fluxes are fixed at 1, and the size of the batch floats. */
   private static double least(GlazeStudy study, int subset) {
-    ExpressionsBasedModel model = new ExpressionsBasedModel();
-    Variable batch = model.addVariable().lower(0).upper(100 / 0.02);
-    Expression total = model.addExpression().level(0).set(batch, -1);
-    Expression cost = model.addExpression().upper(0).set(batch, -study.getMaxCost());
-    Expression flux = model.addExpression().level(1);
-    List<Expression> formula = new ArrayList<>();
-    for (OxideTarget target : study.getTargets()) {
-      formula.add(
-          model
-              .addExpression()
-              .level(target.getTarget())
-              .set(model.addVariable().lower(0).weight(1), 1)
-              .set(model.addVariable().lower(0).weight(1), -1));
-    }
+    PreciseProgramme programme = new PreciseProgramme();
+    int batch = programme.variable(0);
+    programme.atMost(100 / 0.02).add(batch, 1);
+    PreciseProgramme.Row total = programme.equalTo(0).add(batch, -1);
+    PreciseProgramme.Row cost = programme.atMost(0).add(batch, -study.getMaxCost());
+    PreciseProgramme.Row flux = programme.equalTo(1);
+    List<PreciseProgramme.Row> formula =
+        study.getTargets().stream()
+            .map(
+                target ->
+                    programme
+                        .equalTo(target.getTarget())
+                        .add(programme.variable(target.getWeight()), 1)
+                        .add(programme.variable(target.getWeight()), -1))
+            .toList();
     for (int index : BitSet.valueOf(new long[] {subset}).stream().toArray()) {
       GlazeMaterial material = study.getMaterials().get(index);
-      Variable grams = model.addVariable().lower(0);
-      total.set(grams, 1);
-      cost.set(grams, material.getPrice());
-      model.addExpression().upper(0).set(grams, 1).set(batch, -MAX_PERCENT / 100);
-      model.addExpression().lower(0).set(grams, 1).set(batch, -study.getMinUsed() / 100);
+      int grams = programme.variable(0);
+      total.add(grams, 1);
+      cost.add(grams, material.getPrice());
+      programme.atMost(0).add(grams, 1).add(batch, -MAX_PERCENT / 100);
+      programme.atMost(0).add(grams, -1).add(batch, study.getMinUsed() / 100);
       for (int oxide = 0; oxide < formula.size(); oxide++) {
         double moles =
             material.getAnalysis().get(oxide).getValue()
                 / 100
                 / study.getOxides().get(oxide).getMolarMass();
-        formula.get(oxide).set(grams, moles);
+        formula.get(oxide).add(grams, moles);
         // The generated fluxes follow the first four oxides.
         flux.add(grams, oxide < 4 ? 0 : moles);
       }
     }
-    Optimisation.Result result = model.minimise();
-    return result.getState().isOptimal() ? result.getValue() : Double.POSITIVE_INFINITY;
+    return programme.minimum();
+  }
+
+  /** Spreads the prices over eight orders of magnitude, and the weights over six. */
+  private static void spread(GlazeStudy study, SplittableRandom random) {
+    study
+        .getMaterials()
+        .forEach(
+            material ->
+                material.setPrice(material.getPrice() * Math.pow(10, random.nextInt(-4, 4))));
+    study.getTargets().forEach(target -> target.setWeight(Math.pow(10, random.nextInt(-3, 4))));
+    study.setMaxCost(study.getMaxCost() * Math.pow(10, random.nextInt(-2, 3)));
   }
 }

@@ -183,6 +183,14 @@ class GlazeModelTest {
   }
 
   @Test
+  void aRecipeThatAddsUpTo120IsScoredAsItsShares() throws BadInputException {
+    Reading scored = score(Minerals.STUDY, "30", "name=x");
+    assertThat(scored.figure("loi_percent"))
+        .isCloseTo((20 * 43.97 + 30 * 13.96) / 120, within(1e-9));
+    assertThat(scored.figure("cost")).isCloseTo((40 * 3 + 30 + 20 + 30 * 2) / 120.0, within(1e-9));
+  }
+
+  @Test
   void badInputIsReportedAllAtOnce() {
     String study =
         Minerals.STUDY

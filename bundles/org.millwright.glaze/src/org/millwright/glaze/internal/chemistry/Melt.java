@@ -20,11 +20,13 @@ public final class Melt {
   private final Recipe recipe;
   private final double[] moles;
   private final double flux;
+  private final double total;
 
   /** Works out the moles of each oxide. */
   public Melt(GlazeProblem problem, Recipe recipe) {
     this.problem = problem;
     this.recipe = recipe;
+    total = recipe.total();
     List<Oxide> oxides = problem.oxides();
     moles = new double[oxides.size()];
     for (int material = 0; material < problem.materials().size(); material++) {
@@ -71,7 +73,7 @@ public final class Melt {
   /** Returns what a material, as a share or as an addition, adds to the cost of a kilogram. */
   public double cost(int material) {
     Ingredient ingredient = problem.materials().get(material);
-    double used = share(material) + ingredient.addition();
+    double used = ofBatch(material) + ingredient.addition();
     return used == 0 ? 0 : used / 100 * ingredient.price().orElse(Double.NaN);
   }
 
@@ -84,7 +86,8 @@ public final class Melt {
   public double lossOnIgnition() {
     return materials()
         .mapToDouble(
-            material -> share(material) / 100 * problem.materials().get(material).lossOnIgnition())
+            material ->
+                ofBatch(material) / 100 * problem.materials().get(material).lossOnIgnition())
         .sum();
   }
 
@@ -123,6 +126,15 @@ public final class Melt {
     return IntStream.range(0, moles.length)
         .mapToDouble(oxide -> weights.get(oxide) * moles[oxide])
         .sum();
+  }
+
+  /**
+   * Returns a material's percent of the batch, even where a person's recipe adds up to 80 or 120.
+   */
+  private double ofBatch(int material) {
+    return total > 0 && Math.abs(total - 100) > Recipe.TRACE
+        ? 100 * share(material) / total
+        : share(material);
   }
 
   private double moles(List<Integer> oxides) {
