@@ -1,8 +1,5 @@
 package org.millwright.cli;
 
-import java.io.PrintStream;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -31,8 +28,7 @@ public final class Application implements IApplication {
   /** Runs a command on the process's own streams, and returns its exit status. */
   static int run(Runnable awaitExtensions, String... arguments) {
     Console console =
-        new Console(
-            writer(System.out), writer(System.err), Boolean.getBoolean("millwright.terminal"));
+        new Terminal(System.getProperties(), Terminal.isAttached()).console(System.out, System.err);
     Instant started =
         Instant.ofEpochMilli(Long.getLong("millwright.started", System.currentTimeMillis()));
     try (Interrupts interrupts = new Interrupts()) {
@@ -42,9 +38,5 @@ public final class Application implements IApplication {
               awaitExtensions,
               arguments));
     }
-  }
-
-  private static PrintWriter writer(PrintStream stream) {
-    return new PrintWriter(stream, true, StandardCharsets.UTF_8);
   }
 }

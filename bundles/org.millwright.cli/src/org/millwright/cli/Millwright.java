@@ -1,6 +1,7 @@
 package org.millwright.cli;
 
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Memory;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.PlugInFault;
 import org.osgi.framework.FrameworkUtil;
@@ -70,17 +71,29 @@ final class Millwright {
     awaitExtensions.run();
     try {
       new Catalog().faults().forEach(fault -> console.err().println("warning: " + fault));
-      return commands.execute(arguments);
+      return delivered(commands.execute(arguments), console);
     } catch (OutOfMemoryError e) {
-      console
-          .err()
-          .println(
-              "error: Memory ran out. Allow more, for example with"
-                  + " MILLWRIGHT_JAVA_OPTIONS=-Xmx4g.");
-      return ExitStatus.FAULT;
+      return outOfMemory(console);
     } finally {
       console.out().flush();
     }
+  }
+
+  /** A result that has not arrived must not pass for a success. */
+  private static int delivered(int status, Console console) {
+    if (!console.out().checkError()) {
+      return status;
+    }
+    console
+        .err()
+        .println(
+            "error: Standard output cannot be written, so the result is lost or cut short. Make room, or send it elsewhere.");
+    return status == ExitStatus.SUCCESS ? ExitStatus.BAD_INPUT : status;
+  }
+
+  private static int outOfMemory(Console console) {
+    console.err().println("error: " + Memory.RAN_OUT + " " + Memory.remedy());
+    return ExitStatus.FAULT;
   }
 
   private static String[] version() {
@@ -106,6 +119,9 @@ final class Millwright {
     if (failure instanceof BadInputException bad) {
       console.print(bad.problems());
       return ExitStatus.BAD_INPUT;
+    }
+    if (Memory.ranOut(failure)) {
+      return outOfMemory(console);
     }
     console
         .err()

@@ -12,13 +12,14 @@ import java.util.stream.Stream;
 import org.millwright.testkit.Studies;
 
 /**
- * The Linux archive, unpacked read-only into a path with a space, with a home folder of its own.
+ * The Linux archive, unpacked read-only into a path that is no plain URL, with a home folder of its
+ * own.
  */
 record Installation(Path product, Path home) {
   private static final Path BUILT = Studies.projectFile("releng/org.millwright.product/target");
 
   static Installation unpack(Path scratch) throws IOException, InterruptedException {
-    Path parent = Files.createDirectories(scratch.resolve("Program Files"));
+    Path parent = Files.createDirectories(scratch.resolve("Program Files #1 100%20%"));
     Run untarred =
         execute(
             new ProcessBuilder(

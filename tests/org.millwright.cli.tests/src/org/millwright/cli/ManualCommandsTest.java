@@ -19,7 +19,7 @@ import org.millwright.testkit.Studies;
 /** Runs each command of the manual, with what it writes going to a scratch folder. */
 class ManualCommandsTest {
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\./millwright +([a-z][^#\\n]*)");
-  private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
+  private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
   @TempDir Path scratch;
 
@@ -40,6 +40,7 @@ class ManualCommandsTest {
   @MethodSource("pages")
   void theCommandsOfAPageSucceed(String page) {
     for (String command : commands(page)) {
+      assertThat(command).as("cmd knows only double quotes").doesNotContain("'");
       // A search that would take its whole time limit is cut short.
       String brief =
           command.contains("casting")
@@ -63,9 +64,7 @@ class ManualCommandsTest {
   }
 
   private String word(MatchResult match) {
-    String word =
-        Objects.requireNonNullElse(
-            match.group(3), Objects.toString(match.group(1), match.group(2)));
+    String word = Objects.toString(match.group(1), match.group(2));
     if (word.matches("(examples|benchmarks)/.*")) {
       return Studies.projectFile(word).toString();
     }

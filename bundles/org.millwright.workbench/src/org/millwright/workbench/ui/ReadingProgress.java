@@ -13,6 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Shell;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Memory;
+import org.millwright.model.problem.Place;
 
 /** Reads a file in the background while the window stays live, with a bar if the file is long. */
 public final class ReadingProgress {
@@ -57,6 +59,9 @@ public final class ReadingProgress {
     } catch (CompletionException e) {
       if (e.getCause() instanceof BadInputException refusal) {
         throw refusal;
+      }
+      if (Memory.ranOut(e)) {
+        throw new BadInputException(Place.of(file.toString()), Memory.RAN_OUT, Memory.remedy());
       }
       throw e;
     }

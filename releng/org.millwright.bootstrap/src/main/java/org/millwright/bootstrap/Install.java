@@ -127,8 +127,12 @@ public final class Install {
    * Builds a copy of the sources, so that it neither meets stale classes nor disturbs the tests.
    */
   private void compile(List<Path> sources, Path product) throws IOException, InterruptedException {
-    Path work = build.resolve("work");
-    delete(work);
+    // Tycho, like Equinox, cannot work in a folder whose path means something else in a URL.
+    boolean isPlain = !root.toString().matches(".*[#%?].*");
+    Path work = isPlain ? build.resolve("work") : Files.createTempDirectory("millwright");
+    if (isPlain) {
+      delete(work);
+    }
     delete(product);
     for (Path source : sources) {
       Files.createDirectories(work.resolve(source).resolveSibling("."));
@@ -141,12 +145,12 @@ public final class Install {
         List.of(
             JAVA,
             programs.resolve("Maven.java").toString(),
-            build.resolve("maven").toString(),
+            (isPlain ? build : work).resolve("maven").toString(),
             "-B",
             "-DproductOnly",
             "package"));
     Path plugins = find(work.resolve("releng/org.millwright.product/target/products"), "plugins");
-    Files.move(plugins.resolveSibling(".").normalize(), product);
+    move(plugins.resolveSibling(".").normalize(), product);
     Files.move(
         work.resolve("releng/org.millwright.launcher/target/millwright.jar"),
         product.resolve("millwright.jar"));
@@ -157,7 +161,8 @@ public final class Install {
             programs.resolve("Tune.java").toString(),
             root.toString(),
             product.toString(),
-            work.toString()));
+            work.toString(),
+            Boolean.toString(isPlain)));
     delete(work);
   }
 
@@ -177,6 +182,17 @@ public final class Install {
               .toList();
       throw new IOException(
           "a step failed; its whole output is in " + log + ".\n" + String.join("\n", errors));
+    }
+  }
+
+  /** A whole folder cannot be moved to another disk. */
+  private static void move(Path from, Path to) throws IOException {
+    try (Stream<Path> paths = Files.walk(from)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        Path target = to.resolve(from.relativize(file));
+        Files.createDirectories(target.resolveSibling("."));
+        Files.move(file, target);
+      }
     }
   }
 

@@ -57,7 +57,7 @@ public final class Tune {
   /** The bundles that only the workbench needs, which would slow a search of the class path. */
   private static final Pattern GRAPHICAL =
       Pattern.compile(
-          "(com\\.(github\\.weisj|ibm|sun)|jakarta|org\\.(apache\\.(batik|felix)|commonmark|w3c|millwright\\.workbench"
+          "(com\\.(github\\.weisj|sun)|jakarta|org\\.(apache\\.(batik\\.css|felix)|commonmark|w3c|millwright\\.workbench"
               + "|eclipse\\.(collections|core\\.databinding|e4|equinox\\.launcher|help|jface|nebula|swt|ui)))[._].*");
 
   private final Path root;
@@ -72,19 +72,25 @@ public final class Tune {
     }
   }
 
-  /** Takes the folders of the project and of the product, and an empty one for scratch files. */
+  /**
+   * Takes the folders of the project and of the product, an empty one for scratch files, and
+   * whether Equinox can run in the product's own.
+   */
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    new Tune(Path.of(arguments[0]), Path.of(arguments[1])).run(Path.of(arguments[2]));
+    new Tune(Path.of(arguments[0]), Path.of(arguments[1]))
+        .run(Path.of(arguments[2]), Boolean.parseBoolean(arguments[3]));
   }
 
   /** Lets Equinox fill its caches once, and then archives the classes that a solve loads. */
-  private void run(Path scratch) throws IOException, InterruptedException {
+  private void run(Path scratch, boolean runsInPlace) throws IOException, InterruptedException {
     for (Path jar : jars) {
       storePlainly(jar);
     }
-    Path configuration = product.resolve("configuration");
-    start(line(List.of(IN_EQUINOX, "-Dmillwright.priming=" + configuration), "solvers"));
-    Files.createFile(configuration.resolve("ready"));
+    if (runsInPlace) {
+      Path configuration = product.resolve("configuration");
+      start(line(List.of(IN_EQUINOX, "-Dmillwright.priming=" + configuration), "solvers"));
+      Files.createFile(configuration.resolve("ready"));
+    }
 
     // The user's plug-ins have no part in the build.
     String nobody = "-Duser.home=" + scratch.resolve("home");

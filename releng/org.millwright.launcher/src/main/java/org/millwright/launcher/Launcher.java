@@ -66,8 +66,9 @@ public final class Launcher {
     if (added.isEmpty() && mayStandAlone(line.get(0))) {
       callMain(Class.forName(STANDALONE), line);
     } else {
-      configure(new Configuration(jar, added), own.resolve("configurations"));
-      startEquinox(home, line);
+      Configuration configuration = new Configuration(jar, added);
+      startEquinox(
+          configuration.plugins(configure(configuration, own.resolve("configurations"))), line);
     }
   }
 
@@ -85,7 +86,7 @@ public final class Launcher {
         && (word.contains(".") || word.contains(File.separator) || new File(word).exists());
   }
 
-  private static void configure(Configuration configuration, Path cache)
+  private static Path configure(Configuration configuration, Path cache)
       throws InterruptedException {
     String priming = System.getProperty(PRIMING);
     Path folder = Path.of(String.valueOf(priming));
@@ -106,16 +107,16 @@ public final class Launcher {
     set("osgi.configuration.cascaded", "false");
     set("osgi.checkConfiguration", "false");
     set("osgi.user.area", "@none");
+    return folder;
   }
 
-  private static void startEquinox(Path home, List<String> line)
+  private static void startEquinox(Path plugins, List<String> line)
       throws IOException, ReflectiveOperationException {
     // The class path may hold the bundles' jars too, and nothing in Equinox may find those.
     ClassLoader platform = ClassLoader.getPlatformClassLoader();
     Thread.currentThread().setContextClassLoader(platform);
     try (DirectoryStream<Path> jars =
-            Files.newDirectoryStream(
-                home.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar");
+            Files.newDirectoryStream(plugins, "org.eclipse.equinox.launcher_*.jar");
         URLClassLoader loader =
             new URLClassLoader(new URL[] {jars.iterator().next().toUri().toURL()}, platform)) {
       callMain(loader.loadClass("org.eclipse.equinox.launcher.Main"), line);
