@@ -7,6 +7,10 @@
   <packaging>pom</packaging>
   <name>Millwright</name>
 
+  <licenses>
+    <license><name>EPL-2.0</name><url>https://www.eclipse.org/legal/epl-2.0/</url></license>
+  </licenses>
+
   <properties>
     <tycho.version>4.0.13</tycho.version>
     <maven.compiler.release>17</maven.compiler.release>
@@ -167,11 +171,22 @@
                 <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
                 <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
                 <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+                <environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
               </environments>
             </configuration>
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- For a quick turn of some tests: the same modules, without the static checks. -->
+    <profile>
+      <id>quick</id>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+        <checkstyle.skip>true</checkstyle.skip>
+        <spotbugs.skip>true</spotbugs.skip>
+      </properties>
     </profile>
 
     <!-- Tests and static checks. Only the start script, which wants just the product, leaves them out. -->

@@ -2,6 +2,7 @@
 <!-- Packs each product that has been built with its start script, the examples, the manual and the notices. -->
 <project name="archives" default="all" xmlns:if="ant:if">
   <property name="products" location="${project.build.directory}/products/${millwright.product}"/>
+  <property name="notices" value="LICENSE,THIRD-PARTY.md,licences/**"/>
   <property name="out" location="${project.build.directory}/archives"/>
 
   <macrodef name="gather">
@@ -12,7 +13,7 @@
       <available file="${products}/@{from}" property="@{system}"/>
       <copy todir="${out}/@{system}/millwright" if:set="@{system}">
         <fileset dir="${products}/@{from}" includes="plugins/**,configuration/config.ini,configuration/*/bundles.info"/>
-        <fileset dir="${millwright.root}" includes="examples/**,docs/**,THIRD-PARTY.md"/>
+        <fileset dir="${millwright.root}" includes="examples/**,docs/**,CHANGELOG.md,${notices}"/>
         <fileset dir="${millwright.root}/releng/products/root" includes="@{script},dropins/**"/>
         <fileset file="${millwright.root}/releng/org.millwright.launcher/target/millwright.jar"/>
       </copy>
@@ -31,11 +32,16 @@
   </macrodef>
 
   <target name="all">
+    <copy todir="${project.build.directory}/repository">
+      <fileset dir="${millwright.root}" includes="${notices}"/>
+    </copy>
     <delete dir="${out}"/>
     <gather system="linux-x86_64" from="linux/gtk/x86_64" script="millwright"/>
     <tarball system="linux-x86_64"/>
     <gather system="macos-aarch64" from="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse" script="millwright"/>
     <tarball system="macos-aarch64"/>
+    <gather system="macos-x86_64" from="macosx/cocoa/x86_64/Eclipse.app/Contents/Eclipse" script="millwright"/>
+    <tarball system="macos-x86_64"/>
     <gather system="windows-x86_64" from="win32/win32/x86_64" script="millwright.cmd"/>
     <zip destfile="${out}/millwright-windows-x86_64.zip" basedir="${out}/windows-x86_64" if:set="windows-x86_64"/>
     <delete dir="${out}/windows-x86_64"/>

@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.jar.Manifest;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -82,17 +81,8 @@ class KitTest {
   }
 
   @Test
-  void everyLibraryInTheArchiveHasANotice() throws IOException {
-    List<String> noted =
-        Pattern.compile("(?m)^\\| `(.+?)`")
-            .matcher(Files.readString(installed.product().resolve("THIRD-PARTY.md")))
-            .results()
-            .map(row -> row.group(1))
-            .toList();
-
-    assertThat(installed.product().resolve("plugins").toFile().list())
-        .allMatch(
-            jar -> jar.startsWith("org.millwright.") || noted.stream().anyMatch(jar::startsWith));
+  void everyLibraryInTheArchiveHasANoticeAndALicenceText() throws IOException {
+    assertThat(Notices.faults(installed.product())).isEmpty();
   }
 
   @Test
