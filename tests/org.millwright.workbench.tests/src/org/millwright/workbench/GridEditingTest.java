@@ -154,7 +154,7 @@ class GridEditingTest extends WorkbenchCase {
     assertThat(Desk.only(Tree.class).getSelection())
         .extracting(TreeItem::getText)
         .containsExactly("C");
-    assertThat(Desk.field(Desk.window(), "Quantity *").getText()).isEqualTo("300");
+    assertThat(Desk.field(Desk.window(), "Quantity (per year) *").getText()).isEqualTo("300");
     assertThat(((NamedElement) grid.row().orElseThrow()).getName()).isEqualTo("C");
   }
 

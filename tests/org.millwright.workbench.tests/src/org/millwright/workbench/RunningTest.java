@@ -53,7 +53,7 @@ class RunningTest extends WorkbenchCase {
     example("glaze-porcelain");
     turnTo(Pages.Name.SETTINGS);
     Desk.press("Optimise");
-    Desk.enter("Max cost", "160");
+    Desk.enter("Max cost (per kg)", "160");
     assertThat(Desk.words(Desk.window())).contains("Out of date");
     Desk.command("undo");
     assertThat(Desk.words(Desk.window())).doesNotContain("Out of date");
@@ -83,7 +83,7 @@ class RunningTest extends WorkbenchCase {
   @Test
   void anInfeasibleStudyTurnsToTheReason() {
     StudyEditor editor = example("glaze-porcelain");
-    Desk.enter("Max cost", "100");
+    Desk.enter("Max cost (per kg)", "100");
     Desk.press("Optimise");
 
     assertThat(editor.pages().current()).isEqualTo(Pages.Name.RESULTS);

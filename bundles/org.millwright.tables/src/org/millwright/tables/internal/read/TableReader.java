@@ -137,7 +137,7 @@ final class TableReader {
                 column ->
                     column.type() == Column.Type.REFERENCE
                         || column.type() == Column.Type.CHOICE
-                        || column.hasSuggestions())
+                        || (column.hasSuggestions() && study instanceof Study))
             .flatMap(column -> column.suggestions(study).stream())
             .map(Names::key)
             .collect(Collectors.toSet());

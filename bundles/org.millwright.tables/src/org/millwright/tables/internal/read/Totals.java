@@ -102,7 +102,7 @@ final class Totals {
           .filter(any -> isLast && match.isWhole() && match.digits() > CONVINCING_DIGITS);
     }
     if (label.hintsAtTotal()
-        ? addsUpAsLabelled(line, match, sum)
+        ? addsUpAsLabelled(line, match, isLast)
         : addsUpUnlabelled(line, match, sum, isLast)) {
       return Optional.of(Verdict.TOTAL);
     }
@@ -111,15 +111,14 @@ final class Totals {
   }
 
   /** The other columns of a total may hold averages. */
-  private static boolean addsUpAsLabelled(Line line, Match match, Sum sum) {
-    if (line.label().saysTotal() && !line.isComplete()) {
+  private static boolean addsUpAsLabelled(Line line, Match match, boolean isLast) {
+    if (match.isWhole() || (line.label().saysTotal() && !line.isComplete())) {
       return true;
     }
-    return match.agreeing() > 0
-        && (match.isWhole()
-            || line.label().isJustTotal()
-            || (sum.count > 1
-                && (match.agreeing() >= match.differing() || match.digits() >= TELLING_DIGITS)));
+    return match.digits() > 0
+        && (match.agreeing() >= match.differing()
+            || match.digits() >= TELLING_DIGITS
+            || (isLast && line.label().isJustTotal()));
   }
 
   private boolean addsUpUnlabelled(Line line, Match match, Sum sum, boolean isLast) {
