@@ -14,10 +14,9 @@ import org.millwright.optimise.solver.Budget;
  */
 public final class Balancer {
   private static final int LOST = -1;
-  private static final double FIRST_STIFFNESS = 0.3;
   private static final double STIFFENING = 10;
   private static final double FIRST_FINE = 0.02;
-  private static final double FINE_GROWTH = 1.25;
+  private static final double FINE_GROWTH = 1.6;
   private static final double PRICE_DECAY = 0.85;
   private static final int MOST_REPAIRS = 150;
   private static final int LAST_SWEEPS = 25;
@@ -82,10 +81,15 @@ public final class Balancer {
             .orElse(1);
   }
 
-  /** Returns lots that fit, if it finds any. More sweeps give cheaper ones. */
-  public static Lots lots(Line line, int sweeps, Budget budget) {
+  /**
+   * Returns lots that fit, if it finds any. More sweeps give cheaper ones.
+   *
+   * @param pace how fast prices follow the loads: about 1 gives the cheapest lots, and 10 fits
+   *     soonest
+   */
+  public static Lots lots(Line line, int sweeps, double pace, Budget budget) {
     Balancer balancer = new Balancer(line, budget);
-    balancer.findPrices(sweeps);
+    balancer.findPrices(sweeps, pace);
     if (balancer.clearOvertime()) {
       balancer.useIdleHours();
     }
@@ -104,15 +108,12 @@ public final class Balancer {
     return hours > 0 ? hours : line.usualHours() / line.items();
   }
 
-  private void findPrices(int sweeps) {
+  private void findPrices(int sweeps, double pace) {
     for (int sweep = 0; sweep < sweeps && !budget.isSpent(); sweep++) {
-      double scale =
-          FIRST_STIFFNESS * Math.pow(STIFFENING, (double) sweep / sweeps) * lotCost / line.items();
+      double scale = pace * Math.pow(STIFFENING, (double) sweep / sweeps) * lotCost / line.items();
       Arrays.setAll(stiffness, stage -> scale / (lotHours[stage] * lotHours[stage]));
       sweep();
-      Arrays.setAll(
-          prices,
-          slot -> Math.max(0, prices[slot] + stiffness[slot % line.stages()] * excess[slot]));
+      Arrays.setAll(prices, slot -> Math.max(0, priceNow(slot, slot % line.stages())));
     }
   }
 
@@ -137,6 +138,14 @@ public final class Balancer {
       Arrays.setAll(prices, slot -> PRICE_DECAY * prices[slot]);
       sweep();
     }
+  }
+
+  /**
+   * Returns the price of a slot's next hour. It aims a little below the slot's hours, as lots are
+   * lumpy.
+   */
+  private double priceNow(int slot, int stage) {
+    return prices[slot] + stiffness[stage] * (excess[slot] + lotHours[stage]);
   }
 
   private boolean fits() {
@@ -199,7 +208,7 @@ public final class Balancer {
     leastEach[period] = item.unitCost(period);
     for (int stage = 0; stage < line.stages(); stage++) {
       int slot = line.slot(period, stage);
-      double price = Math.max(0, prices[slot] + stiffness[stage] * excess[slot]);
+      double price = Math.max(0, priceNow(slot, stage));
       leastSetup[period] += price * item.setupHours(slot);
       leastEach[period] += price * item.hours(slot);
     }
@@ -237,7 +246,7 @@ public final class Balancer {
     for (int stage = 0; stage < line.stages(); stage++) {
       int slot = line.slot(period, stage);
       double hours = item.setupHours(slot) + size * item.hours(slot);
-      double before = prices[slot] + stiffness[stage] * excess[slot];
+      double before = priceNow(slot, stage);
       double after = before + stiffness[stage] * hours;
       if (after > 0) {
         charge +=

@@ -7,7 +7,9 @@ import org.millwright.planning.ProductionPlan;
 
 /** The plans that need no linear programme, the quickest first. */
 public final class FirstLots {
-  private static final int[] SWEEPS = {10, 300};
+  private static final int[] SWEEPS = {25, 300};
+  private static final double HURRIED = 10;
+  private static final double CAREFUL = 1.5;
 
   private FirstLots() {}
 
@@ -23,7 +25,7 @@ public final class FirstLots {
       search.attempt(ProductionPlan.of(best.rawInput()));
     }
     for (int sweeps : SWEEPS) {
-      Lots lots = Balancer.lots(line, sweeps, search);
+      Lots lots = Balancer.lots(line, sweeps, best.fit() ? CAREFUL : HURRIED, search);
       if (lots.cost() < best.cost()
           && (!lots.fit() || search.attempt(ProductionPlan.of(lots.rawInput())))) {
         best = lots;

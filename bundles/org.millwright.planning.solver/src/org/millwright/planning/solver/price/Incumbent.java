@@ -49,7 +49,7 @@ final class Incumbent implements Goal {
 
   /** Passes on a proved bound, unless it only says that there is no plan. */
   synchronized void raiseBound(double proved) {
-    if (proved < line.ceiling()) {
+    if (Double.isFinite(proved) && proved < line.ceiling()) {
       bound = Math.max(bound, Math.min(proved, best.cost()));
       search.bound(bound);
     }
