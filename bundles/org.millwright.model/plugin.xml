@@ -3,6 +3,7 @@
 <plugin>
   <extension-point id="columns" name="Added Columns" schema="schema/columns.exsd"/>
   <extension-point id="migrations" name="Model File Migrations" schema="schema/migrations.exsd"/>
+  <extension-point id="units" name="Added Units" schema="schema/units.exsd"/>
 
   <extension point="org.eclipse.emf.ecore.generated_package">
     <package uri="urn:millwright:core" class="org.millwright.model.core.CorePackage" genModel="model/core.genmodel"/>

@@ -2,4 +2,5 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension-point id="formats" name="Formats of Other Programs" schema="schema/formats.exsd"/>
+  <extension-point id="exporters" name="Exporters of Results" schema="schema/exporters.exsd"/>
 </plugin>

@@ -37,7 +37,7 @@ final class OutputOptions {
   @Option(
       names = "--export",
       paramLabel = "FILE.xlsx|FOLDER",
-      description = "Also writes the result's tables.")
+      description = "Also writes the result's tables, or a file in a plug-in's format.")
   Optional<Path> export = Optional.empty();
 
   /** Refuses, before any work is done, an output that would replace an input or cannot be made. */

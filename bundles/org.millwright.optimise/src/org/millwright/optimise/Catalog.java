@@ -18,6 +18,7 @@ public final class Catalog implements SchemaCatalog {
   private final List<KindDescriptor> kinds;
   private final List<SolverDescriptor> solvers;
   private final List<Extension> customisations;
+  private final Slips slips;
   private final List<String> faults = new ArrayList<>();
 
   /** Reads the extension registry. */
@@ -30,23 +31,28 @@ public final class Catalog implements SchemaCatalog {
             .stream()
             .map(KindDescriptor::new)
             .toList();
-    solvers =
-        Extension.of(
-                "org.millwright.optimise.solvers",
-                List.of("id", "kind", "class", "description", "workUnit"),
-                faults::add)
-            .stream()
-            .map(SolverDescriptor::new)
-            .toList();
+    List<String> broken = new ArrayList<>();
     customisations =
         Extension.of(
-            "org.millwright.optimise.customisations", List.of("kind", "class"), faults::add);
+            "org.millwright.optimise.customisations", List.of("kind", "class"), broken::add);
+    slips = new Slips(kinds, customisations, broken);
+    List<Extension> declared =
+        Extension.of(
+            "org.millwright.optimise.solvers",
+            List.of("id", "kind", "class", "description", "workUnit"),
+            faults::add);
+    declared.forEach(solver -> slips.unknownKind(solver).ifPresent(faults::add));
+    solvers = declared.stream().map(SolverDescriptor::new).toList();
   }
 
   /** Returns a sentence on each plug-in, or extension, that is installed but cannot be used. */
   public List<String> faults() {
-    return Stream.concat(
-            PlugIn.added().stream().flatMap(plugIn -> plugIn.fault().stream()), faults.stream())
+    return Stream.of(
+            PlugIn.added().stream().flatMap(plugIn -> plugIn.fault().stream()).toList(),
+            faults,
+            slips.all())
+        .flatMap(List::stream)
+        .distinct()
         .toList();
   }
 
@@ -75,7 +81,8 @@ public final class Catalog implements SchemaCatalog {
    *
    * @param problems what reading the study found; it gains what validation finds
    * @throws BadInputException with all the problems, if any is an error
-   * @throws PlugInFault if a plug-in fails or hangs
+   * @throws PlugInFault if a plug-in fails or hangs, or has declared something that cannot take
+   *     effect
    */
   public ValidStudy<?, ?> validate(Study study, Problems problems) throws BadInputException {
     String id = StudySchema.of(study.eClass()).kind();
@@ -87,6 +94,7 @@ public final class Catalog implements SchemaCatalog {
                         Origin.of(study),
                         "No plug-in provides the kind " + id + ".",
                         "Install it."));
+    slips.refuseAny(descriptor);
     SchemaCheck.run(study, problems);
     return validate(descriptor, descriptor.create(), study, problems);
   }

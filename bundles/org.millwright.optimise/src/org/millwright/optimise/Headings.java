@@ -19,17 +19,30 @@ import org.millwright.report.Verdict.Tone;
 record Headings(String title, String kind, Objective objective) {
   private static final Field STATUS = Field.of("status", "Status");
 
-  Report solved(Finding<?> finding, String solver, Duration elapsed, ReportBuilder report) {
+  Report solved(
+      Finding<?> finding, SolverDescriptor solver, Duration elapsed, ReportBuilder report) {
+    boolean isClaim =
+        !solver.isOurs() && (finding.bound().isPresent() || finding.status() == Status.INFEASIBLE);
+    if (isClaim) {
+      report.message(
+          "The proof is a claim of the solver "
+              + solver.title()
+              + ", which Millwright cannot check.");
+    }
     return report.build(
         title,
-        verdict(finding),
+        isClaim ? claim(finding) : verdict(finding),
         List.of(
             kindFact(),
-            Figure.of(Field.of("solver", "Solver"), Value.of(solver)),
+            Figure.of(Field.of("solver", "Solver"), Value.of(solver.id())),
             Figure.of(STATUS, Value.of(finding.status().word())),
             Figure.of(objective.field(), Value.of(finding.objective())),
             Figure.of(
-                new Field("bound", "Proved bound", objective.unit(), OptionalInt.empty()),
+                new Field(
+                    "bound",
+                    isClaim ? "Claimed bound" : "Proved bound",
+                    objective.unit(),
+                    OptionalInt.empty()),
                 Value.of(finding.bound())),
             Figure.of(Field.of("seconds", "Solving time", "s", 2), elapsed.toNanos() / 1e9)));
   }
@@ -83,6 +96,16 @@ record Headings(String title, String kind, Objective objective) {
             kindFact(),
             Figure.of(STATUS, Value.of(broken == 0 ? "feasible" : "broken")),
             Figure.of(objective.field(), value)));
+  }
+
+  private Verdict claim(Finding<?> finding) {
+    String value = valueSentence(Value.of(finding.objective()));
+    return switch (finding.status()) {
+      case OPTIMAL -> new Verdict(Tone.FAIR, "Optimal, as its solver claims." + value);
+      case FEASIBLE -> new Verdict(Tone.FAIR, "The best found, but not proved optimal." + value);
+      case INFEASIBLE -> new Verdict(Tone.BAD, "Infeasible, as its solver claims.");
+      case UNKNOWN -> verdict(finding);
+    };
   }
 
   private Verdict verdict(Finding<?> finding) {

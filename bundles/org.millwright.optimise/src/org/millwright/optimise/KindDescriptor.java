@@ -60,6 +60,10 @@ public final class KindDescriptor {
     return create()::implied;
   }
 
+  String plugIn() {
+    return extension.plugIn();
+  }
+
   StudyKind<?, ?> create() {
     StudyKind<?, ?> kind = extension.create(StudyKind.class);
     return Watchdog.isOurs(extension.plugIn())

@@ -48,8 +48,12 @@ public final class SolverDescriptor {
 
   /** Returns what messages call the solver. */
   String title() {
-    return id()
-        + (Watchdog.isOurs(extension.plugIn()) ? "" : " of the plug-in " + extension.plugIn());
+    return id() + (isOurs() ? "" : " of the plug-in " + extension.plugIn());
+  }
+
+  /** Tells whether its proofs are the product's, which are tested. The evaluator can check none. */
+  boolean isOurs() {
+    return Watchdog.isOurs(extension.plugIn());
   }
 
   /** Returns the work that a brief run may take. */

@@ -100,7 +100,7 @@ public final class ValidStudy<P, D> {
         finding.status(),
         finding.objective(),
         finding.bound(),
-        headings.solved(finding, choice.solver().id(), elapsed, report));
+        headings.solved(finding, choice.solver(), elapsed, report));
   }
 
   /** Returns the curve that a person may try values on, if the kind has one. */

@@ -28,11 +28,23 @@ final class ExportTarget {
             ? holdsStudy(new TableFolder(path, new Problems()))
             : isWorkbookOfStudy(path);
     if (isStudy) {
-      throw new BadInputException(
-          Place.of(path.toString()),
-          "This holds a study, or a table of one, which the results would write over.",
-          "Export them under another name.");
+      throw refusal(path);
     }
+  }
+
+  /** Refuses a file that would be read as a table of the study in its folder. */
+  static void refuseTable(Path path) throws BadInputException {
+    TableFolder folder = new TableFolder(path.toAbsolutePath().resolveSibling(""), new Problems());
+    if (holdsStudy(folder) && folder.holdsTableIn(path)) {
+      throw refusal(path);
+    }
+  }
+
+  private static BadInputException refusal(Path path) {
+    return new BadInputException(
+        Place.of(path.toString()),
+        "This holds a study, or a table of one, which the results would write over.",
+        "Export them under another name.");
   }
 
   private static boolean isWorkbookOfStudy(Path path) throws BadInputException {

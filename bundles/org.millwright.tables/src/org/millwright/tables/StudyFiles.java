@@ -144,6 +144,10 @@ public final class StudyFiles {
 
   /** Checks that results can be exported to this path, so that a long run does not end in vain. */
   public static void requireExportable(Path path) throws BadInputException {
+    if (ExportFormat.isFor(path)) {
+      ExportTarget.refuseTable(path);
+      return;
+    }
     if (Form.toWrite(path) == Form.MODEL_FILE) {
       throw new BadInputException(
           Place.of(path.toString()),
@@ -153,10 +157,17 @@ public final class StudyFiles {
     ExportTarget.refuseStudy(path);
   }
 
-  /** Writes the summary and the tables of a result, as a workbook or a folder of CSV files. */
+  /**
+   * Writes the summary and the tables of a result, as a workbook, a folder of CSV files, or in a
+   * plug-in's {@link ExportFormat}.
+   */
   public static void export(Report report, Path path) throws BadInputException {
     requireExportable(path);
-    write(ReportGrids.of(report), path);
+    if (ExportFormat.isFor(path)) {
+      ExportFormat.export(report, path);
+    } else {
+      write(ReportGrids.of(report), path);
+    }
   }
 
   private static Book book(Path path, Problems problems) throws BadInputException {

@@ -12,6 +12,8 @@ import org.millwright.testkit.Studies;
 /** The plug-ins of the kit, the one in the manual, and a rogue made from that. */
 final class KitSources {
   static final List<String> KIT = List.of("com.example.suppliers", "com.example.charge");
+  static final List<String> CLIENTS =
+      List.of("com.example.erp", "com.example.branding", "com.example.units");
   static final String RULES = "com.example.rules";
 
   private KitSources() {}
@@ -48,11 +50,11 @@ final class KitSources {
     }
     Installation.build(
         sources,
-        Stream.concat(KIT.stream(), Stream.of(RULES, "com.example.rogue")).toList(),
+        Stream.of(KIT, CLIENTS, List.of(RULES, "com.example.rogue")).flatMap(List::stream).toList(),
         "package",
         "com.github.spotbugs:spotbugs-maven-plugin:4.9.8.5:check",
         "-Dspotbugs.fork=false",
-        "-Dspotbugs.onlyAnalyze=com.example.suppliers.*,com.example.charge.*");
+        "-Dspotbugs.onlyAnalyze=com.example.suppliers.*,com.example.charge.*,com.example.erp.*");
     return sources;
   }
 

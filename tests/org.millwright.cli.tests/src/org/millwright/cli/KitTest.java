@@ -14,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.jar.Manifest;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -168,7 +167,9 @@ class KitTest {
     // 63⅓ t of shredded scrap and all 20 t of busheling bring the 0.2 t of copper, and pig iron
     // fills up.
     assertThat(installed.run("solve", "charge.xlsx", "--report", "charge.html").out())
-        .contains("Proved optimal. Cost of the charge: 34 100.");
+        .contains(
+            "Optimal, as its solver claims. Cost of the charge: 34 100.",
+            "a claim of the solver charge.lp of the plug-in com.example.charge");
     assertThat(installed.home().resolve("charge.html")).content().contains("<h2>Diagram</h2>");
     assertThat(installed.run("solve", "old.study").out()).contains("34 100.");
   }
@@ -211,24 +212,38 @@ class KitTest {
   }
 
   @Test
-  void theExampleOfEachExtensionPointIsInUse() throws IOException {
-    String kit =
-        (Files.readString(sources.resolve(KIT.get(0)).resolve("plugin.xml"))
-                + Files.readString(sources.resolve(KIT.get(1)).resolve("plugin.xml"))
-                + Files.readString(Studies.projectFile("bundles/org.millwright.glaze/plugin.xml")))
-            .replaceAll("\\s", "");
-    try (Stream<Path> files = Files.walk(Studies.projectFile("bundles"), 3)) {
-      assertThat(files.filter(file -> file.toString().endsWith(".exsd")))
-          .hasSize(7)
-          .allSatisfy(
-              schema ->
-                  assertThat(kit)
-                      .contains(
-                          Files.readString(schema)
-                              .replaceAll("(?s).*<pre>|</pre>.*|\\s", "")
-                              .replace("&lt;", "<")
-                              .replace("&gt;", ">")));
-    }
+  void aClientGetsItsOwnExportItsOwnStyleAndItsOwnUnits() throws IOException, InterruptedException {
+    drop(KitSources.CLIENTS.toArray(String[]::new));
+    String line =
+        "[study]\nsetting,value\nkind,planning\n[capacity]\nstage,Jan,Feb\nKiln,9,9\n[products]\nproduct,holding_cost,setup_cost\nTile,1,50\n[operations]\nproduct,stage,hours_per_unit\nTile,Kiln,0.1\n[demand]\nproduct,Jan,Feb\nTile,30,20\n";
+
+    installed.run("solve", Studies.write(scratch, line).toString(), "--export", "plan.erp");
+    Run glaze =
+        installed.run(
+            "solve",
+            Run.example("glaze-porcelain"),
+            "--report",
+            "branded.html",
+            "--export",
+            "plan.erp");
+    installed.run(
+        "convert",
+        Studies.write(
+                scratch,
+                "[study]\nsetting,value\nkind,cable\n[cables]\ncable,Length (yd),quantity\nA,2,1\n")
+            .toString(),
+        "yards");
+
+    assertThat(installed.home().resolve("plan.erp"))
+        .content()
+        .isEqualToIgnoringWhitespace("Tile Jan 50");
+    assertThat(glaze.err()).contains("No plug-in writes such a file for this kind");
+    assertThat(installed.home().resolve("branded.html"))
+        .content()
+        .contains("Example Works", "data:image/svg+xml", "#8c2f1b", "Proved optimal")
+        .doesNotContain("<h2>Diagram")
+        .containsSubsequence("<h2>Recipe", "<h2>");
+    assertThat(installed.home().resolve("yards/cables.csv")).content().contains("A,1.8288,1");
   }
 
   /** Leaves just these plug-ins in the product's folder for them. */

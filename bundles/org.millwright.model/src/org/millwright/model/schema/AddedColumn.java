@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
@@ -96,37 +95,38 @@ final class AddedColumn extends Column {
   }
 
   private static List<Column> declared(String kind, String table) {
-    return Stream.ofNullable(Platform.getExtensionRegistry())
-        .flatMap(registry -> Arrays.stream(registry.getConfigurationElementsFor(EXTENSION_POINT)))
-        .filter(
-            element ->
-                kind.equals(element.getAttribute("kind"))
-                    && table.equals(element.getAttribute("table")))
-        .sorted(Comparator.comparing(element -> element.getContributor().getName()))
-        .flatMap(AddedColumn::columns)
+    return extensions(kind)
+        .filter(element -> table.equals(element.getAttribute("table")))
+        .flatMap(element -> columns(element).stream())
+        .flatMap(List::stream)
         .toList();
   }
 
-  private static Stream<Column> columns(IConfigurationElement element) {
+  static Stream<IConfigurationElement> extensions(String kind) {
+    return Stream.ofNullable(Platform.getExtensionRegistry())
+        .flatMap(registry -> Arrays.stream(registry.getConfigurationElementsFor(EXTENSION_POINT)))
+        .filter(element -> kind.equals(element.getAttribute("kind")))
+        .sorted(Comparator.comparing(element -> element.getContributor().getName()));
+  }
+
+  /**
+   * Returns nothing for a type that cannot be used, since failing would keep every study from
+   * opening.
+   */
+  static Optional<List<Column>> columns(IConfigurationElement element) {
     try {
       String[] name = element.getAttribute("type").split("#", 2);
       EClass holder =
           (EClass) EPackage.Registry.INSTANCE.getEPackage(name[0]).getEClassifier(name[1]);
-      if (!CorePackage.Literals.ADDITION.isSuperTypeOf(holder)) {
-        throw new IllegalArgumentException(name[1] + " does not extend Addition");
-      }
-      return FeatureColumn.allOf(holder).stream().map(column -> new AddedColumn(holder, column));
+      return Optional.of(holder)
+          .filter(CorePackage.Literals.ADDITION::isSuperTypeOf)
+          .map(
+              any ->
+                  FeatureColumn.allOf(holder).stream()
+                      .<Column>map(column -> new AddedColumn(holder, column))
+                      .toList());
     } catch (RuntimeException e) {
-      // Failing here would keep every study of the kind from opening.
-      ILog.get()
-          .error(
-              "The plug-in "
-                  + element.getContributor().getName()
-                  + " adds no columns, as its type "
-                  + element.getAttribute("type")
-                  + " cannot be used.",
-              e);
-      return Stream.empty();
+      return Optional.empty();
     }
   }
 }

@@ -62,7 +62,11 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
 
   /** Returns the label with its unit. */
   public final String heading() {
-    return label() + unit.map(known -> " (" + known.symbol() + ")").orElse("");
+    return label()
+        + unit.map(Unit::symbol)
+            .or(() -> Annotations.detail(feature, "unit"))
+            .map(symbol -> " (" + symbol + ")")
+            .orElse("");
   }
 
   /** Returns what the column's cells must add up to, if they are shares of a whole. */
@@ -118,6 +122,14 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
         () -> unitSetting().flatMap(setting -> chosen(setting, study)).flatMap(Unit::named));
   }
 
+  /**
+   * Returns the symbol of the stored numbers' unit in a study, which may be one that a plug-in
+   * adds.
+   */
+  public final Optional<String> unitSymbol(Element study) {
+    return unit(study).map(Unit::symbol).or(() -> Annotations.detail(feature, "unit"));
+  }
+
   /** Returns the setting that chooses the unit, if one does. */
   public final Optional<String> unitSetting() {
     return unitSetting;
@@ -137,7 +149,7 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
 
   /** Returns the label with its unit in a study. */
   public final String heading(Element study) {
-    String symbol = unit(study).map(Unit::symbol).orElse("");
+    String symbol = unitSymbol(study).orElse("");
     String whole =
         per(study)
             .filter(basis -> !List.of(name.split("_")).contains(basis))
@@ -240,6 +252,6 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
   }
 
   private String numbers(String noun, Element study) {
-    return noun + range.describe() + unit(study).map(known -> ", in " + known.symbol()).orElse("");
+    return noun + range.describe() + unitSymbol(study).map(symbol -> ", in " + symbol).orElse("");
   }
 }

@@ -38,11 +38,18 @@ public final class HtmlReport {
   }
 
   private void page(Report report) {
+    Branding branding = Branding.of(report);
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     element("title", "", report.title());
-    html.append("<style>\n").append(styleSheet()).append("</style>\n</head>\n<body>\n<main>\n");
-    element("p", "brand", "Millwright");
+    html.append("<style>\n")
+        .append(styleSheet())
+        .append(branding.styleSheet())
+        .append("</style>\n</head>\n<body>\n<main>\n");
+    if (!branding.logo().isEmpty()) {
+      html.append("<img class=\"logo\" alt=\"\" src=\"").append(branding.logo()).append("\">\n");
+    }
+    element("p", "brand", branding.name());
     element("h1", "", report.title());
     element(
         "p",
@@ -50,12 +57,14 @@ public final class HtmlReport {
         report.verdict().text());
     figures("headlines", report.summary().stream().filter(Figure::isHeadline));
     figures("figures", report.summary().stream().filter(figure -> !figure.isHeadline()));
-    if (!report.messages().isEmpty()) {
+    List<String> messages =
+        Stream.concat(report.messages().stream(), branding.faults().stream()).toList();
+    if (!messages.isEmpty()) {
       html.append("<ul class=\"messages\">\n");
-      report.messages().forEach(message -> element("li", "", message));
+      messages.forEach(message -> element("li", "", message));
       html.append("</ul>\n");
     }
-    for (Section section : report.sections()) {
+    for (Section section : branding.arrange(report.sections())) {
       html.append("<section>\n");
       element("h2", "", section.title());
       section.blocks().forEach(this::block);

@@ -3,6 +3,7 @@ package org.millwright.workbench.editor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.swt.program.Program;
 import org.millwright.diagram.scene.Illustrated;
 import org.millwright.model.file.UserFiles;
@@ -11,6 +12,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
 import org.millwright.report.Report;
 import org.millwright.report.write.HtmlReport;
+import org.millwright.tables.ExportFormat;
 import org.millwright.tables.StudyFiles;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.ui.FileChooser;
@@ -35,7 +37,11 @@ public record Exports(StudyEditor editor) {
             "Export the results",
             Folders.usual(),
             editor.session().name() + " results",
-            FileChooser.Format.WORKBOOK)
+            Stream.concat(
+                    Stream.of(FileChooser.Format.WORKBOOK),
+                    ExportFormat.of(shown()).stream()
+                        .map(format -> new FileChooser.Format(format.label(), format.extension())))
+                .toList())
         .ifPresent(file -> export(file, () -> StudyFiles.export(shown(), file)));
   }
 

@@ -3,6 +3,7 @@ package org.millwright.workbench.ui;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -19,6 +20,10 @@ public final class FileChooser {
 
     /** An Excel workbook. */
     public static final Format WORKBOOK = new Format("Excel workbook", "xlsx");
+
+    private String ending() {
+      return "." + extensions;
+    }
 
     private String pattern() {
       return Arrays.stream(extensions.split(" "))
@@ -39,18 +44,25 @@ public final class FileChooser {
 
   /** Asks for a file to write; it gets the format's extension, and replacing one is confirmed. */
   public static Optional<Path> save(String title, Path folder, String stem, Format format) {
-    String ending = "." + format.extensions();
+    return save(title, folder, stem, List.of(format));
+  }
+
+  /** Asks for a file to write in one of several formats, of which the first is offered. */
+  public static Optional<Path> save(String title, Path folder, String stem, List<Format> formats) {
     FileDialog dialog = dialog(SWT.SAVE, title, folder);
-    dialog.setFilterNames(new String[] {format.name()});
-    dialog.setFilterExtensions(new String[] {format.pattern()});
-    dialog.setFileName(fileName(stem) + ending);
+    dialog.setFilterNames(formats.stream().map(Format::name).toArray(String[]::new));
+    dialog.setFilterExtensions(formats.stream().map(Format::pattern).toArray(String[]::new));
+    // With a choice, an extension in the name would outlast a change of format.
+    dialog.setFileName(fileName(stem) + (formats.size() == 1 ? formats.get(0).ending() : ""));
     dialog.setOverwrite(true);
     String chosen = dialog.open();
-    if (chosen == null || chosen.toLowerCase(Locale.ROOT).endsWith(ending)) {
+    if (chosen == null
+        || formats.stream()
+            .anyMatch(format -> chosen.toLowerCase(Locale.ROOT).endsWith(format.ending()))) {
       return Optional.ofNullable(chosen).map(Path::of);
     }
     // The dialog has asked about the name without its extension.
-    return Optional.of(Path.of(chosen + ending))
+    return Optional.of(Path.of(chosen + formats.get(Math.max(0, dialog.getFilterIndex())).ending()))
         .filter(
             file ->
                 !Files.exists(file)

@@ -141,7 +141,7 @@ public final class Balancer {
   }
 
   /**
-   * Returns the price of a slot's next hour. It aims a little below the slot's hours, as lots are
+   * Returns the price of a slot's next hour. It aims one lot below the slot's hours, as lots are
    * lumpy.
    */
   private double priceNow(int slot, int stage) {

@@ -87,6 +87,12 @@ public final class TableFolder implements Book {
     return older.isEmpty() ? folder.resolve(table + ".csv") : only(older).path();
   }
 
+  /** Tells whether a file is one of the folder's tables. */
+  public boolean holdsTableIn(Path file) {
+    return files.stream()
+        .anyMatch(each -> each.fileName().equalsIgnoreCase(file.toFile().getName()));
+  }
+
   /** Returns the files that spell a table's name, the one to read first. */
   private List<TableFile> filesOf(String table) {
     return files.stream()

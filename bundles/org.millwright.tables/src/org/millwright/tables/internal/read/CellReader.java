@@ -193,7 +193,7 @@ final class CellReader {
       throw unexpected(cell);
     }
     if (!cell.unit().isEmpty()) {
-      (shown.isPlain() || heading.column().unit(study).isEmpty()
+      (shown.isPlain() || heading.column().unitSymbol(study).isEmpty()
               ? heading.doubt(shown, shown.text(), study)
               : Optional.<Doubt>empty())
           .ifPresent(doubts);
@@ -201,7 +201,11 @@ final class CellReader {
     for (Claim claim : List.of(heading.claim(), shown, own)) {
       currencies.require(claim.amount().currency());
     }
-    Claim whole = own.over(shown.over(heading.claim()));
+    Claim whole =
+        own.over(
+            shown.isPlain() || shown.amount().hasSize()
+                ? shown.over(heading.claim())
+                : heading.claim());
     return checked(amount.multiply(conversion(whole).factor(), MathContext.DECIMAL128), cell);
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.millwright.model.value.Unit;
+import org.millwright.model.value.UnitSymbols;
 
 /**
  * What a heading or a cell says about its number, such as {@code $000/month}.
@@ -59,12 +60,17 @@ record Claim(String text, Measure amount, List<Measure> bases) {
    */
   boolean isPlain() {
     return amount.words().isEmpty()
-        && (amount.hasSize() || !amount.currency().isEmpty() || !bases.isEmpty());
+        ? amount.hasSize() || !amount.currency().isEmpty() || !bases.isEmpty()
+        : UnitSymbols.isKnown(text);
   }
 
   /** Lets a cell's own claim replace as much of its heading's as it speaks of. */
   Claim over(Claim heading) {
-    return new Claim(
-        text, amount.hasSize() ? amount : heading.amount, bases.isEmpty() ? heading.bases : bases);
+    return text.isEmpty()
+        ? heading
+        : new Claim(
+            text,
+            amount.hasSize() ? amount : heading.amount,
+            bases.isEmpty() ? heading.bases : bases);
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Unit;
+import org.millwright.model.value.UnitSymbols;
 
 /**
  * Finds the column that a header names, in any case or spacing and with any claim on its numbers.
@@ -131,7 +132,13 @@ final class ColumnNames {
         .or(
             () ->
                 Optional.ofNullable(byStem.get(term))
-                    .map(column -> new Heading(column, claim, claim.amount().unit().isEmpty())))
+                    .map(
+                        column ->
+                            new Heading(
+                                column,
+                                claim,
+                                claim.amount().unit().isEmpty()
+                                    && !UnitSymbols.isKnown(claim.text()))))
         .or(
             () ->
                 Optional.ofNullable(byRate.get(term))

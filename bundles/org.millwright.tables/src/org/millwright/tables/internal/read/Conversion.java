@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.millwright.model.core.Element;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Unit;
+import org.millwright.model.value.UnitSymbols;
 
 /**
  * How numbers that are given under a claim become those of a column.
@@ -34,6 +35,16 @@ record Conversion(BigDecimal factor, boolean isUnderstood) {
 
   /** Refuses a claim that contradicts what the metamodel says of the column. */
   static Conversion of(Claim claim, Column column, Element study) throws UnreadableCell {
+    Optional<BigDecimal> direct =
+        column.unitSymbol(study).flatMap(stored -> UnitSymbols.factor(claim.text(), stored));
+    if (direct.isPresent()) {
+      return NONE.times(direct.get());
+    }
+    if (column.unit(study).isEmpty()
+        && column.unitSymbol(study).isPresent()
+        && !claim.text().isEmpty()) {
+      return NONE.times(direct.orElseThrow(() -> noUnit(claim, column, study)));
+    }
     Conversion conversion = ofAmount(claim, column, study).times(claim.amount().scale());
     for (Measure basis : claim.bases()) {
       Conversion next = ofBasis(claim, basis, column, study);
@@ -152,11 +163,11 @@ record Conversion(BigDecimal factor, boolean isUnderstood) {
     return new UnreadableCell(
         "'" + claim.text() + "' is no unit for " + column.name() + ".",
         column
-                .unit(study)
+                .unitSymbol(study)
                 .map(
-                    unit ->
+                    symbol ->
                         "Give it in "
-                            + unit.symbol()
+                            + symbol
                             + column
                                 .unitSetting()
                                 .map(setting -> ", or change " + setting)
