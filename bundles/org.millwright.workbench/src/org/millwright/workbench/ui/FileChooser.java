@@ -52,7 +52,7 @@ public final class FileChooser {
     FileDialog dialog = dialog(SWT.SAVE, title, folder);
     dialog.setFilterNames(formats.stream().map(Format::name).toArray(String[]::new));
     dialog.setFilterExtensions(formats.stream().map(Format::pattern).toArray(String[]::new));
-    // With a choice, an extension in the name would outlast a change of format.
+    // With a choice of formats, the dialog adds the extension.
     dialog.setFileName(fileName(stem) + (formats.size() == 1 ? formats.get(0).ending() : ""));
     dialog.setOverwrite(true);
     String chosen = dialog.open();

@@ -9,9 +9,9 @@ import org.millwright.model.value.Names;
  *
  * @param text the name, as a key
  * @param isKnown whether the study has something of that name elsewhere
- * @param shape what the names of one series share: H1 and H12, Jan and Feb, A and B
+ * @param saysTotal whether it holds a word such as "total"
  */
-record Label(String text, boolean isKnown, String shape, boolean saysTotal) {
+record Label(String text, boolean isKnown, boolean saysTotal) {
   /** The shape of a name that is not one of a series. */
   static final String NO_PATTERN = "";
 
@@ -36,7 +36,7 @@ record Label(String text, boolean isKnown, String shape, boolean saysTotal) {
   /** Takes the keys of the names that the study knows. */
   static Label of(String name, Set<String> known) {
     String text = Names.key(name);
-    return new Label(text, known.contains(text), shapeOf(text), SAYS_TOTAL.matcher(text).find());
+    return new Label(text, known.contains(text), SAYS_TOTAL.matcher(text).find());
   }
 
   boolean isJustTotal() {
@@ -55,7 +55,8 @@ record Label(String text, boolean isKnown, String shape, boolean saysTotal) {
     return !shape().equals(NO_PATTERN);
   }
 
-  private static String shapeOf(String text) {
+  /** Returns what the names of one series share: H1 and H12, Jan and Feb, A and B. */
+  String shape() {
     if (MONTH.matcher(text).matches()) {
       return "month";
     }

@@ -1,6 +1,7 @@
 package org.millwright.tables.internal.read;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -97,7 +98,15 @@ final class Totals {
       return Optional.empty();
     }
     Match match = sum.match(line);
-    if (sum.shapes.contains(label.shape()) && label.hasPattern()) {
+    if (match.agreeing() == 0 && !label.saysTotal()) {
+      return Optional.empty();
+    }
+    return judge(line, match, sum, isLast);
+  }
+
+  private Optional<Verdict> judge(Line line, Match match, Sum sum, boolean isLast) {
+    Label label = line.label();
+    if (sum.shapes().contains(label.shape()) && label.hasPattern()) {
       return Optional.of(Verdict.MAYBE_TOTAL)
           .filter(any -> isLast && match.isWhole() && match.digits() > CONVINCING_DIGITS);
     }
@@ -123,8 +132,8 @@ final class Totals {
 
   private boolean addsUpUnlabelled(Line line, Match match, Sum sum, boolean isLast) {
     boolean standsOut =
-        sum.shapes.size() == 1
-            && !sum.shapes.contains(Label.NO_PATTERN)
+        sum.shapes().size() == 1
+            && !sum.shapes().contains(Label.NO_PATTERN)
             && (isSeries || (isLast && match.agreeing() > 1 && !line.label().hasPattern()));
     return match.isWhole()
         && match.digits() > 0
@@ -154,6 +163,7 @@ final class Totals {
     private final double[] sums;
     private final int[] addends;
     private final Set<String> shapes = new HashSet<>();
+    private final List<Label> unshaped = new ArrayList<>();
     private int count;
 
     Sum(int width) {
@@ -166,8 +176,15 @@ final class Totals {
         sums[index] += line.numbers()[index];
         addends[index] += line.numbers()[index] == 0 ? 0 : 1;
       }
-      shapes.add(line.label().shape());
+      unshaped.add(line.label());
       count++;
+    }
+
+    /** Few lines add up to anything, so the shapes are worked out only when one does. */
+    Set<String> shapes() {
+      unshaped.forEach(label -> shapes.add(label.shape()));
+      unshaped.clear();
+      return shapes;
     }
 
     Match match(Line line) {
