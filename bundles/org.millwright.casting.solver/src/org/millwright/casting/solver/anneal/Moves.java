@@ -56,8 +56,9 @@ final class Moves {
     int[] chosen = movable[random.nextInt(movable.length)];
     queue = shop.queues[chosen[0]];
     place = chosen[1];
-    table.breaksAtStops = random.nextInt(4) == 0;
-    int draw = random.nextInt(stopMoves.mayApply(queue) ? 120 : 110);
+    // Moves about stops are disruptive, and more of them than this slow a crowded day down.
+    table.breaksAtStops = random.nextInt(20) == 0;
+    int draw = random.nextInt(stopMoves.mayApply(queue) ? 112 : 110);
     if (draw >= 110) {
       stopMoves.make(queue, place);
     } else if (draw < 15) {
