@@ -196,9 +196,18 @@
       <modules>
         <module>releng/org.millwright.bootstrap</module>
         <module>tests</module>
+        <module>releng/org.millwright.sdk</module>
       </modules>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution><goals><goal>plugin-source</goal></goals></execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>

@@ -1,6 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <extension-point id="pages" name="Editor Pages" schema="schema/pages.exsd"/>
+
   <extension id="application" point="org.eclipse.core.runtime.applications">
     <application cardinality="singleton-global" thread="main" visible="true">
       <run class="org.millwright.workbench.Application"/>
@@ -25,6 +27,11 @@
         class="org.millwright.workbench.editor.StudyEditor"/>
     <editor id="org.millwright.workbench.welcome" name="Welcome" icon="icons/home.svg"
         class="org.millwright.workbench.start.WelcomeEditor"/>
+  </extension>
+
+  <extension point="org.millwright.workbench.pages">
+    <page id="org.millwright.workbench.settings" label="Settings" rank="20" icon="icons/settings.svg"
+        class="org.millwright.workbench.editor.SettingsPage$Provider"/>
   </extension>
 
   <extension point="org.eclipse.ui.views">
@@ -57,8 +64,14 @@
         defaultHandler="org.millwright.workbench.commands.CommandHandler:EXPORT_RESULTS"/>
     <command id="org.millwright.workbench.exportStudy" name="Study as Workbook…"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:EXPORT_STUDY"/>
-    <command id="org.millwright.workbench.exportDiagram" name="Diagram…"
-        defaultHandler="org.millwright.workbench.commands.CommandHandler:EXPORT_DIAGRAM"/>
+    <command id="org.millwright.workbench.useShared" name="Use a Shared File…"
+        defaultHandler="org.millwright.workbench.commands.SharingCommands$Use"/>
+    <command id="org.millwright.workbench.openShared" name="Open the Shared File"
+        defaultHandler="org.millwright.workbench.commands.SharingCommands$Open"/>
+    <command id="org.millwright.workbench.extractShared" name="Extract to a Shared File…"
+        defaultHandler="org.millwright.workbench.commands.SharingCommands$Extract"/>
+    <command id="org.millwright.workbench.flatten" name="Stop Using Shared Files"
+        defaultHandler="org.millwright.workbench.commands.SharingCommands$Flatten"/>
     <command id="org.millwright.workbench.undo" name="Undo"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:UNDO"/>
     <command id="org.millwright.workbench.redo" name="Redo"
@@ -130,7 +143,6 @@
           <command commandId="org.millwright.workbench.exportReport"/>
           <command commandId="org.millwright.workbench.exportResults"/>
           <command commandId="org.millwright.workbench.exportStudy"/>
-          <command commandId="org.millwright.workbench.exportDiagram"/>
         </menu>
         <separator name="file2" visible="true"/>
         <command commandId="org.eclipse.ui.file.close" label="Close"/>
@@ -151,6 +163,12 @@
         <command commandId="org.millwright.workbench.sweep" icon="icons/sweep.svg"/>
         <separator name="study1" visible="true"/>
         <command commandId="org.millwright.workbench.showResults" icon="icons/results.svg"/>
+        <separator name="sharing" visible="true"/>
+        <command commandId="org.millwright.workbench.extractShared"/>
+        <command commandId="org.millwright.workbench.useShared"/>
+        <command commandId="org.millwright.workbench.openShared"/>
+        <command commandId="org.millwright.workbench.flatten"/>
+        <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.millwright.workbench.viewMenu" label="View" mnemonic="V">
         <command commandId="org.millwright.workbench.showStudies"/>

@@ -9,6 +9,9 @@ SPDX-License-Identifier: EPL-2.0</license>
     <import feature="org.millwright.platform.feature"/>
   </requires>
   <plugin id="org.millwright.workbench" version="0.0.0"/>
+  <plugin id="org.millwright.workbench.diagram" version="0.0.0"/>
+  <plugin id="org.millwright.workbench.grid" version="0.0.0"/>
+  <plugin id="org.millwright.workbench.results" version="0.0.0"/>
   <!-- Needed at run time, though no manifest names them -->
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Packs each product that has been built with its start script, the examples, the manual and the notices. -->
+<!-- Packs each product that has been built with its start script, the examples, the manual, the SDK and the notices. -->
 <project name="archives" default="all" xmlns:if="ant:if">
   <property name="products" location="${project.build.directory}/products/${millwright.product}"/>
   <property name="notices" value="LICENSE,THIRD-PARTY.md,licences/**"/>
@@ -13,9 +13,14 @@
       <available file="${products}/@{from}" property="@{system}"/>
       <copy todir="${out}/@{system}/millwright" if:set="@{system}">
         <fileset dir="${products}/@{from}" includes="plugins/**,configuration/config.ini,configuration/*/bundles.info"/>
-        <fileset dir="${millwright.root}" includes="examples/**,docs/**,CHANGELOG.md,${notices}"/>
-        <fileset dir="${millwright.root}/releng/products/root" includes="@{script},dropins/**"/>
+        <fileset dir="${millwright.root}" includes="examples/**,docs/**,kit/**,bundles/*/schema/*,CHANGELOG.md,${notices}"
+            excludes="kit/*/target/**,kit/*/.*"/>
+        <fileset dir="${millwright.root}/releng/products/root" includes="@{script},dropins/**,sdk/*"/>
         <fileset file="${millwright.root}/releng/org.millwright.launcher/target/millwright.jar"/>
+      </copy>
+      <copy todir="${out}/@{system}/millwright/sdk" if:set="@{system}">
+        <fileset dir="${millwright.root}/releng/org.millwright.sdk/target" includes="repository/**"/>
+        <fileset file="${millwright.root}/releng/org.millwright.bootstrap/src/main/java/org/millwright/bootstrap/Maven.java"/>
       </copy>
     </sequential>
   </macrodef>
@@ -24,8 +29,8 @@
     <attribute name="system"/>
     <sequential>
       <tar destfile="${out}/millwright-@{system}.tar.gz" compression="gzip" longfile="posix" if:set="@{system}">
-        <tarfileset dir="${out}/@{system}" excludes="millwright/millwright"/>
-        <tarfileset dir="${out}/@{system}" includes="millwright/millwright" filemode="755"/>
+        <tarfileset dir="${out}/@{system}" excludes="millwright/millwright,millwright/sdk/mvnw"/>
+        <tarfileset dir="${out}/@{system}" includes="millwright/millwright,millwright/sdk/mvnw" filemode="755"/>
       </tar>
       <delete dir="${out}/@{system}"/>
     </sequential>

@@ -18,6 +18,21 @@
   </properties>
 
   <profiles>
+    <!-- The archives hold the SDK, so that is built first. -->
+    <profile>
+      <id>sdk</id>
+      <activation>
+        <property><name>!productOnly</name></property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.millwright</groupId>
+          <artifactId>org.millwright.sdk</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+        </dependency>
+      </dependencies>
+    </profile>
     <profile>
       <id>product</id>
       <activation><file><exists>millwright.product</exists></file></activation>

@@ -4,11 +4,13 @@
   <Match><Package name="~org\.millwright\.(model\.core|\w+\.model)(\.impl|\.util)?"/></Match>
   <!-- Packages that no bundle exports share their arrays, collectors and widgets on purpose. -->
   <Match>
-    <Package name="~org\.millwright\.((model|sirius)\.internal|tables\.internal\.(sheet|folder|workbook)|glaze\.solver\.blend|(casting|cutoff|planning)\.(solver|internal).*|workbench.*)"/>
+    <Package name="~org\.millwright\.((model|sirius)\.internal|tables\.internal\.(sheet|folder|read|workbook)|glaze\.solver\.blend|(casting|cutoff|planning)\.(solver|internal).*|workbench.*)"/>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
   </Match>
   <!-- A column never changes; its method set changes a row. -->
-  <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Cells|Column\$Cell|CrossTable))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Cells|Column\$Cell|CrossTable|SharedPart|Slice\$\w+))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
   <!-- The application owns the process. -->
   <Match><Class name="~org\.millwright\.(cli\.Application|launcher\.Launcher)"/><Bug pattern="DM_EXIT"/></Match>
+  <!-- A plug-in that the tests make to misbehave. -->
+  <Match><Package name="com.example.rogue"/></Match>
 </FindBugsFilter>

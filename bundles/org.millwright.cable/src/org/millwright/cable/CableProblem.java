@@ -32,4 +32,19 @@ public record CableProblem(
   public CableProblem withLengths(int most) {
     return new CableProblem(orders, winder, kerf, trim, most, objective, pricePerMetre);
   }
+
+  /** Returns the same problem with other orders. */
+  public CableProblem withOrders(List<Order> other) {
+    return new CableProblem(other, winder, kerf, trim, lengths, objective, pricePerMetre);
+  }
+
+  /** Returns the same problem with other casings to choose from. */
+  public CableProblem withWinder(Winder other) {
+    return new CableProblem(orders, other, kerf, trim, lengths, objective, pricePerMetre);
+  }
+
+  /** Returns the same problem with another objective. */
+  public CableProblem withObjective(CableObjective other) {
+    return new CableProblem(orders, winder, kerf, trim, lengths, other, pricePerMetre);
+  }
 }

@@ -16,4 +16,24 @@ public record CastingProblem(Plant plant, List<Heat> heats, Costs costs, Day day
         .filter(heat -> heats.get(heat).caster() == caster)
         .toArray();
   }
+
+  /** Returns the same problem with another plant. */
+  public CastingProblem withPlant(Plant other) {
+    return new CastingProblem(other, heats, costs, day);
+  }
+
+  /** Returns the same problem with other heats. */
+  public CastingProblem withHeats(List<Heat> other) {
+    return new CastingProblem(plant, other, costs, day);
+  }
+
+  /** Returns the same problem with other costs. */
+  public CastingProblem withCosts(Costs other) {
+    return new CastingProblem(plant, heats, other, day);
+  }
+
+  /** Returns the same problem with another day. */
+  public CastingProblem withDay(Day other) {
+    return new CastingProblem(plant, heats, costs, other);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
+import org.millwright.optimise.Catalog;
 import org.millwright.optimise.Score;
 import org.millwright.optimise.ValidStudy;
 import org.millwright.tables.StudyFiles;
@@ -40,8 +41,12 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInputException {
     output.check(Stream.concat(Stream.of(input.path), solution.stream()).toList());
-    ValidStudy<?, ?> study = input.validate(invocation).valid();
-    Score score = solution.isPresent() ? score(study, solution.get()) : study.confirm();
+    Score score =
+        solution.isPresent()
+            ? score(
+                input.<ValidStudy<?, ?>>validate(invocation, output, Catalog::validate).valid(),
+                solution.get())
+            : input.validate(invocation, output, Catalog::check).valid();
     output.deliver(score.report(), console);
     return score.isAccepted() ? ExitStatus.SUCCESS : ExitStatus.RULE_BROKEN;
   }

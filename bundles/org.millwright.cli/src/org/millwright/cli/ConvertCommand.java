@@ -1,12 +1,18 @@
 package org.millwright.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
+import org.millwright.model.schema.SharedPart;
+import org.millwright.model.uses.Loans;
+import org.millwright.model.uses.UsedFiles;
+import org.millwright.model.value.Names;
 import org.millwright.optimise.Catalog;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Command;
@@ -44,6 +50,19 @@ final class ConvertCommand implements Callable<Integer> {
       description = "For another program's file: the record to work on, such as one recipe.")
   String pick = "";
 
+  @Option(
+      names = "--flatten",
+      description =
+          "Writes a study that stands alone, with all that it takes from the files that it uses.")
+  boolean flattens;
+
+  @Option(
+      names = "--extract",
+      paramLabel = "MODEL",
+      description =
+          "Writes just one shared model of the study, such as its plant, for other studies to use.")
+  Optional<String> model = Optional.empty();
+
   ConvertCommand(Console console) {
     this.console = console;
   }
@@ -62,8 +81,29 @@ final class ConvertCommand implements Callable<Integer> {
     SchemaCheck.requireColumns(study, problems);
     problems.requireNoErrors();
     console.print(problems.list());
-    StudyFiles.write(study, to);
+    UsedFiles.refuseOverwriting(study, to);
+    if (flattens) {
+      Loans.flatten(study);
+    }
+    if (model.isPresent()) {
+      StudyFiles.writeShared(study, part(study, model.get()), to);
+    } else {
+      StudyFiles.write(study, to);
+    }
     console.out().println("Wrote " + to);
     return ExitStatus.SUCCESS;
+  }
+
+  private static SharedPart part(Study study, String id) throws BadInputException {
+    List<SharedPart> parts = SharedPart.of(study.eClass());
+    List<String> ids = parts.stream().map(SharedPart::id).toList();
+    return Names.find(id, ids)
+        .map(found -> parts.get(ids.indexOf(found)))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    Place.of("--extract"),
+                    "The study has no shared model '" + id + "'.",
+                    Names.suggestion(id, ids)));
   }
 }

@@ -60,6 +60,7 @@ final class Millwright {
             .addSubcommand(new SweepCommand(invocation))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new NewCommand(console))
+            .addSubcommand(new NewPlugInCommand(console))
             .addSubcommand(new SolversCommand(console))
             .setOut(console.out())
             .setErr(console.err())

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.optimise.Catalog;
 import org.millwright.optimise.Result;
+import org.millwright.optimise.ValidStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -29,7 +31,8 @@ final class SolveCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInputException {
     output.check(List.of(input.path));
-    StudyOptions.Checked study = input.validate(invocation);
+    StudyOptions.Checked<ValidStudy<?, ?>> study =
+        input.validate(invocation, output, Catalog::validate);
     Result result;
     try (ProgressLine progress = new ProgressLine(invocation)) {
       result =

@@ -7,8 +7,8 @@ import java.util.function.DoubleConsumer;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.uses.UsedFiles;
 import org.millwright.optimise.Catalog;
-import org.millwright.optimise.ValidStudy;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,8 +27,11 @@ final class StudyOptions {
       description = "Changes a setting for this run. An empty value clears it.")
   List<String> settings = new ArrayList<>();
 
-  Study read(Catalog catalog, Problems problems, DoubleConsumer progress) throws BadInputException {
+  /** Takes the command's outputs, which must not replace a file that the study turns out to use. */
+  Study read(Catalog catalog, Problems problems, OutputOptions output, DoubleConsumer progress)
+      throws BadInputException {
     Study study = StudyFiles.read(path, catalog, problems, progress);
+    output.check(UsedFiles.sources(study));
     for (String text : settings) {
       Assignment setting = Assignment.parse(text, "--set");
       StudyFiles.set(study, setting.name(), setting.value(), problems);
@@ -36,17 +39,24 @@ final class StudyOptions {
     return study;
   }
 
-  /** A study that has no errors, with its snapshot. */
-  record Checked(Study model, ValidStudy<?, ?> valid) {}
+  /** Validates a study, and returns what is to be done with it. */
+  @FunctionalInterface
+  interface Validation<T> {
+    T of(Catalog catalog, Study study, Problems problems) throws BadInputException;
+  }
+
+  /** A study that has no errors, with what validating it gave. */
+  record Checked<T>(Study model, T valid) {}
 
   /** Reads and validates the study, and prints its warnings. */
-  Checked validate(Invocation invocation) throws BadInputException {
+  <T> Checked<T> validate(Invocation invocation, OutputOptions output, Validation<T> validation)
+      throws BadInputException {
     Catalog catalog = new Catalog();
     Problems problems = new Problems();
-    Checked checked;
+    Checked<T> checked;
     try (ProgressLine progress = new ProgressLine(invocation)) {
-      Study study = read(catalog, problems, progress::reading);
-      checked = new Checked(study, catalog.validate(study, problems));
+      Study study = read(catalog, problems, output, progress::reading);
+      checked = new Checked<>(study, validation.of(catalog, study, problems));
     }
     invocation.console().print(problems.list());
     return checked;

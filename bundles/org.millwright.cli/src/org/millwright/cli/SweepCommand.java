@@ -52,7 +52,7 @@ final class SweepCommand implements Callable<Integer> {
     Sweep sweep =
         Sweep.prepare(
             catalog,
-            input.read(catalog, problems, share -> {}),
+            input.read(catalog, problems, output, share -> {}),
             Variation.parse(variations.get(0)),
             problems);
     invocation.console().print(problems.list());

@@ -25,4 +25,19 @@ public record CutoffProblem(Deposit deposit, Plant plant, Prices prices, Units u
             prices.discountRate()),
         units);
   }
+
+  /** Returns the same problem with another deposit. */
+  public CutoffProblem withDeposit(Deposit other) {
+    return new CutoffProblem(other, plant, prices, units);
+  }
+
+  /** Returns the same problem with other capacities. */
+  public CutoffProblem withPlant(Plant other) {
+    return new CutoffProblem(deposit, other, prices, units);
+  }
+
+  /** Returns the same problem with other prices. */
+  public CutoffProblem withPrices(Prices other) {
+    return new CutoffProblem(deposit, plant, other, units);
+  }
 }

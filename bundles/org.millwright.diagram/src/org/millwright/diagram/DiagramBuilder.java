@@ -15,6 +15,7 @@ import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
@@ -61,7 +62,27 @@ public final class DiagramBuilder {
       Set<Element> inFocus) {
     DiagramBuilder builder = new DiagramBuilder(study, result, wanted, inFocus);
     kind.describe(study, builder);
+    SharedPart.heldAlone(study)
+        .ifPresent(
+            part ->
+                builder.hint(
+                    "This is a shared "
+                        + part.noun()
+                        + ". What you change here counts in every study that uses it."));
+    Decorators.of(study).decorate(builder);
     return builder.build();
+  }
+
+  /**
+   * Tells whether a table or a setting is to be edited here. A shared model alone has only some.
+   */
+  public boolean offers(String name) {
+    return SharedPart.heldAlone(study).map(part -> part.names().contains(name)).orElse(true);
+  }
+
+  /** Finds the node that has been added for a row. */
+  public Optional<NodeBuilder> find(Element row) {
+    return Optional.ofNullable(nodes.get(NodeId.of(row)));
   }
 
   /** Returns the answer to draw onto the diagram, if there is one. */

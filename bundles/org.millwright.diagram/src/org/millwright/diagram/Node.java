@@ -40,8 +40,14 @@ public record Node(
    * @param title its name
    * @param detail a second line, or empty for none
    * @param figure the number that matters most, or empty for none
+   * @param tag a word or two that a plug-in marks it with, or empty for none
    */
-  public record Caption(String title, String detail, String figure) {}
+  public record Caption(String title, String detail, String figure, String tag) {
+    /** Creates one with no tag. */
+    public Caption(String title, String detail, String figure) {
+      this(title, detail, figure, "");
+    }
+  }
 
   /** How much a node matters to the study or the result. */
   public enum Weight {
@@ -74,7 +80,7 @@ public record Node(
 
   @Override
   public String description() {
-    return Stream.of(caption.title(), caption.detail(), caption.figure())
+    return Stream.of(caption.title(), caption.detail(), caption.figure(), caption.tag())
         .filter(text -> !text.isEmpty())
         .collect(Collectors.joining("\n"));
   }

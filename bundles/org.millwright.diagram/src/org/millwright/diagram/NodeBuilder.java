@@ -16,6 +16,7 @@ public final class NodeBuilder {
   private final List<NodeBuilder> queue = new ArrayList<>();
   private String detail = "";
   private String figure = "";
+  private String tag = "";
   private boolean isMuted;
   private boolean isLimiting;
   private OptionalInt row = OptionalInt.empty();
@@ -49,6 +50,12 @@ public final class NodeBuilder {
    */
   public NodeBuilder atRow(int place) {
     row = OptionalInt.of(place);
+    return this;
+  }
+
+  /** Marks the node with a word or two, beside any that it has. */
+  public NodeBuilder tag(String text) {
+    tag = tag.isEmpty() ? text : tag + " · " + text;
     return this;
   }
 
@@ -101,7 +108,7 @@ public final class NodeBuilder {
         id,
         lane,
         row,
-        new Node.Caption(title, detail, figure),
+        new Node.Caption(title, detail, figure, tag),
         isLimiting ? Node.Weight.LIMITING : isMuted ? Node.Weight.NONE : Node.Weight.USUAL,
         subject,
         new Node.Edits(change, removal, tick),

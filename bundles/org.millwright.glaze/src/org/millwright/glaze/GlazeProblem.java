@@ -66,4 +66,14 @@ public record GlazeProblem(
             .toList();
     return new GlazeProblem(oxides, materials, aims, changed, other, batchKilograms);
   }
+
+  /** Returns the same problem with other figures for its materials. */
+  public GlazeProblem withMaterials(List<Ingredient> other) {
+    return new GlazeProblem(oxides, other, aims, limits, objective, batchKilograms);
+  }
+
+  /** Returns the same problem with another target. */
+  public GlazeProblem withAims(List<Aim> other) {
+    return new GlazeProblem(oxides, materials, other, limits, objective, batchKilograms);
+  }
 }

@@ -2,16 +2,24 @@ package org.millwright.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EValidator;
+import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.SchemaCheck;
+import org.millwright.model.schema.SharedPart;
+import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.StudyKind;
+import org.millwright.report.ReportBuilder;
 
 /** The kinds and solvers that plug-ins contribute, and the way into the run path. */
 public final class Catalog implements SchemaCatalog {
@@ -20,6 +28,11 @@ public final class Catalog implements SchemaCatalog {
   private final List<Extension> customisations;
   private final Slips slips;
   private final List<String> faults = new ArrayList<>();
+
+  static {
+    // EMF looks for a class's validator under its supertypes too, so this serves every kind.
+    EValidator.Registry.INSTANCE.put(CorePackage.eINSTANCE, new StudyValidator());
+  }
 
   /** Reads the extension registry. */
   public Catalog() {
@@ -85,6 +98,46 @@ public final class Catalog implements SchemaCatalog {
    *     effect
    */
   public ValidStudy<?, ?> validate(Study study, Problems problems) throws BadInputException {
+    Optional<SharedPart> alone = SharedPart.heldAlone(study);
+    if (alone.isPresent()) {
+      check(study, problems);
+      throw new BadInputException(
+          Origin.of(study),
+          "This holds a shared " + alone.get().noun() + ", and no question to answer.",
+          "Solve a study that uses it.");
+    }
+    KindDescriptor descriptor = checkCells(study, problems);
+    return validate(descriptor, descriptor.create(), study, problems);
+  }
+
+  /**
+   * Validates a study as {@link #validate} does, or else a shared model that is looked at alone.
+   */
+  public Score check(Study study, Problems problems) throws BadInputException {
+    Optional<SharedPart> alone = SharedPart.heldAlone(study);
+    if (alone.isEmpty()) {
+      return validate(study, problems).confirm();
+    }
+    Set<String> own = alone.get().names();
+    Slice.of(study.eClass()).stream()
+        .filter(slice -> !own.contains(slice.name()) && slice.isEmpty(study))
+        .forEach(slice -> problems.explain(study, slice.name()));
+    KindDescriptor descriptor = checkCells(study, problems);
+    descriptor.create().validate(study, problems);
+    problems.requireNoErrors();
+    ReportBuilder report = new ReportBuilder();
+    problems.list().forEach(warning -> report.message(warning.message()));
+    String noun = alone.get().noun();
+    return new Score(
+        true,
+        Headings.valid(
+            Objects.requireNonNullElse(study.getName(), Names.label(noun)),
+            descriptor.id(),
+            noun,
+            report));
+  }
+
+  private KindDescriptor checkCells(Study study, Problems problems) throws BadInputException {
     String id = StudySchema.of(study.eClass()).kind();
     KindDescriptor descriptor =
         kind(id)
@@ -96,7 +149,7 @@ public final class Catalog implements SchemaCatalog {
                         "Install it."));
     slips.refuseAny(descriptor);
     SchemaCheck.run(study, problems);
-    return validate(descriptor, descriptor.create(), study, problems);
+    return descriptor;
   }
 
   private <P, D> ValidStudy<P, D> validate(

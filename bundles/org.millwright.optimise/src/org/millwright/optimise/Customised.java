@@ -56,6 +56,25 @@ final class Customised<P, D> {
     return adapted;
   }
 
+  List<Rulebook.Added<P, D>> rules(P problem) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                part
+                    .watchdog()
+                    .call(
+                        "adding its rules",
+                        () ->
+                            part.customisation().rules(copy.orElseThrow(), problem).stream()
+                                .map(
+                                    rule ->
+                                        new Rulebook.Added<>(
+                                            rule, rule.name(), part.watchdog().plugIn()))
+                                .toList())
+                    .stream())
+        .toList();
+  }
+
   void describe(P problem, D decisions, ReportBuilder report) {
     for (Part<P, D> part : parts) {
       addOrExplain(

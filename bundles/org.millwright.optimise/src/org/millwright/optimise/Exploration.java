@@ -9,6 +9,7 @@ import org.millwright.report.ReportBuilder;
 
 /** What follows a search while time remains: variants of the study, and the solver's analysis. */
 final class Exploration<P, D> implements Explorer<P, D> {
+  private final Rulebook<P, D> rulebook;
   private final StudyKind<P, D> kind;
   private final SolverChoice brief;
   private final long seed;
@@ -17,8 +18,10 @@ final class Exploration<P, D> implements Explorer<P, D> {
   private final Allowance allowance;
   private boolean hasVariants;
 
-  Exploration(StudyKind<P, D> kind, SolverChoice brief, long seed, long deadline, Monitor monitor) {
-    this.kind = kind;
+  Exploration(
+      Rulebook<P, D> rulebook, SolverChoice brief, long seed, long deadline, Monitor monitor) {
+    this.rulebook = rulebook;
+    kind = rulebook.kind();
     this.brief = brief;
     this.seed = seed;
     this.deadline = deadline;
@@ -54,8 +57,8 @@ final class Exploration<P, D> implements Explorer<P, D> {
   @Override
   public Optional<Answer<D>> solve(P variant) {
     hasVariants = true;
-    return allowance.isOver()
+    return allowance.isOver() || !rulebook.isHonouredBy(brief.solver())
         ? Optional.empty()
-        : new Referee<>(kind, variant, brief, seed, deadline, quiet).run().best();
+        : new Referee<>(rulebook, variant, brief, seed, deadline, quiet).run().best();
   }
 }

@@ -47,6 +47,12 @@ final class Extension {
     return whole;
   }
 
+  static List<Extension> all(String point) {
+    return Arrays.stream(Platform.getExtensionRegistry().getConfigurationElementsFor(point))
+        .map(Extension::new)
+        .toList();
+  }
+
   String plugIn() {
     return element.getContributor().getName();
   }

@@ -1,6 +1,7 @@
 package org.millwright.optimise;
 
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
@@ -89,5 +90,10 @@ record GuardedKind<P, D>(StudyKind<P, D> kind, Watchdog watchdog) implements Stu
   @Override
   public Optional<Dial> dial(P problem) {
     return watchdog.call("drawing its curve", () -> kind.dial(problem));
+  }
+
+  @Override
+  public StudyKind<P, D> withAddedCost(ToDoubleBiFunction<P, D> cost) {
+    return new GuardedKind<>(watchdog.call(DECLARING, () -> kind.withAddedCost(cost)), watchdog);
   }
 }

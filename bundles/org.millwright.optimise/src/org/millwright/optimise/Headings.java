@@ -33,7 +33,7 @@ record Headings(String title, String kind, Objective objective) {
         title,
         isClaim ? claim(finding) : verdict(finding),
         List.of(
-            kindFact(),
+            kindFact(kind),
             Figure.of(Field.of("solver", "Solver"), Value.of(solver.id())),
             Figure.of(STATUS, Value.of(finding.status().word())),
             Figure.of(objective.field(), Value.of(finding.objective())),
@@ -48,10 +48,14 @@ record Headings(String title, String kind, Objective objective) {
   }
 
   Report valid(ReportBuilder report) {
+    return valid(title, kind, kind + " study", report);
+  }
+
+  static Report valid(String title, String kind, String noun, ReportBuilder report) {
     return report.build(
         title,
-        new Verdict(Tone.GOOD, "This " + kind + " study is valid."),
-        List.of(kindFact(), Figure.of(STATUS, Value.of("valid"))));
+        new Verdict(Tone.GOOD, "This " + noun + " is valid."),
+        List.of(kindFact(kind), Figure.of(STATUS, Value.of("valid"))));
   }
 
   void itemise(Evaluation evaluation, ReportBuilder report) {
@@ -93,7 +97,7 @@ record Headings(String title, String kind, Objective objective) {
         title,
         verdict,
         List.of(
-            kindFact(),
+            kindFact(kind),
             Figure.of(STATUS, Value.of(broken == 0 ? "feasible" : "broken")),
             Figure.of(objective.field(), value)));
   }
@@ -138,7 +142,7 @@ record Headings(String title, String kind, Objective objective) {
             + ".";
   }
 
-  private Figure kindFact() {
+  private static Figure kindFact(String kind) {
     return Figure.of(Field.of("kind", "Kind"), Value.of(kind));
   }
 }

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import org.millwright.optimise.kind.Answer;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Objective;
-import org.millwright.optimise.kind.StudyKind;
 import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
 
@@ -19,7 +18,7 @@ final class Referee<P, D> implements Search<D> {
   /** Values this close are a tie, in which the later proposal wins; solvers break ties so. */
   private static final double TIE = 1e-9;
 
-  private final StudyKind<P, D> kind;
+  private final Rulebook<P, D> rulebook;
   private final P problem;
   private final Objective objective;
   private final SolverChoice choice;
@@ -36,25 +35,28 @@ final class Referee<P, D> implements Search<D> {
   private volatile boolean isClosed;
 
   Referee(
-      StudyKind<P, D> kind,
+      Rulebook<P, D> rulebook,
       P problem,
       SolverChoice choice,
       long seed,
       long deadline,
       Monitor monitor) {
-    this.kind = kind;
+    this.rulebook = rulebook;
     this.problem = problem;
     this.choice = choice;
     this.seed = seed;
     this.monitor = monitor;
-    objective = kind.objective(problem);
+    objective = rulebook.kind().objective(problem);
     allowance = new Allowance(deadline, choice.option(SolverOption.WORK_LIMIT), monitor);
   }
 
   /** Runs the solver to its end, or until it is given up. */
   Finding<D> run() {
-    Solver<P, D> solver = choice.solver().create(kind);
-    if (!SolverThread.run(choice.solver().title(), () -> solver.solve(problem, this), allowance)) {
+    Solver<P, D> solver = choice.solver().create(rulebook.kind());
+    if (!SolverThread.run(
+        choice.solver().title(),
+        () -> solver.solve(problem, this, new RunToolbox<>(rulebook, problem, choice, this)),
+        allowance)) {
       note(
           "The solver "
               + choice.solver().title()
@@ -123,7 +125,7 @@ final class Referee<P, D> implements Search<D> {
 
   /** Keeps decisions that obey the rules and are the best yet; returns a rule that they break. */
   private Optional<String> judge(D decisions) {
-    Evaluation evaluation = kind.evaluate(problem, decisions);
+    Evaluation evaluation = rulebook.evaluate(problem, decisions);
     Optional<String> breach =
         evaluation.breaches().stream().findFirst().map(Evaluation.Check::describe);
     double proposed = evaluation.objective();

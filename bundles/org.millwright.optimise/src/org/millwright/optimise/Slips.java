@@ -16,7 +16,8 @@ import org.millwright.model.value.UnitSymbols;
  * solved.
  */
 final class Slips {
-  private static final String COLUMNS = "org.millwright.model.columns";
+  private static final List<String> SCHEMA_POINTS =
+      List.of("org.millwright.model.columns", "org.millwright.model.tables");
 
   private final List<KindDescriptor> kinds;
   private final List<Extension> columns;
@@ -24,11 +25,24 @@ final class Slips {
   /** The slips that may have been meant for any kind. */
   private final List<String> general = new ArrayList<>();
 
+  private final List<String> harmless = new ArrayList<>();
+
   /** Takes the customisations that are whole, and a sentence on each that is not. */
   Slips(List<KindDescriptor> kinds, List<Extension> customisations, List<String> broken) {
     this.kinds = kinds;
     general.addAll(broken);
-    columns = Extension.of(COLUMNS, List.of("kind"), general::add);
+    columns =
+        SCHEMA_POINTS.stream()
+            .flatMap(point -> Extension.of(point, List.of("kind"), general::add).stream())
+            .toList();
+    // These add no rules, so a slip in them is named and stops nothing.
+    Stream.of(
+            "org.millwright.diagram.decorators",
+            "org.millwright.workbench.pages",
+            "org.millwright.tables.exporters",
+            "org.millwright.report.brandings")
+        .flatMap(point -> Extension.all(point).stream())
+        .forEach(extension -> unknownKind(extension).ifPresent(harmless::add));
     Stream.concat(customisations.stream(), columns.stream())
         .forEach(extension -> unknownKind(extension).ifPresent(general::add));
     for (Extension unit :
@@ -64,7 +78,8 @@ final class Slips {
   /** Returns them all. It loads only the kinds that plug-ins provide or add columns to. */
   List<String> all() {
     return Stream.concat(
-            general.stream(), kinds.stream().flatMap(kind -> ofKindOrItsFault(kind).stream()))
+            Stream.concat(general.stream(), harmless.stream()),
+            kinds.stream().flatMap(kind -> ofKindOrItsFault(kind).stream()))
         .distinct()
         .toList();
   }

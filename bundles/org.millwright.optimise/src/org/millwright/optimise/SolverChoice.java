@@ -9,8 +9,9 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Numbers;
 
-/** The solver of a request, with a checked value for its options. */
-record SolverChoice(SolverDescriptor solver, List<Request.OptionValue> values) {
+/** The solver of a request, with a checked value for its options, and all solvers of its kind. */
+record SolverChoice(
+    SolverDescriptor solver, List<Request.OptionValue> values, List<SolverDescriptor> all) {
   static SolverChoice of(Request request, KindDescriptor kind, List<SolverDescriptor> solvers)
       throws BadInputException {
     String id = request.solver().orElse(kind.defaultSolver());
@@ -27,7 +28,7 @@ record SolverChoice(SolverDescriptor solver, List<Request.OptionValue> values) {
     Problems problems = new Problems();
     request.options().forEach(value -> check(value, solver, problems));
     problems.requireNoErrors();
-    return new SolverChoice(solver, request.options());
+    return new SolverChoice(solver, request.options(), solvers);
   }
 
   /** Returns the same solver, limited to the work of a brief run. */
@@ -36,7 +37,31 @@ record SolverChoice(SolverDescriptor solver, List<Request.OptionValue> values) {
         solver,
         solver.briefWork().stream()
             .mapToObj(work -> new Request.OptionValue(SolverOption.WORK_LIMIT, work))
-            .toList());
+            .toList(),
+        all);
+  }
+
+  /** Returns one of the product's solvers for this one to call. It gets the same work limit. */
+  SolverChoice handOver(String id) {
+    List<SolverDescriptor> ours = all.stream().filter(SolverDescriptor::isOurs).toList();
+    SolverDescriptor helper =
+        ours.stream()
+            .filter(each -> each.id().equals(id))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new PlugInFault(
+                        "The solver "
+                            + solver.title()
+                            + " calls '"
+                            + id
+                            + "', which is no solver of the product. "
+                            + Names.suggestion(
+                                id, ours.stream().map(SolverDescriptor::id).toList())));
+    return new SolverChoice(
+        helper,
+        values.stream().filter(value -> value.name().equals(SolverOption.WORK_LIMIT)).toList(),
+        all);
   }
 
   /** Returns the value given last for an option, or else its default. */

@@ -34,6 +34,7 @@ public final class ValidStudy<P, D> {
   private final List<SolverDescriptor> solvers;
   private final Customised<P, D> customised;
   private final P problem;
+  private final Rulebook<P, D> rulebook;
   private final List<Problem> warnings;
   private final Headings headings;
 
@@ -50,6 +51,7 @@ public final class ValidStudy<P, D> {
     this.warnings = warnings;
     this.customised = customised;
     problem = customised.adapt(kind.snapshot(study));
+    rulebook = new Rulebook<>(kind, customised.rules(problem));
     String name = Objects.requireNonNullElse(study.getName(), "");
     headings =
         new Headings(name.isBlank() ? descriptor.label() : name, descriptor.id(), objective());
@@ -68,17 +70,19 @@ public final class ValidStudy<P, D> {
   /**
    * Solves the study. Every answer in the result has passed the kind's evaluator.
    *
-   * @throws BadInputException if the request names an unknown solver or option
+   * @throws BadInputException if the request names an unknown solver or option, or a solver that
+   *     cannot honour a client's rule
    * @throws PlugInFault if the solver fails or claims something false
    */
   public Result solve(Request request, Monitor monitor) throws BadInputException {
     long start = System.nanoTime();
     SolverChoice choice = SolverChoice.of(request, descriptor, solvers);
+    rulebook.requireHonouredBy(choice.solver(), solvers);
     long limit = request.timeLimit().toNanos();
     long reserve = request.explores() ? Math.min(limit / 10, LONGEST_RESERVE.toNanos()) : 0;
     long searchEnd = start + Math.max(limit - reserve, SHORTEST_SEARCH.toNanos());
     Finding<D> finding =
-        new Referee<>(kind, problem, choice, request.seed(), searchEnd, monitor).run();
+        new Referee<>(rulebook, problem, choice, request.seed(), searchEnd, monitor).run();
     Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
 
     ReportBuilder report = newReport(finding.messages());
@@ -92,7 +96,7 @@ public final class ValidStudy<P, D> {
         Customised.addOrExplain(
             report,
             part ->
-                new Exploration<>(kind, brief, request.seed(), end, monitor)
+                new Exploration<>(rulebook, brief, request.seed(), end, monitor)
                     .run(problem, best, choice.solver(), part));
       }
     }
@@ -132,7 +136,7 @@ public final class ValidStudy<P, D> {
     SchemaCheck.run(solution, problems);
     D decisions = kind.decisions(problem, solution, problems);
     problems.requireNoErrors();
-    Evaluation evaluation = kind.evaluate(problem, decisions);
+    Evaluation evaluation = rulebook.evaluate(problem, decisions);
     ReportBuilder report =
         newReport(
             evaluation.breaches().stream()
@@ -143,13 +147,13 @@ public final class ValidStudy<P, D> {
       describe(decisions, report);
       headings.itemise(evaluation, report);
     } else {
-      kind.glance(problem, decisions, report);
+      rulebook.describe(problem, decisions, false, report);
     }
     return new Score(evaluation.breaches().isEmpty(), headings.scored(evaluation, report));
   }
 
   private void describe(D decisions, ReportBuilder report) {
-    Customised.addOrExplain(report, part -> kind.describe(problem, decisions, part));
+    Customised.addOrExplain(report, part -> rulebook.describe(problem, decisions, true, part));
     customised.describe(problem, decisions, report);
   }
 

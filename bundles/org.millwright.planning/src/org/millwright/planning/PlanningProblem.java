@@ -16,4 +16,14 @@ public record PlanningProblem(List<Station> stages, List<String> periods, List<P
     periods = List.copyOf(periods);
     products = List.copyOf(products);
   }
+
+  /** Returns the same problem with other hours. */
+  public PlanningProblem withStages(List<Station> other) {
+    return new PlanningProblem(other, periods, products);
+  }
+
+  /** Returns the same problem with other products. */
+  public PlanningProblem withProducts(List<Product> other) {
+    return new PlanningProblem(stages, periods, other);
+  }
 }

@@ -16,6 +16,11 @@ public final class ReportBuilder {
     summary.add(figure);
   }
 
+  /** Tells whether the summary has a figure of this name. */
+  public boolean hasFigure(String name) {
+    return summary.stream().anyMatch(figure -> figure.field().name().equals(name));
+  }
+
   /** Adds a message, unless it is there already. */
   public void message(String message) {
     messages.add(message);

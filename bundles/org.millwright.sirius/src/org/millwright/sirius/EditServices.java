@@ -12,6 +12,7 @@ import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.Part;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Tool;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
@@ -28,13 +29,15 @@ public final class EditServices {
   /** Uses the entry of the kind's palette that has this noun. */
   public EObject create(EObject context, String noun) {
     Drawing drawing = Drawing.of(context);
-    Edit edit =
-        drawing.diagram().tools().stream()
-            .filter(tool -> tool.noun().equals(noun))
-            .findFirst()
-            .orElseThrow()
-            .edit();
-    drawing.apply(edit, placeholder(edit, noun, drawing));
+    drawing.diagram().tools().stream()
+        .filter(tool -> tool.noun().equals(noun))
+        .findFirst()
+        .map(Tool::edit)
+        .ifPresentOrElse(
+            edit -> drawing.apply(edit, placeholder(edit, noun, drawing)),
+            () ->
+                drawing.complain(
+                    "A shared model has no such thing. Add it in a study that uses this file."));
     return drawing.study();
   }
 

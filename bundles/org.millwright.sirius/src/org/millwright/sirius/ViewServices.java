@@ -62,7 +62,13 @@ public final class ViewServices {
         .map(
             node ->
                 node.edits().tick().map(tick -> tick.isOn() ? "☑ " : "☐ ").orElse("")
-                    + (node.caption().title() + "   " + node.caption().figure()).strip()
+                    + (node.caption().title()
+                            + (node.caption().tag().isEmpty()
+                                ? ""
+                                : " [" + node.caption().tag() + "]")
+                            + "   "
+                            + node.caption().figure())
+                        .strip()
                     + (node.caption().detail().isEmpty() ? "" : "\n" + node.caption().detail()))
         .orElse("");
   }

@@ -6,7 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
@@ -17,12 +19,20 @@ import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.SchemaCatalog;
+import org.millwright.model.schema.SharedPart;
+import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.model.uses.Loans;
+import org.millwright.model.uses.UsedFiles;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.PackedRows;
 import org.millwright.report.Report;
 import org.millwright.tables.internal.folder.TableFolder;
+import org.millwright.tables.internal.read.BookLayer;
 import org.millwright.tables.internal.read.Extras;
+import org.millwright.tables.internal.read.Layer;
+import org.millwright.tables.internal.read.Layers;
+import org.millwright.tables.internal.read.ModelLayer;
 import org.millwright.tables.internal.read.PackedReader;
 import org.millwright.tables.internal.read.SettingsReader;
 import org.millwright.tables.internal.read.SolutionReader;
@@ -66,13 +76,54 @@ public final class StudyFiles {
           "A CSV file is one table, not a whole study.",
           "Give the folder that holds it.");
     }
-    return switch (Form.toRead(path)) {
-      case MODEL_FILE -> Extras.adopt(ModelFile.load(path), problems);
-      case CSV_FOLDER ->
-          StudyReader.read(new TableFolder(path, problems), catalog, problems, progress);
-      case WORKBOOK ->
-          StudyReader.read(WorkbookReader.open(path, problems), catalog, problems, progress);
-    };
+    Layer own =
+        Form.toRead(path) == Form.MODEL_FILE
+            ? modelLayer(path, problems)
+            : new BookLayer(path, book(path, problems), problems, progress).requireSettings();
+    return StudyReader.read(
+        new Layers(own, used -> layer(used, problems, progress)), catalog, problems);
+  }
+
+  /**
+   * Gives a study what the files that it uses hold now, in place of what it had from them.
+   *
+   * @param own the study's own file, which is not read
+   * @param unsaved gives a copy of what an editor has of a file, if that is to count instead
+   */
+  public static void readUsed(
+      Study study,
+      Path own,
+      Function<Path, Optional<Study>> unsaved,
+      SchemaCatalog catalog,
+      Problems problems)
+      throws BadInputException {
+    StudyReader.read(
+        new Layers(
+            new ModelLayer(own, study),
+            used -> {
+              Optional<Study> open = unsaved.apply(used);
+              return open.isPresent()
+                  ? new ModelLayer(used, open.get())
+                  : layer(used, problems, share -> {});
+            }),
+        catalog,
+        problems);
+  }
+
+  /**
+   * Writes one of a study's shared models to a new file, in the form that the path implies. The
+   * study is not changed.
+   */
+  public static void writeShared(Study study, SharedPart part, Path path) throws BadInputException {
+    if (Files.exists(path)) {
+      throw new BadInputException(
+          Place.of(path.toString()),
+          "This exists already, and other studies may use it.",
+          "Choose another name, or remove it first.");
+    }
+    Study frame = part.copyFrom(study);
+    frame.setName(null);
+    write(frame, path);
   }
 
   /**
@@ -129,7 +180,24 @@ public final class StudyFiles {
     } else {
       List<String> older =
           Files.isDirectory(path) ? new TableFolder(path, new Problems()).names() : List.of();
-      write(StudyGrids.filled(study, name -> Names.find(name, older).isPresent()), path);
+      UsedFiles.refuseOverwriting(study, path);
+      for (Slice lent : Loans.standing(study)) {
+        if (!(lent instanceof Slice.Setting) && Names.find(lent.name(), older).isPresent()) {
+          throw new BadInputException(
+              Place.of(path.toString()),
+              "This folder has a table "
+                  + lent.name()
+                  + ", which would hide the one that the study uses.",
+              "Remove that file, or choose another folder.");
+        }
+      }
+      boolean isFolder = Form.toWrite(path) == Form.CSV_FOLDER;
+      write(
+          StudyGrids.filled(
+              study,
+              name -> Names.find(name, older).isPresent(),
+              used -> UsedFiles.pathFrom(path, isFolder, used)),
+          path);
     }
   }
 
@@ -168,6 +236,20 @@ public final class StudyFiles {
     } else {
       write(ReportGrids.of(report), path);
     }
+  }
+
+  private static Layer modelLayer(Path path, Problems problems) throws BadInputException {
+    return new ModelLayer(path, Extras.adopt(ModelFile.load(path), problems));
+  }
+
+  private static Layer layer(Path used, Problems problems, DoubleConsumer progress)
+      throws BadInputException {
+    boolean isModelFile =
+        Form.toRead(used) == Form.MODEL_FILE
+            && !Set.of("csv", "tsv", "txt").contains(Form.extension(used));
+    return isModelFile
+        ? modelLayer(used, problems)
+        : new BookLayer(used, book(used, problems), problems, progress);
   }
 
   private static Book book(Path path, Problems problems) throws BadInputException {

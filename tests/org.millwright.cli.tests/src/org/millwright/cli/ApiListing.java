@@ -38,6 +38,9 @@ final class ApiListing {
   /** Generated code in plug-ins has the numbers of this metamodel compiled into it. */
   private static final String SHARED_METAMODEL = "org.millwright.model.core.CorePackage";
 
+  /** EMF numbers these after all classes, so they move. Generated code uses their literals. */
+  private static final Set<String> DATA_TYPES = Set.of("PACKED_ROWS", "LOAN");
+
   private final SortedMap<String, SortedSet<String>> facts = new TreeMap<>();
 
   /**
@@ -187,7 +190,9 @@ final class ApiListing {
     for (java.lang.reflect.Field field : type.getDeclaredFields()) {
       if (isVisible(field.getModifiers())) {
         boolean isCompiledIn =
-            type.getName().equals(SHARED_METAMODEL) && field.getType() == int.class;
+            type.getName().equals(SHARED_METAMODEL)
+                && field.getType() == int.class
+                && !DATA_TYPES.contains(field.getName());
         facts.add(
             access(field)
                 + field.getType().getTypeName()

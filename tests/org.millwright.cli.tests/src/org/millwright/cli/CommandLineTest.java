@@ -3,9 +3,7 @@ package org.millwright.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -139,17 +137,6 @@ class CommandLineTest {
     Run.of("convert", path("a.xlsx"), path("a.study"));
     Run.of("convert", path("a.study"), path("folder"));
     assertThat(firstTable(path("folder"))).isEqualTo(firstTable(Run.example(example)));
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"cable", "casting", "glaze", "placed", "planning", "cutoff", "blocks"})
-  void aFileOfFormatVersion1OpensWhole(String name) throws IOException {
-    Path released =
-        Studies.projectFile("tests/org.millwright.cli.tests/formats/" + name + "-1.study");
-    assertThat(Run.of("convert", released.toString(), path("again.study")).status()).isZero();
-    assertThat(Files.readString(scratch.resolve("again.study")))
-        .isEqualTo(Files.readString(released));
-    assertThat(Run.of("solve", released.toString()).out()).contains("Proved optimal");
   }
 
   @ParameterizedTest

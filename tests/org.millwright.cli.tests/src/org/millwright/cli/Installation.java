@@ -11,15 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.testkit.Studies;
 
-/**
- * The Linux archive, unpacked read-only into a path that is no plain URL, with a home folder of its
- * own.
- */
+/** The Linux archive, unpacked read-only, with a home folder of its own. */
 record Installation(Path product, Path home) {
   private static final Path BUILT = Studies.projectFile("releng/org.millwright.product/target");
 
-  static Installation unpack(Path scratch) throws IOException, InterruptedException {
-    Path parent = Files.createDirectories(scratch.resolve("Program Files #1 100%20%"));
+  static Installation unpack(Path scratch, String folder) throws IOException, InterruptedException {
+    Path parent = Files.createDirectories(scratch.resolve(folder));
     Run untarred =
         execute(
             new ProcessBuilder(
@@ -38,8 +35,8 @@ record Installation(Path product, Path home) {
     return installation;
   }
 
-  /** Builds plug-ins against the product's p2 repository, apart from the product's own build. */
-  static void build(Path folder, List<String> modules, String... goals)
+  /** Builds plug-ins against the SDK, apart from the product's own build. */
+  void build(Path folder, List<String> modules, String... goals)
       throws IOException, InterruptedException {
     Files.writeString(
         folder.resolve("pom.xml"),
@@ -48,19 +45,34 @@ record Installation(Path product, Path home) {
                 .map(module -> "<module>" + module + "</module>")
                 .collect(Collectors.joining())
             + "</modules></project>");
-    List<String> command =
+    List<String> arguments =
         new ArrayList<>(
             List.of(
-                Studies.projectFile("mvnw").toString(),
-                "-B",
-                "-q",
-                "-f",
-                folder.toString(),
                 "-Dmaven.compiler.failOnWarning",
-                "-Dmillwright.repository=" + BUILT.resolve("repository").toUri()));
-    command.addAll(List.of(goals));
-    Run built = execute(new ProcessBuilder(command), folder);
-    assertThat(built.status()).as(built.out()).isZero();
+                "-Dmillwright.repository=" + product.resolve("sdk/repository").toUri()));
+    arguments.addAll(List.of(goals));
+    maven(folder, arguments);
+  }
+
+  /** Runs the SDK's Maven on a project. */
+  void maven(Path project, List<String> arguments) throws IOException, InterruptedException {
+    ProcessBuilder maven =
+        new ProcessBuilder(
+            Stream.concat(
+                    Stream.of(
+                        product.resolve("sdk/mvnw").toString(),
+                        "-B",
+                        "-q",
+                        "-f",
+                        project.toString()),
+                    arguments.stream())
+                .toList());
+    maven.environment().put("HOME", home.toString());
+    maven
+        .environment()
+        .merge("MAVEN_OPTS", "-XX:TieredStopAtLevel=1", (given, quick) -> given + " " + quick);
+    Run built = execute(maven, home);
+    assertThat(built.status()).as(built.out() + built.err()).isZero();
   }
 
   List<Path> files() throws IOException {

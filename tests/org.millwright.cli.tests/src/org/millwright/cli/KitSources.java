@@ -1,76 +1,124 @@
 package org.millwright.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.millwright.testkit.Studies;
 
-/** The plug-ins of the kit, the one in the manual, and a rogue made from that. */
+/**
+ * The shipped product, with the plug-ins of its kit and a rogue built against its SDK. All tests
+ * share it.
+ */
 final class KitSources {
   static final List<String> KIT = List.of("com.example.suppliers", "com.example.charge");
-  static final List<String> CLIENTS =
-      List.of("com.example.erp", "com.example.branding", "com.example.units");
-  static final String RULES = "com.example.rules";
+  private static final String ROGUE =
+      """
+  package com.example.rogue;
 
-  private KitSources() {}
+  import org.millwright.cable.*;
+  import org.millwright.model.core.Study;
 
-  /** Returns a new folder in which they have all been built. */
-  static Path build(Path scratch) throws IOException, InterruptedException {
-    Path sources = Files.createDirectory(scratch.resolve("sources"));
-    Path kit = Studies.projectFile("kit");
+  public final class Rogue implements org.millwright.optimise.kind.Customisation<CableProblem, CuttingPlan> {
+    public Class<CableProblem> problemType() {
+      return CableProblem.class;
+    }
+
+    public void validate(Study study, org.millwright.model.problem.Problems problems) {
+      if (study.getName().equals("throw")) {
+        throw new IllegalStateException("on purpose");
+      }
+      if (study.getName().equals("hang")) {
+        new java.util.concurrent.Semaphore(0).acquireUninterruptibly();
+      }
+    }
+
+    public void describe(Study study, CableProblem problem, CuttingPlan plan, org.millwright.report.ReportBuilder report) {
+      report.message(problem.orders().get(-1).cable());
+    }
+  }
+  """;
+
+  private static Optional<KitSources> built = Optional.empty();
+
+  final Path scratch;
+
+  /** It lies in a path that is no plain URL. */
+  final Installation installed;
+
+  /** It lies in a path that Tycho can read. */
+  final Installation sdk;
+
+  final Path sources;
+
+  private KitSources() throws IOException, InterruptedException {
+    scratch = Files.createTempDirectory("millwright-kit");
+    installed = Installation.unpack(scratch, "Program Files #1 100%20%");
+    sdk = Installation.unpack(scratch, "Program Files");
+    sources = scratch.resolve("sources");
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(scratch.toFile())));
+    Path kit = installed.product().resolve("kit");
     try (Stream<Path> files = Files.walk(kit)) {
-      for (Path file :
-          files
-              .filter(
-                  each ->
-                      Files.isRegularFile(each)
-                          && !kit.relativize(each).toString().contains("/target/"))
-              .toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         write(sources.resolve(kit.relativize(file)), Files.readString(file));
       }
     }
-    String manual = Files.readString(Studies.projectFile("docs/extending.md"));
-    for (MatchResult file :
-        Pattern.compile("(?s)`([\\w./-]+)`:\n\n```\\w+\n(.*?)```")
-            .matcher(manual)
-            .results()
-            .toList()) {
-      write(sources.resolve(RULES).resolve(file.group(1)), file.group(2));
-      String rogue =
-          file.group(2)
-              .replace(RULES + ";singleton", "com.example.rogue;singleton")
-              .replace("<artifactId>" + RULES, "<artifactId>com.example.rogue");
-      write(
-          sources.resolve("com.example.rogue").resolve(file.group(1)),
-          rogue.replaceFirst("(?s)public void validate.*", misdeeds()));
-    }
-    Installation.build(
+    addRogue();
+    sdk.build(
         sources,
-        Stream.of(KIT, CLIENTS, List.of(RULES, "com.example.rogue")).flatMap(List::stream).toList(),
-        "package",
+        List.of(sources.toFile().list()),
+        "verify",
         "com.github.spotbugs:spotbugs-maven-plugin:4.9.8.5:check",
         "-Dspotbugs.fork=false",
-        "-Dspotbugs.onlyAnalyze=com.example.suppliers.*,com.example.charge.*,com.example.erp.*");
-    return sources;
+        "-Dspotbugs.excludeFilterFile="
+            + Studies.projectFile("releng/quality/spotbugs-exclude.xml"));
   }
 
-  /** Returns the end of a customisation that misbehaves as the study's name tells it to. */
-  private static String misdeeds() {
-    return """
-        public void validate(Study study, Problems problems) {
-          if (study.getName().equals("throw")) { throw new IllegalStateException(CablePackage.eNS_URI); }
-          if (study.getName().equals("hang")) { new java.util.concurrent.Semaphore(0).acquireUninterruptibly(); }
-        }
-        @Override
-        public void describe(Study study, CableProblem problem, CuttingPlan plan, org.millwright.report.ReportBuilder report) {
-          Cable none = ((CableStudy) study).getCables().get(-1);
-          report.message(none.getName());
-        } }
-        """;
+  /** Builds them the first time. */
+  static synchronized KitSources get() throws IOException, InterruptedException {
+    if (built.isEmpty()) {
+      built = Optional.of(new KitSources());
+    }
+    return built.get();
+  }
+
+  /** Leaves just these plug-ins in the product's folder for them. */
+  void drop(String... ids) throws IOException {
+    for (File old :
+        installed.dropins().toFile().listFiles((folder, name) -> name.endsWith(".jar"))) {
+      Files.delete(old.toPath());
+    }
+    for (String id : ids) {
+      Files.copy(
+          sources.resolve(id + "/target/" + id + "-1.0.0.jar"),
+          installed.dropins().resolve(id + ".jar"),
+          StandardCopyOption.COPY_ATTRIBUTES);
+    }
+  }
+
+  /** It misbehaves as the study's name tells it to. */
+  private void addRogue() throws IOException {
+    Path rogue = sources.resolve("com.example.rogue");
+    for (String file : List.of("pom.xml", "build.properties", "META-INF/MANIFEST.MF")) {
+      write(
+          rogue.resolve(file),
+          Files.readString(sources.resolve("com.example.handling").resolve(file))
+              .replace("handling", "rogue"));
+    }
+    write(
+        rogue.resolve("plugin.xml"),
+        "<plugin><extension point='org.millwright.optimise.customisations'><customisation kind='cable' class='com.example.rogue.Rogue'/></extension></plugin>");
+    write(rogue.resolve("src/com/example/rogue/Rogue.java"), ROGUE);
+  }
+
+  private static void remove(File file) {
+    file.setWritable(true);
+    Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(KitSources::remove);
+    file.delete();
   }
 
   private static void write(Path file, String text) throws IOException {

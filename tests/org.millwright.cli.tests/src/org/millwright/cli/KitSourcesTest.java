@@ -24,12 +24,15 @@ class KitSourcesTest {
     StringBuilder uses =
         new StringBuilder(
             Files.readString(Studies.projectFile("bundles/org.millwright.glaze/plugin.xml")));
-    for (File plugIn : Studies.projectFile("kit").toFile().listFiles(File::isDirectory)) {
+    for (File plugIn :
+        Studies.projectFile("kit")
+            .toFile()
+            .listFiles(folder -> new File(folder, "plugin.xml").exists())) {
       uses.append(Files.readString(plugIn.toPath().resolve("plugin.xml")));
     }
     try (Stream<Path> files = Files.walk(Studies.projectFile("bundles"), 3)) {
       assertThat(files.filter(file -> file.toString().endsWith(".exsd")))
-          .hasSize(10)
+          .hasSize(13)
           .allSatisfy(
               schema ->
                   assertThat(uses.toString().replaceAll("\\s", ""))

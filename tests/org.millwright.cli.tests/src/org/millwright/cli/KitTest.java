@@ -6,25 +6,21 @@ import static org.assertj.core.api.Assertions.within;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.ByteArrayInputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.jar.Manifest;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.millwright.testkit.Studies;
 
-/** Builds the kit's plug-ins and the manual's, and drops them into the shipped product. */
+/** Drops the plug-ins that release 0.1.0 had in its kit, and a rogue, into the shipped product. */
 @EnabledOnOs(OS.LINUX)
 class KitTest {
   private static final List<String> KIT = KitSources.KIT;
@@ -47,19 +43,17 @@ class KitTest {
       SiO2,3.5
       """;
 
-  @TempDir static Path scratch;
+  private static KitSources kit;
+  private static Path scratch;
   private static Installation installed;
   private static Path sources;
 
   @BeforeAll
   static void buildEverything() throws IOException, InterruptedException {
-    installed = Installation.unpack(scratch);
-    sources = KitSources.build(scratch);
-  }
-
-  @AfterAll
-  static void letItBeDeleted() throws IOException {
-    installed.files().forEach(file -> file.toFile().setWritable(true));
+    kit = KitSources.get();
+    scratch = kit.scratch;
+    installed = kit.installed;
+    sources = kit.sources;
   }
 
   @Test
@@ -82,14 +76,6 @@ class KitTest {
   @Test
   void everyLibraryInTheArchiveHasANoticeAndALicenceText() throws IOException {
     assertThat(Notices.faults(installed.product())).isEmpty();
-  }
-
-  @Test
-  void theManualsPlugInAddsItsRule() throws IOException, InterruptedException {
-    drop(KitSources.RULES);
-
-    assertThat(installed.run("check", Run.example("cable-sabzevar")).err())
-        .contains("column quantity", "is a small order");
   }
 
   @Test
@@ -213,7 +199,7 @@ class KitTest {
 
   @Test
   void aClientGetsItsOwnExportItsOwnStyleAndItsOwnUnits() throws IOException, InterruptedException {
-    drop(KitSources.CLIENTS.toArray(String[]::new));
+    drop("com.example.erp", "com.example.branding", "com.example.units");
     String line =
         "[study]\nsetting,value\nkind,planning\n[capacity]\nstage,Jan,Feb\nKiln,9,9\n[products]\nproduct,holding_cost,setup_cost\nTile,1,50\n[operations]\nproduct,stage,hours_per_unit\nTile,Kiln,0.1\n[demand]\nproduct,Jan,Feb\nTile,30,20\n";
 
@@ -246,17 +232,7 @@ class KitTest {
     assertThat(installed.home().resolve("yards/cables.csv")).content().contains("A,1.8288,1");
   }
 
-  /** Leaves just these plug-ins in the product's folder for them. */
   private static void drop(String... ids) throws IOException {
-    for (File old :
-        installed.dropins().toFile().listFiles((folder, name) -> name.endsWith(".jar"))) {
-      Files.delete(old.toPath());
-    }
-    for (String id : ids) {
-      Files.copy(
-          sources.resolve(id + "/target/" + id + "-1.0.0.jar"),
-          installed.dropins().resolve(id + ".jar"),
-          StandardCopyOption.COPY_ATTRIBUTES);
-    }
+    kit.drop(ids);
   }
 }

@@ -44,7 +44,7 @@ class LimitsTest {
     assertRefused(
         Files.writeString(
             scratch.resolve("a.study"),
-            whole.replaceFirst("<cables ", "<cables/>".repeat(600_000) + "$0")),
+            whole.replaceFirst("<cables ", "<cables/>".repeat(600_010) + "$0")),
         "600000 rows");
   }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +22,9 @@ class ManualCommandsTest {
   private static final Pattern COMMAND = Pattern.compile("(?m)^\\./millwright +([a-z][^#\\n]*)");
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(\\S+)");
 
+  /** {@link RecipesTest} runs these in the shipped product. */
+  private static final Set<String> NEED_PLUG_INS = Set.of("docs/extending.md", "docs/recipes.md");
+
   @TempDir Path scratch;
 
   static List<String> pages() throws IOException {
@@ -29,7 +33,7 @@ class ManualCommandsTest {
               Stream.of("README.md"),
               files
                   .map(file -> "docs/" + file.getFileName())
-                  .filter(name -> name.endsWith(".md"))
+                  .filter(name -> name.endsWith(".md") && !NEED_PLUG_INS.contains(name))
                   .sorted())
           .filter(page -> !commands(page).isEmpty())
           .toList();
@@ -51,7 +55,7 @@ class ManualCommandsTest {
     }
   }
 
-  private static List<String> commands(String page) {
+  static List<String> commands(String page) {
     try {
       return COMMAND
           .matcher(Files.readString(Studies.projectFile(page)))

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 
 /** Compares the libraries of a product with its third-party notices. */
@@ -29,10 +30,16 @@ final class Notices {
         ROW.matcher(Files.readString(product.resolve("THIRD-PARTY.md"))).results().toList();
     List<String> faults = new ArrayList<>();
     for (File jar :
-        product
-            .resolve("plugins")
-            .toFile()
-            .listFiles(file -> !file.getName().startsWith("org.millwright."))) {
+        Stream.of("plugins", "sdk/repository/plugins")
+            .flatMap(
+                folder ->
+                    Stream.ofNullable(
+                        product
+                            .resolve(folder)
+                            .toFile()
+                            .listFiles(file -> !file.getName().startsWith("org.millwright."))))
+            .flatMap(Stream::of)
+            .toList()) {
       Optional<MatchResult> row =
           rows.stream().filter(each -> jar.getName().startsWith(each.group(1))).findFirst();
       if (row.isEmpty()) {

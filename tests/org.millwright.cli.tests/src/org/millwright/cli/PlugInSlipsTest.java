@@ -38,7 +38,7 @@ class PlugInSlipsTest {
 
   @BeforeAll
   static void unpack() throws IOException, InterruptedException {
-    installed = Installation.unpack(scratch);
+    installed = Installation.unpack(scratch, "Program Files");
   }
 
   @AfterAll

@@ -28,8 +28,9 @@ class BlockModelTest extends WorkbenchCase {
   @Test
   void theFiguresFollowACutoffThatIsDragged() {
     example("cutoff-open-pit");
-    turnTo(Pages.Name.DIAL);
-    DialPage page = Editors.active().orElseThrow().pages().page(Pages.Name.DIAL, DialPage.class);
+    turnTo(Pages.DIAL);
+    DialPage page =
+        Editors.active().orElseThrow().pages().page(Pages.DIAL, DialPage.class).orElseThrow();
     Canvas canvas =
         Desk.all(Desk.window(), Canvas.class).stream()
             .filter(each -> each.getClass() == Canvas.class)
@@ -53,9 +54,9 @@ class BlockModelTest extends WorkbenchCase {
     StudyEditor editor = open(Studies.write(scratch, GeneratedStudies.cutoff(300, 3, 1)));
     Path blocks =
         Files.writeString(scratch.resolve("model.csv"), "Grade;Tonnes\n0,9;5000000\n0,1;7000000\n");
-    turnTo(Pages.Name.PACKED);
+    turnTo(Pages.PACKED);
 
-    editor.pages().page(Pages.Name.PACKED, PackedPage.class).load(blocks);
+    editor.pages().page(Pages.PACKED, PackedPage.class).orElseThrow().load(blocks);
     Desk.settle();
     assertThat(Desk.words(Desk.window())).contains("2 rows");
     Desk.press("Optimise");

@@ -16,7 +16,7 @@ class CrossGridTest extends WorkbenchCase {
   @BeforeEach
   void openTheTables() {
     editor = example("planning-tiles");
-    turnTo(Pages.Name.TABLES);
+    turnTo(Pages.TABLES);
   }
 
   @Test
@@ -64,7 +64,7 @@ class CrossGridTest extends WorkbenchCase {
 
   @Test
   void theExampleIsSolvedAndDrawn() {
-    turnTo(Pages.Name.DIAGRAM);
+    turnTo(Pages.DIAGRAM);
     Desk.press("Optimise");
     Desk.choose("Aug");
 

@@ -69,7 +69,7 @@ class DiagramEditingTest extends WorkbenchCase {
   @Test
   void anEmptySettingSaysWhatItMeans() throws BadInputException {
     StudyEditor editor = openEmpty("cable");
-    turnTo(Pages.Name.SETTINGS);
+    turnTo(Pages.SETTINGS);
 
     assertThat(Desk.words(Desk.window()))
         .contains("Needed. " + editor.session().schema().setting("lengths").orElseThrow().help());

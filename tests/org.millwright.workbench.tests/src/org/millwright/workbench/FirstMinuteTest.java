@@ -57,7 +57,7 @@ class FirstMinuteTest extends WorkbenchCase {
         Desk.until(() -> optimiser.progress().filter(progress -> !progress.hasAnswer()).isEmpty());
         optimiser.stop();
         Desk.settle();
-        editor.pages().names().forEach(WorkbenchCase::turnTo);
+        editor.pages().ids().forEach(WorkbenchCase::turnTo);
         assertThat(Desk.only(ReportCanvas.class).report().orElseThrow().verdict().tone())
             .isEqualTo(Verdict.Tone.GOOD);
       }
@@ -81,13 +81,13 @@ class FirstMinuteTest extends WorkbenchCase {
     assertThat(scratch.resolve("Tools & dies.study")).isNotEmptyFile();
     assertThat(cells("machines", "stage")).containsOnly("Turning");
 
-    turnTo(Pages.Name.SETTINGS);
+    turnTo(Pages.SETTINGS);
     Desk.enter("Budget *", "11");
     Desk.press("Optimise");
 
     // The lathe and the drill, by hand.
     assertThat(result().figure("objective")).isEqualTo(7 + 5);
-    assertThat(Editors.active().orElseThrow().pages().current()).isEqualTo(Pages.Name.RESULTS);
+    assertThat(Editors.active().orElseThrow().pages().current()).isEqualTo(Pages.RESULTS);
   }
 
   @Test

@@ -43,7 +43,7 @@ class GridEditingTest extends WorkbenchCase {
         B,2,200
         C,0.75,300
         """));
-    turnTo(Pages.Name.TABLES);
+    turnTo(Pages.TABLES);
     grid = Desk.only(Grid.class);
   }
 
@@ -132,7 +132,7 @@ class GridEditingTest extends WorkbenchCase {
     keys(SWT.ARROW_DOWN);
     Desk.enter("Length (m) *", "-2");
     keys(SWT.ARROW_UP);
-    turnTo(Pages.Name.DIAGRAM);
+    turnTo(Pages.DIAGRAM);
     org.eclipse.swt.widgets.Table problems = Desk.only(org.eclipse.swt.widgets.Table.class);
     assertThat(Desk.words(problems)).startsWith("Cables, row 2, column length_m: length_m is -2");
 
@@ -141,14 +141,14 @@ class GridEditingTest extends WorkbenchCase {
     problems.notifyListeners(SWT.DefaultSelection, doubleClick);
     Desk.settle();
 
-    assertThat(editor.pages().current()).isEqualTo(Pages.Name.TABLES);
+    assertThat(editor.pages().current()).isEqualTo(Pages.TABLES);
     assertThat(grid.column().orElseThrow().get(grid.row().orElseThrow())).isEqualTo(Value.of(-2));
   }
 
   @Test
   void whatIsSelectedInTheDiagramIsSelectedEverywhere() {
     Desk.command("showOutline");
-    turnTo(Pages.Name.DIAGRAM);
+    turnTo(Pages.DIAGRAM);
     new DiagramHand().click("C");
 
     assertThat(Desk.only(Tree.class).getSelection())

@@ -35,7 +35,7 @@ class ResponseBenchmark extends WorkbenchCase {
     Path study = Studies.write(scratch, GeneratedStudies.cable(100_000, 10, 1));
     measure("open 100,000 rows", 1, step -> Editors.open(study));
     Desk.settle();
-    turnTo(Pages.Name.TABLES);
+    turnTo(Pages.TABLES);
     Grid grid = Desk.only(Grid.class);
     StudyEditor editor = Editors.active().orElseThrow();
     Random random = new Random(1);

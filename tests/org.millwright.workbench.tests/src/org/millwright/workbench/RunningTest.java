@@ -51,7 +51,7 @@ class RunningTest extends WorkbenchCase {
   @Test
   void anEditOutdatesARunUntilItIsUndoneAndRunsAreCompared() {
     example("glaze-porcelain");
-    turnTo(Pages.Name.SETTINGS);
+    turnTo(Pages.SETTINGS);
     Desk.press("Optimise");
     Desk.enter("Max cost (per kg)", "160");
     assertThat(Desk.words(Desk.window())).contains("Out of date");
@@ -76,7 +76,7 @@ class RunningTest extends WorkbenchCase {
     Desk.press("Optimise");
 
     assertThat(editor.session().runs().all()).isEmpty();
-    assertThat(editor.pages().current()).isEqualTo(Pages.Name.SETTINGS);
+    assertThat(editor.pages().current()).isEqualTo(Pages.SETTINGS);
     assertThat(Desk.words(Desk.window())).contains("1 error to mend", "kerf_mm is not set");
   }
 
@@ -86,7 +86,7 @@ class RunningTest extends WorkbenchCase {
     Desk.enter("Max cost (per kg)", "100");
     Desk.press("Optimise");
 
-    assertThat(editor.pages().current()).isEqualTo(Pages.Name.RESULTS);
+    assertThat(editor.pages().current()).isEqualTo(Pages.RESULTS);
     assertThat(result().messages()).contains("max_cost");
   }
 
@@ -127,7 +127,7 @@ class RunningTest extends WorkbenchCase {
   void nudgingAShareMovesTheFormulaAndKeepsTheHundred() {
     StudyEditor editor = example("glaze-porcelain");
     Desk.press("Optimise");
-    turnTo(Pages.Name.ADJUST);
+    turnTo(Pages.ADJUST);
     IntStream.range(0, 3)
         .forEach(step -> Desk.key(Desk.only(Grid.class), SWT.ARROW_DOWN, SWT.NONE));
     Scale slider = Desk.only(Scale.class);

@@ -18,7 +18,6 @@ import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.testkit.Reading;
 import org.millwright.workbench.editor.Editors;
-import org.millwright.workbench.editor.Pages;
 import org.millwright.workbench.editor.StudyEditor;
 import org.millwright.workbench.session.Draft;
 import org.millwright.workbench.session.Folders;
@@ -84,7 +83,7 @@ public abstract class WorkbenchCase {
   }
 
   /** Turns the study in front to a page. */
-  protected static void turnTo(Pages.Name page) {
+  protected static void turnTo(String page) {
     Editors.active().orElseThrow().pages().show(page);
     Desk.settle();
   }

@@ -6,7 +6,9 @@ import org.millwright.casting.solver.anneal.Elite;
 import org.millwright.casting.solver.construct.Construction;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Tariff;
 import org.millwright.casting.solver.timing.Timing;
+import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Crew;
 import org.millwright.optimise.solver.Search;
 
@@ -36,5 +38,10 @@ public final class AnnealSolver extends CastingSolver {
             }
           }
         });
+  }
+
+  @Override
+  public boolean honours(Rule<CastingProblem, Schedule> rule) {
+    return Tariff.canHonour(rule);
   }
 }

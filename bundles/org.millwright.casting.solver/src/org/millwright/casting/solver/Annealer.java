@@ -59,7 +59,7 @@ final class Annealer {
     double draw = random.nextDouble();
     if (parent.isEmpty() || freshTries < MOST_TRIES || (draw < FRESH_SHARE && !isLong)) {
       startAfresh(isLong);
-    } else if (draw < 1 - CHOCO_SHARE || isLong) {
+    } else if (draw < 1 - CHOCO_SHARE || isLong || !shop.tariff.isFree()) {
       revise(parent.get());
     } else {
       IntStream.range(0, NEIGHBOURHOODS).forEach(each -> choco.improve(incumbent, random, false));

@@ -1,11 +1,15 @@
 package org.millwright.casting.solver;
 
+import java.time.LocalTime;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
+import org.millwright.casting.rule.StepCost;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Tariff;
 import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
+import org.millwright.optimise.solver.Toolbox;
 
 /**
  * What the solvers share: the problem as a {@link Shop}, and an incumbent that proposes its plans.
@@ -17,8 +21,13 @@ abstract class CastingSolver implements Solver<CastingProblem, Schedule> {
   }
 
   @Override
-  public final void solve(CastingProblem problem, Search<Schedule> search) {
-    solve(problem, new Shop(problem), new Incumbent(search::propose), search);
+  public final void solve(
+      CastingProblem problem, Search<Schedule> search, Toolbox<CastingProblem, Schedule> toolbox) {
+    Tariff tariff =
+        new Tariff(
+            toolbox.rules().stream().map(StepCost.class::cast).toList(),
+            problem.day().start().orElse(LocalTime.MIDNIGHT));
+    solve(problem, new Shop(problem, tariff), new Incumbent(search::propose), search);
   }
 
   abstract void solve(

@@ -5,6 +5,8 @@ import org.millwright.casting.Schedule;
 import org.millwright.casting.solver.construct.Construction;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Tariff;
+import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Search;
 
 /** {@code casting.dispatch}: one greedy pass with the paper's timing, as the baseline. */
@@ -13,5 +15,11 @@ public final class DispatchSolver extends CastingSolver {
   void solve(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
     Construction.greedy(shop).ifPresent(incumbent::offer);
     Rescue.run(problem, shop, incumbent, search);
+  }
+
+  /** As the baseline, it pays a tariff and does nothing to avoid it. */
+  @Override
+  public boolean honours(Rule<CastingProblem, Schedule> rule) {
+    return Tariff.canHonour(rule);
   }
 }

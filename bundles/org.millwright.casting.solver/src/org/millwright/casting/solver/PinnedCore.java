@@ -38,13 +38,13 @@ record PinnedCore(CastingProblem problem, Budget budget, long nodes) {
   }
 
   /** Offers a plan that keeps all pins, or explains why there is none, or runs out of nodes. */
-  void settle(Incumbent incumbent, Consumer<String> infeasible) {
+  void settle(Consumer<Plan> found, Consumer<String> infeasible) {
     List<Heat> pinned =
         problem.heats().stream()
             .filter(heat -> heat.pins().stream().anyMatch(Heat.Hold::fixesTime))
             .toList();
     Outcome outcome = search(pinned);
-    outcome.plan().flatMap(plan -> complete(core(pinned), plan)).ifPresent(incumbent::offer);
+    outcome.plan().flatMap(plan -> complete(core(pinned), plan)).ifPresent(found);
     if (outcome.isInfeasible()) {
       List<String> names = conflict(pinned).stream().map(Heat::name).toList();
       infeasible.accept(

@@ -29,14 +29,18 @@ final class Prover {
     this.shop = shop;
     this.incumbent = incumbent;
     this.search = search;
-    isProvable = Arrays.stream(shop.jobs).filter(job -> !job.isFixed()).count() <= MOST_PROVABLE;
+    // The tree search takes the cheapest times without a tariff for the cheapest of all.
+    isProvable =
+        shop.tariff.isFree()
+            && Arrays.stream(shop.jobs).filter(job -> !job.isFixed()).count() <= MOST_PROVABLE;
     bound = new LagrangianBound(shop);
   }
 
   /** With no plan yet, settles whether the pins allow one. Otherwise raises the bound. */
   void takeTurn() {
     if (incumbent.best().isEmpty()) {
-      new PinnedCore(problem, search, nodes).settle(incumbent, search::infeasible);
+      new PinnedCore(problem, search, nodes)
+          .settle(plan -> incumbent.offer(plan.in(shop)), search::infeasible);
       nodes *= 2;
       return;
     }

@@ -1,6 +1,7 @@
 package org.millwright.casting.internal;
 
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.internal.report.CastingReport;
@@ -68,7 +69,7 @@ public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
         && study.isSetLfMinutes()) {
       return Value.of(study.getLfMinutes());
     }
-    if (row instanceof Grade && row.eContainer() instanceof CastingStudy study) {
+    if (row instanceof Grade && EcoreUtil.getRootContainer(row) instanceof CastingStudy study) {
       return StudySchema.of(studyType())
           .setting(column.name())
           .map(setting -> setting.get(study))

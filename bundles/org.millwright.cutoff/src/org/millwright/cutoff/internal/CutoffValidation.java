@@ -11,6 +11,7 @@ import org.millwright.cutoff.model.CutoffPackage.Literals;
 import org.millwright.cutoff.model.CutoffStudy;
 import org.millwright.cutoff.single.Lane;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.model.value.Numbers;
 
 /** The checks of a cut-off study that span several cells. */
@@ -74,7 +75,7 @@ record CutoffValidation(CutoffStudy study, Problems problems) {
   private void checkClasses() {
     ClassChecks checks = new ClassChecks(study, problems);
     checks.run();
-    if (!problems.hasErrors()) {
+    if (isWhole()) {
       CutoffProblem problem = CutoffSnapshot.of(study);
       if (study.getCurve() == CurveShape.SMOOTH) {
         checks.checkConsistency(problem.deposit());
@@ -95,9 +96,14 @@ record CutoffValidation(CutoffStudy study, Problems problems) {
                 / (plant.recovered() * (study.getPrice() - study.getSellingCost())));
     Blocks.visit(study, checks);
     checks.report(study, problems);
-    if (!problems.hasErrors()) {
+    if (isWhole()) {
       checkLife(plant, checks.tonnes(), checks.ore());
     }
+  }
+
+  /** A mine or an ore body that is looked at alone has no life to check. */
+  private boolean isWhole() {
+    return !problems.hasErrors() && SharedPart.heldAlone(study).isEmpty();
   }
 
   private void checkLife(Plant plant, double tonnes, Deposit.Ore ore) {

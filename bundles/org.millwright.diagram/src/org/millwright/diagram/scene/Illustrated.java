@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.millwright.diagram.Decorators;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.DiagramKind;
@@ -22,7 +23,8 @@ public final class Illustrated {
   private Illustrated() {}
 
   /** Returns the report with the diagram as the study's kind first shows it. */
-  public static Report of(Report report, Study study, DiagramKind kind) {
+  public static Report of(Report plain, Study study, DiagramKind kind) {
+    Report report = Decorators.of(study).decorate(plain);
     Diagram diagram =
         DiagramBuilder.describe(kind, study, Optional.of(report), List.of(), Set.of());
     // Laying out is slow, and each node takes a line at least.

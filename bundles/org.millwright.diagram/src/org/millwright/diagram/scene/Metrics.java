@@ -82,9 +82,19 @@ final class Metrics {
     Node.Caption caption = node.caption();
     int text =
         Math.max(
-            width(caption.title(), TITLE) + PADDING + width(caption.figure(), FIGURE),
+            width(caption.title(), TITLE)
+                + tagRoom(caption)
+                + PADDING
+                + width(caption.figure(), FIGURE),
             width(caption.detail(), SMALL));
     int queue = PADDING + Math.min(SEATS_A_LINE, node.queue().size()) * SEAT_WIDTH + NODE_GAP;
     return Math.max(queue, text + 2 * PADDING + (node.edits().tick().isPresent() ? TICK_ROOM : 0));
+  }
+
+  /** Returns the width of a tag with the gap before it. */
+  static int tagRoom(Node.Caption caption) {
+    return caption.tag().isEmpty()
+        ? 0
+        : Math.min(WIDEST / 3, width(caption.tag(), SMALL)) + 2 * PADDING - NODE_GAP;
   }
 }

@@ -97,17 +97,35 @@ record NodePainter(Scene scene, Palette palette, Highlights highlights) {
         Metrics.FIGURE,
         new Rectangle(right - figure, box.y + BASELINE, figure, 0),
         graphics);
-    write(
-        caption.title(),
-        Metrics.TITLE,
-        new Rectangle(
-            left, box.y + BASELINE, right - left - (figure > 0 ? figure + Metrics.PADDING : 0), 0),
-        graphics);
+    int room =
+        right - left - (figure > 0 ? figure + Metrics.PADDING : 0) - Metrics.tagRoom(caption);
+    write(caption.title(), Metrics.TITLE, new Rectangle(left, box.y + BASELINE, room, 0), graphics);
+    if (!caption.tag().isEmpty()) {
+      tag(
+          caption,
+          left + Math.min(room, Metrics.width(caption.title(), Metrics.TITLE)),
+          box.y,
+          graphics);
+    }
     graphics.setColor(palette.faintInk());
     write(
         caption.detail(),
         Metrics.SMALL,
         new Rectangle(left, box.y + BASELINE + 15, right - left, 0),
+        graphics);
+  }
+
+  private void tag(Node.Caption caption, int after, int top, Graphics2D graphics) {
+    Rectangle pill =
+        new Rectangle(
+            after + Metrics.NODE_GAP, top + 5, Metrics.tagRoom(caption) - Metrics.NODE_GAP, 16);
+    graphics.setColor(palette.tint(palette.colour(Verdict.Tone.FAIR), 0.3));
+    graphics.fill(ScenePainter.rounded(pill, pill.height));
+    graphics.setColor(palette.ink());
+    write(
+        caption.tag(),
+        Metrics.SMALL,
+        new Rectangle(pill.x + Metrics.NODE_GAP, top + BASELINE, pill.width - Metrics.PADDING, 0),
         graphics);
   }
 

@@ -8,12 +8,12 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
+import org.millwright.model.uses.UsedFiles;
 
 /**
  * Chooses the ids in a model file. An element keeps the id that it was loaded with, even when it is
@@ -28,7 +28,8 @@ final class ElementIds {
 
   private ElementIds() {}
 
-  static Map<EObject, String> of(Study study) {
+  /** Takes the ids that some elements have had so far. */
+  static Map<EObject, String> of(Study study, Map<EObject, String> loaded) {
     Map<EObject, String> proposals = new LinkedHashMap<>();
     proposals.put(study, StudySchema.SETTINGS_TABLE);
     for (TableSchema table : StudySchema.of(study.eClass()).tables()) {
@@ -37,22 +38,28 @@ final class ElementIds {
       }
     }
     // Some elements, such as stages, are in no table, but rows refer to them.
-    study.eContents().stream()
-        .filter(NamedElement.class::isInstance)
-        .map(NamedElement.class::cast)
-        .forEach(
-            element ->
-                proposals.putIfAbsent(
-                    element,
-                    readable(
-                        element.eContainmentFeature().getName(),
-                        Objects.toString(element.getName(), ""))));
-    ElementIds chosen = new ElementIds();
-    if (study.eResource() instanceof XMLResource loaded) {
-      proposals.keySet().forEach(element -> chosen.keep(element, loaded.getID(element)));
+    for (Holding home : Holding.of(study.eClass())) {
+      home.elements(study)
+          .forEach(element -> proposeByName(element, home.reference().getName(), proposals));
     }
+    UsedFiles.find(study)
+        .ifPresent(
+            uses -> uses.getStandIns().forEach(row -> proposeByName(row, "used", proposals)));
+    ElementIds chosen = new ElementIds();
+    proposals.keySet().forEach(element -> chosen.keep(element, loaded.get(element)));
     proposals.forEach(chosen::propose);
     return chosen.ids;
+  }
+
+  private static void proposeByName(EObject element, String list, Map<EObject, String> proposals) {
+    proposals.computeIfAbsent(
+        element,
+        absent ->
+            readable(
+                list,
+                element instanceof NamedElement named
+                    ? Objects.toString(named.getName(), "")
+                    : ""));
   }
 
   private static String readable(String table, String key) {

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.nio.CharBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -32,11 +34,14 @@ import org.xml.sax.helpers.LocatorImpl;
  * @param metamodel the metamodel of the study's kind
  * @param formatVersion the version of the shared metamodel that wrote the file
  * @param kindVersion the version of the kind's metamodel that wrote the file
+ * @param plugIns the version of each other metamodel that the file has elements of
  */
-public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion) {
+public record FileHeader(
+    EPackage metamodel, int formatVersion, int kindVersion, Map<EPackage, Integer> plugIns) {
   /** The most rows that all tables of a model file may have together. */
   public static final int MAX_ROWS = 600_000;
 
+  private static final int MOST_SHARED_MODELS = 8;
   private static final int MAX_DEPTH = 32;
   private static final Set<String> XML_NAMESPACES =
       Set.of(XMIResource.XMI_URI, XMLResource.XSI_URI);
@@ -75,6 +80,7 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
   private static final class Scanner extends DefaultHandler2 {
     private final String source;
     private final List<String> namespaces = new ArrayList<>();
+    private final Map<EPackage, Integer> plugIns = new LinkedHashMap<>();
     private Optional<FileHeader> header = Optional.empty();
     private Locator locator = new LocatorImpl();
     private int depth;
@@ -105,7 +111,9 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
       if (++depth > MAX_DEPTH) {
         throw refuse("The XML is nested deeper than the limit of " + MAX_DEPTH + ".", NOT_A_STUDY);
       }
-      if (depth == 2 && ++rows > MAX_ROWS) {
+      // Rows lie in the study or in one of its shared models; cells lie in rows, and have no id.
+      if ((depth == 2 || (depth == 3 && attributes.getValue(XMIResource.XMI_URI, "id") != null))
+          && ++rows > MAX_ROWS + MOST_SHARED_MODELS) {
         throw refuse(
             "The study is beyond the limit of " + MAX_ROWS + " rows.",
             "Remove what it does not need, or split it.");
@@ -127,7 +135,10 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
         }
         int format = version(attributes, "formatVersion", CorePackage.eINSTANCE);
         int kind = version(attributes, "kindVersion", metamodel);
-        header = Optional.of(new FileHeader(metamodel, format, kind));
+        plugIns.remove(metamodel);
+        header = Optional.of(new FileHeader(metamodel, format, kind, plugIns));
+      } else {
+        noteRequirement(attributes);
       }
     }
 
@@ -152,12 +163,26 @@ public record FileHeader(EPackage metamodel, int formatVersion, int kindVersion)
       }
     }
 
+    private void noteRequirement(Attributes attributes) throws SAXException {
+      String type = attributes.getValue(XMLResource.XSI_URI, "type");
+      if (type != null && type.endsWith(":" + CorePackage.Literals.REQUIREMENT.getName())) {
+        for (EPackage plugIn : List.copyOf(plugIns.keySet())) {
+          if (plugIn.getNsURI().equals(attributes.getValue("metamodel"))) {
+            plugIns.put(plugIn, version(attributes, "version", plugIn));
+          }
+        }
+      }
+    }
+
     private void requirePlugIns() throws SAXException {
       for (String uri : namespaces) {
         if (!XML_NAMESPACES.contains(uri) && !EPackage.Registry.INSTANCE.containsKey(uri)) {
           throw refuse(
               "The study needs the plug-in that provides " + uri + ", which is not installed.",
               "Install that plug-in.");
+        }
+        if (!XML_NAMESPACES.contains(uri) && !uri.equals(CorePackage.eNS_URI)) {
+          plugIns.putIfAbsent(EPackage.Registry.INSTANCE.getEPackage(uri), 1);
         }
       }
       namespaces.clear();

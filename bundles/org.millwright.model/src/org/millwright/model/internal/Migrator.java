@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.transform.TransformerException;
@@ -15,14 +16,19 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EPackage;
-import org.millwright.model.core.CorePackage;
 import org.millwright.model.file.Migration;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.w3c.dom.Document;
 import org.xml.sax.SAXException;
 
-/** Brings the XML of an earlier release up to date, the shared metamodel first. */
+/**
+ * Brings the XML of an earlier version of a kind, or of a plug-in's cells, up to date.
+ *
+ * <p>Format 1 needs no step here. It has on the study what format 2 has in shared models, and the
+ * study's features of the same names pass that on as it is read. {@link Links} then joins the rows
+ * up. So its problems keep their line numbers.
+ */
 public final class Migrator {
   private static final String EXTENSION_POINT = "org.millwright.model.migrations";
 
@@ -31,8 +37,10 @@ public final class Migrator {
   /** Returns the content in today's format, which is the same content if it is current. */
   public static byte[] upgrade(byte[] content, FileHeader header, String source)
       throws BadInputException {
-    List<Migration> steps = steps(CorePackage.eINSTANCE, header.formatVersion(), source);
-    steps.addAll(steps(header.metamodel(), header.kindVersion(), source));
+    List<Migration> steps = steps(header.metamodel(), header.kindVersion(), source);
+    for (Map.Entry<EPackage, Integer> plugIn : header.plugIns().entrySet()) {
+      steps.addAll(steps(plugIn.getKey(), plugIn.getValue(), source));
+    }
     if (steps.isEmpty()) {
       return content;
     }

@@ -4,28 +4,40 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
 import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLHelper;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.SAXXMIHandler;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
+import org.millwright.model.core.CoreFactory;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.Requirement;
+import org.millwright.model.core.SharedModel;
 import org.millwright.model.core.Study;
+import org.millwright.model.core.UsedFile;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.uses.Loans;
+import org.millwright.model.uses.UsedFiles;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** The XMI of a study. It notes each element's line, and never loads another document. */
@@ -65,13 +77,35 @@ public final class StudyResource extends XMIResourceImpl {
                 problems.error(
                     line(source, error.getLine()), describe(error), "Correct or remove it."));
     problems.requireNoErrors();
-    if (resource.getContents().size() == 1
-        && resource.getContents().get(0) instanceof Study study
-        && Annotations.detail(study.eClass(), "kind").isPresent()) {
-      return study;
+    Optional<Study> study =
+        resource.getContents().size() == 1 ? resource.takeStudy() : Optional.empty();
+    if (study.isPresent()) {
+      study.get().getAdditions().removeIf(Requirement.class::isInstance);
+      BuiltIns.complete(study.get());
+      Links.settle(study.get());
+      return study.get();
     }
     throw new BadInputException(
         Place.of(source), "The file holds no study.", "Give a study's model file.");
+  }
+
+  /** Returns the root, which gets a frame if it is a shared model. */
+  private Optional<Study> takeStudy() {
+    EObject root = getContents().get(0);
+    if (root instanceof SharedModel model) {
+      Map<EObject, String> ids = new HashMap<>(getEObjectToIDMap());
+      getContents().clear();
+      return Frame.around(model)
+          .map(
+              frame -> {
+                getContents().add(frame);
+                ids.forEach((element, id) -> setID(element == model ? frame : element, id));
+                return frame;
+              });
+    }
+    return root instanceof Study study && Annotations.detail(study.eClass(), "kind").isPresent()
+        ? Optional.of(study)
+        : Optional.empty();
   }
 
   private static String describe(Resource.Diagnostic error) {
@@ -92,17 +126,37 @@ public final class StudyResource extends XMIResourceImpl {
     return error.getMessage().replaceFirst(" \\([^()]*\\)$", "");
   }
 
-  /** Writes a study, leaving the study itself untouched. */
-  public static void print(Study study, List<String> comment, OutputStream out) throws IOException {
+  /** Returns the id that each element of a study has, or would get in a file. */
+  public static Map<EObject, String> ids(Study study) {
+    return ElementIds.of(study, loadedIds(study));
+  }
+
+  private static Map<EObject, String> loadedIds(Study study) {
+    return study.eResource() instanceof XMLResourceImpl loaded
+        ? loaded.getEObjectToIDMap()
+        : Map.of();
+  }
+
+  /**
+   * Writes what is a study's own, leaving the study itself untouched.
+   *
+   * @param paths gives the path to write for each file that it uses
+   */
+  public static void print(
+      Study study, List<String> comment, Function<UsedFile, String> paths, OutputStream out)
+      throws IOException {
     EcoreUtil.Copier copier = new EcoreUtil.Copier();
     Study copy = (Study) copier.copy(study);
     copier.copyReferences();
-    copy.setFormatVersion(Annotations.version(CorePackage.eINSTANCE));
-    copy.setKindVersion(Annotations.version(study.eClass().getEPackage()));
+    prepare(copy);
+    UsedFiles.of(copy).forEach(file -> file.setPath(paths.apply(file)));
+    Map<EObject, String> loaded = new HashMap<>();
+    loadedIds(study).forEach((element, id) -> loaded.put(copier.get(element), id));
+    Map<EObject, String> ids = ElementIds.of(copy, loaded);
+    Element root = Frame.unwrap(copy);
     StudyResource resource = new StudyResource("");
-    resource.getContents().add(copy);
-    ElementIds.of(study).forEach((element, id) -> resource.setID(copier.get(element), id));
-
+    resource.getContents().add(root);
+    ids.forEach((element, id) -> resource.setID(element == copy ? root : element, id));
     StringBuilder prolog = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     if (!comment.isEmpty()) {
       prolog
@@ -122,6 +176,24 @@ public final class StudyResource extends XMIResourceImpl {
             "\n",
             OPTION_LINE_WIDTH,
             LINE_WIDTH));
+  }
+
+  private static void prepare(Study copy) {
+    BuiltIns.complete(copy);
+    Links.settle(copy);
+    Loans.giveBack(copy);
+    Links.prune(copy);
+    copy.getAdditions().removeIf(Additions::isEmpty);
+    copy.setFormatVersion(Annotations.version(CorePackage.eINSTANCE));
+    copy.setKindVersion(Annotations.version(copy.eClass().getEPackage()));
+    for (EPackage plugIn : Additions.metamodels(copy)) {
+      if (Annotations.version(plugIn) > 1) {
+        Requirement requirement = CoreFactory.eINSTANCE.createRequirement();
+        requirement.setMetamodel(plugIn.getNsURI());
+        requirement.setVersion(Annotations.version(plugIn));
+        copy.getAdditions().add(requirement);
+      }
+    }
   }
 
   @Override
@@ -144,10 +216,28 @@ public final class StudyResource extends XMIResourceImpl {
 
     @Override
     protected void handleObjectAttribs(EObject element) {
-      if (element instanceof Element) {
+      if (element instanceof Element || element instanceof UsedFile) {
         Origin.set(element, line(source, getLineNumber()));
       }
       super.handleObjectAttribs(element);
+    }
+
+    /**
+     * A second shared model would replace what the first holds, or what settings have put there.
+     */
+    @Override
+    protected void createObject(EObject owner, EStructuralFeature feature) {
+      if (feature != null && !feature.isMany() && owner.eIsSet(feature)) {
+        error(
+            new XMIException(
+                "The "
+                    + feature.getName()
+                    + " is given twice, or some of its settings or rows stand outside it.",
+                getLocation(),
+                getLineNumber(),
+                getColumnNumber()));
+      }
+      super.createObject(owner, feature);
     }
 
     /** The inherited method would fetch an unknown namespace or a schema location. */

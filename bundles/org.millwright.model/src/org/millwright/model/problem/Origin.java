@@ -1,13 +1,13 @@
 package org.millwright.model.problem;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.internal.Holding;
 
 /** Remembers where a model element was read from, so that a later check can name the place. */
 public final class Origin extends AdapterImpl {
@@ -63,13 +63,13 @@ public final class Origin extends AdapterImpl {
   }
 
   private static Place placeInModel(EObject element) {
-    EObject owner = element.eContainer();
-    if (owner == null) {
-      return Place.of("study");
-    }
-    EReference table = element.eContainmentFeature();
-    int index = owner.eGet(table) instanceof List<?> rows ? rows.indexOf(element) : 0;
+    EObject study = EcoreUtil.getRootContainer(element);
     // The header is row 1.
-    return Place.of(Annotations.publicName(owner.eClass(), table)).inRow(index + 2);
+    return Holding.holding(element)
+        .map(
+            home ->
+                Place.of(Annotations.publicName(study.eClass(), home.reference()))
+                    .inRow(home.elements(study).indexOf(element) + 2))
+        .orElse(Place.of("study"));
   }
 }

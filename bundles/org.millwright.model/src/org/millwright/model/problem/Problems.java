@@ -61,7 +61,12 @@ public final class Problems {
 
   /** Tells whether an error accounts for this cell, so that checks across cells can pass it by. */
   public boolean hasError(EObject element, EStructuralFeature feature) {
-    return blamed.contains(new Cell(element, Annotations.publicName(element.eClass(), feature)));
+    return hasError(element, Annotations.publicName(element.eClass(), feature));
+  }
+
+  /** Tells whether an error accounts for the setting, cell or table of this name. */
+  public boolean hasError(EObject element, String column) {
+    return blamed.contains(new Cell(element, column));
   }
 
   /** Tells whether the feature has a value with no error against it. */

@@ -1,7 +1,5 @@
 package org.millwright.model.schema;
 
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,19 +7,18 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
-import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Addition;
-import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
+import org.millwright.model.internal.Additions;
+import org.millwright.model.internal.Declarations;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 
 /** A column or a setting that a plug-in adds. Its cells are held by an {@link Addition}. */
 final class AddedColumn extends Column {
-  private static final String EXTENSION_POINT = "org.millwright.model.columns";
+
   private static final Map<List<String>, List<Column>> BY_KIND_AND_TABLE =
       new ConcurrentHashMap<>();
 
@@ -85,28 +82,21 @@ final class AddedColumn extends Column {
       element.getAdditions().add(addition);
     }
     held.set(addition, value);
-    if (holder.getEAllStructuralFeatures().stream().noneMatch(addition::eIsSet)) {
+    if (Additions.isEmpty(addition)) {
       element.getAdditions().remove(addition);
     }
   }
 
   private Optional<Addition> find(Element element) {
-    return element.getAdditions().stream().filter(holder::isInstance).findFirst();
+    return Additions.find(element, holder);
   }
 
   private static List<Column> declared(String kind, String table) {
-    return extensions(kind)
+    return Declarations.of(Declarations.COLUMNS, kind)
         .filter(element -> table.equals(element.getAttribute("table")))
         .flatMap(element -> columns(element).stream())
         .flatMap(List::stream)
         .toList();
-  }
-
-  static Stream<IConfigurationElement> extensions(String kind) {
-    return Stream.ofNullable(Platform.getExtensionRegistry())
-        .flatMap(registry -> Arrays.stream(registry.getConfigurationElementsFor(EXTENSION_POINT)))
-        .filter(element -> kind.equals(element.getAttribute("kind")))
-        .sorted(Comparator.comparing(element -> element.getContributor().getName()));
   }
 
   /**
@@ -115,13 +105,9 @@ final class AddedColumn extends Column {
    */
   static Optional<List<Column>> columns(IConfigurationElement element) {
     try {
-      String[] name = element.getAttribute("type").split("#", 2);
-      EClass holder =
-          (EClass) EPackage.Registry.INSTANCE.getEPackage(name[0]).getEClassifier(name[1]);
-      return Optional.of(holder)
-          .filter(CorePackage.Literals.ADDITION::isSuperTypeOf)
+      return Declarations.addition(element)
           .map(
-              any ->
+              holder ->
                   FeatureColumn.allOf(holder).stream()
                       .<Column>map(column -> new AddedColumn(holder, column))
                       .toList());

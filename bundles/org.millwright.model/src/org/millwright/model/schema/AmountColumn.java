@@ -2,11 +2,13 @@ package org.millwright.model.schema;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Amount;
 import org.millwright.model.core.CoreFactory;
 import org.millwright.model.core.Element;
+import org.millwright.model.internal.Holding;
 import org.millwright.model.value.Value;
 
 /** One column of a {@link ColumnFamily}: the {@link Amount} of that name in each row. */
@@ -45,8 +47,8 @@ final class AmountColumn extends Column {
   }
 
   private Optional<Amount> find(Element row) {
-    for (Amount amount : Contents.of(row, (EReference) feature, Amount.class)) {
-      if (name().equals(amount.getName())) {
+    for (EObject each : Holding.list(row, (EReference) feature)) {
+      if (each instanceof Amount amount && name().equals(amount.getName())) {
         return Optional.of(amount);
       }
     }
@@ -56,7 +58,7 @@ final class AmountColumn extends Column {
   private Amount add(Element row) {
     Amount amount = CoreFactory.eINSTANCE.createAmount();
     amount.setName(name());
-    Contents.add(row, (EReference) feature, amount);
+    Holding.list(row, (EReference) feature).addUnique(amount);
     return amount;
   }
 }

@@ -3,9 +3,13 @@ package org.millwright.model.schema;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.millwright.model.core.Element;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 
-/** Reads a row, or a study's settings, by the names of its columns. It needs no generated code. */
+/**
+ * Reads and sets the cells of a row, or a study's settings, by the names of its columns. It needs
+ * no generated code.
+ */
 public final class Cells {
   private final Element element;
   private final List<Column> columns;
@@ -47,11 +51,25 @@ public final class Cells {
         : OptionalDouble.empty();
   }
 
+  /** Sets or empties a cell. In the workbench, do that inside an edit of the open study. */
+  public void set(String column, Value value) {
+    column(column).set(element, value);
+  }
+
   private Value value(String name) {
+    return column(name).effective(element);
+  }
+
+  private Column column(String name) {
     return columns.stream()
         .filter(column -> column.name().equals(name))
         .findFirst()
-        .orElseThrow(() -> new IllegalArgumentException("There is no column " + name))
-        .effective(element);
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "There is no column "
+                        + name
+                        + ". "
+                        + Names.suggestion(name, columns.stream().map(Column::name).toList())));
   }
 }

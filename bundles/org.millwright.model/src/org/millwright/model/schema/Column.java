@@ -166,6 +166,11 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
         .map(attribute -> study.eGet(attribute).toString());
   }
 
+  /** Tells whether a setting chooses the unit of its numbers, or what they are a price for. */
+  public final boolean isMeasuredBy(String setting) {
+    return unitSetting.equals(Optional.of(setting)) || per.equals(Optional.of(setting));
+  }
+
   /** Returns the numbers that are allowed. */
   public final Range range() {
     return range;

@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.millwright.model.core.Amount;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.internal.Holding;
 import org.millwright.model.value.Names;
 
 /** Columns that differ only in their name, such as one for each element of an assay. */
@@ -46,6 +47,6 @@ public final class ColumnFamily {
   }
 
   List<Amount> amounts(Element row) {
-    return Contents.of(row, amounts, Amount.class);
+    return Holding.list(row, amounts).stream().map(Amount.class::cast).toList();
   }
 }

@@ -16,6 +16,7 @@ import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Element;
+import org.millwright.model.internal.Holding;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 
@@ -145,7 +146,7 @@ public final class CrossTable implements Tabular {
     List<Element> rows = new ArrayList<>(rows(study));
     rows.add(to, rows.remove(from));
     ECollections.sort(
-        Contents.live(study, rows.get(0).eContainmentFeature()),
+        Holding.holding(rows.get(0)).orElseThrow().live(study),
         Comparator.comparingInt(rows::indexOf));
     if (down.creates()) {
       List<String> headings = table.words(study, across.name()).stream().map(Names::key).toList();
@@ -227,7 +228,7 @@ public final class CrossTable implements Tabular {
         .computeIfAbsent(
             Names.key(heading),
             absent -> {
-              Element cell = table.addRow((Element) row.eContainer());
+              Element cell = table.addRow((Element) EcoreUtil.getRootContainer(row));
               cell.eSet(down.feature, row);
               across.set(cell, Value.of(heading));
               return cell;

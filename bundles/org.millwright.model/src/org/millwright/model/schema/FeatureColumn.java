@@ -9,13 +9,14 @@ import org.eclipse.emf.ecore.EClassifier;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.internal.Holding;
+import org.millwright.model.internal.StoragePath;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 
@@ -143,7 +144,7 @@ final class FeatureColumn extends Column {
 
   @Override
   public boolean isSelfContained() {
-    return !creates;
+    return !creates && StoragePath.nameOf(feature).isEmpty();
   }
 
   /** Tells whether this is a reference in which an unknown name brings its element into being. */
@@ -157,8 +158,8 @@ final class FeatureColumn extends Column {
 
   /** Returns all that this reference may refer to. */
   Stream<NamedElement> targets(Element study) {
-    return homes(study)
-        .flatMap(home -> Contents.live(study, home).stream())
+    return homes(study).stream()
+        .flatMap(home -> home.elements(study).stream())
         .filter(feature.getEType()::isInstance)
         .map(NamedElement.class::cast);
   }
@@ -172,16 +173,16 @@ final class FeatureColumn extends Column {
   }
 
   NamedElement addTarget(Element study) {
-    EReference home = homes(study).findFirst().orElseThrow();
-    NamedElement target = (NamedElement) EcoreUtil.create(home.getEReferenceType());
-    Contents.add(study, home, target);
+    Holding home = homes(study).get(0);
+    NamedElement target = (NamedElement) EcoreUtil.create(home.type());
+    home.add(study, target);
     return target;
   }
 
   /** This runs for every cell of a reference that is read, so it makes no stream of the rows. */
   private EObject exactly(Element study, String name) {
-    for (EReference home : homes(study).toList()) {
-      for (EObject row : Contents.live(study, home).basicList()) {
+    for (Holding home : homes(study)) {
+      for (EObject row : home.elements(study)) {
         if (row instanceof NamedElement named
             && name.equals(named.getName())
             && feature.getEType().isInstance(row)) {
@@ -202,13 +203,8 @@ final class FeatureColumn extends Column {
             });
   }
 
-  private Stream<EReference> homes(Element study) {
-    EClass wanted = (EClass) feature.getEType();
-    return study.eClass().getEAllContainments().stream()
-        .filter(
-            home ->
-                wanted.isSuperTypeOf(home.getEReferenceType())
-                    || home.getEReferenceType().isSuperTypeOf(wanted));
+  private List<Holding> homes(Element study) {
+    return Holding.ofType(study.eClass(), (EClass) feature.getEType());
   }
 
   private List<String> names(Element study) {

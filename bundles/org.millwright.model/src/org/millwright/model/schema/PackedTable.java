@@ -52,8 +52,7 @@ public final class PackedTable {
   public List<List<Value>> rows(Element study) {
     NavigableMap<Integer, List<IntToDoubleFunction>> byFirstRow = new TreeMap<>();
     int count = 0;
-    for (PackedRows run :
-        ((List<?>) study.eGet(attribute)).stream().map(PackedRows.class::cast).toList()) {
+    for (PackedRows run : runs(study)) {
       byFirstRow.put(count, columns.stream().map(column -> run.column(column.name())).toList());
       count += run.size();
     }
@@ -78,5 +77,9 @@ public final class PackedTable {
   /** Replaces the rows in a study. */
   public void set(Element study, List<PackedRows> runs) {
     study.eSet(attribute, runs);
+  }
+
+  List<PackedRows> runs(Element study) {
+    return ((List<?>) study.eGet(attribute)).stream().map(PackedRows.class::cast).toList();
   }
 }

@@ -10,12 +10,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EObject;
 import org.millwright.model.core.Amount;
 import org.millwright.model.core.Element;
+import org.millwright.model.core.NamedElement;
+import org.millwright.model.core.Study;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.internal.Links;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.uses.UsedFiles;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Numbers;
 import org.millwright.model.value.TimesOfDay;
@@ -34,10 +39,13 @@ public final class SchemaCheck {
   /** Adds the problems of a study or a solution. */
   public static void run(Element study, Problems problems) {
     SchemaCheck check = new SchemaCheck(study, problems);
-    StudySchema schema = StudySchema.of(study.eClass());
+    StudySchema schema = StudySchema.within(study);
     schema.settings().forEach(setting -> check.cell(study, setting));
     schema.settings().forEach(setting -> check.fractions(List.of(study), setting));
     schema.tables().forEach(check::table);
+    if (study instanceof Study whole) {
+      check.standIns(whole);
+    }
   }
 
   /** Adds only the problems of amounts, which a table would lose for want of a column. */
@@ -46,6 +54,31 @@ public final class SchemaCheck {
     for (TableSchema table : StudySchema.of(study.eClass()).tables()) {
       table.family().ifPresent(family -> check.amounts(family, table.rows(study)));
     }
+  }
+
+  /** One error for each missing row will do, however many cells name it. */
+  private void standIns(Study whole) {
+    if (UsedFiles.find(whole).filter(uses -> !uses.getStandIns().isEmpty()).isEmpty()) {
+      return;
+    }
+    Set<EObject> blamed = new HashSet<>();
+    Links.forEach(
+        whole,
+        (row, link) -> {
+          if (row instanceof Element
+              && row.eGet(link) instanceof NamedElement missing
+              && Links.isStandIn(missing)) {
+            String column = Annotations.publicName(row.eClass(), link);
+            if (blamed.add(missing)) {
+              problems.error(
+                  row,
+                  column,
+                  "Neither the study nor a file that it uses has '" + missing.getName() + "'.",
+                  "Choose another " + column + ", or add that one where it is missing.");
+            }
+            problems.explain(row, column);
+          }
+        });
   }
 
   private void table(TableSchema table) {

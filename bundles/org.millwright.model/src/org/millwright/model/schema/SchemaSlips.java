@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.emf.ecore.EReference;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.internal.Declarations;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.UnitSymbols;
 
@@ -34,21 +37,61 @@ public final class SchemaSlips {
   public static List<String> of(StudySchema schema, String owner) {
     SchemaSlips slips = new SchemaSlips(schema);
     Stream<String> own =
-        slips.columns.values().stream()
-            .flatMap(List::stream)
+        Stream.concat(
+                schema.settings().stream(),
+                schema.tables().stream()
+                    .filter(table -> table.holding().addition().isEmpty())
+                    .flatMap(table -> slips.columns.get(table.name()).stream()))
             .filter(column -> !(column instanceof AddedColumn))
             .flatMap(column -> unknownUnit(column).stream())
             .map(slip -> blame(owner, slip));
-    return Stream.concat(
-            own,
-            AddedColumn.extensions(schema.kind())
-                .flatMap(
-                    element ->
-                        slips
-                            .in(element)
-                            .map(slip -> blame(element.getContributor().getName(), slip))))
-        .distinct()
-        .toList();
+    Stream<String> added =
+        Stream.concat(
+            blamed(Declarations.COLUMNS, schema, slips::in),
+            blamed(Declarations.TABLES, schema, slips::inTables));
+    return Stream.concat(own, added).distinct().toList();
+  }
+
+  private static Stream<String> blamed(
+      String point, StudySchema schema, Function<IConfigurationElement, Stream<String>> slips) {
+    return Declarations.of(point, schema.kind())
+        .flatMap(
+            element ->
+                slips.apply(element).map(slip -> blame(element.getContributor().getName(), slip)));
+  }
+
+  private Stream<String> inTables(IConfigurationElement element) {
+    List<EReference> tables =
+        Declarations.addition(element).stream()
+            .flatMap(type -> type.getEAllContainments().stream())
+            .filter(rows -> Annotations.detail(rows, "table").isPresent())
+            .toList();
+    if (tables.isEmpty()) {
+      return Stream.of(
+          "names the type "
+              + element.getAttribute("type")
+              + ", which adds no table. Give NAMESPACE#CLASS of a registered class that extends Addition, and give its containments the detail table.");
+    }
+    return tables.stream().flatMap(this::inTable);
+  }
+
+  private Stream<String> inTable(EReference rows) {
+    String name = Annotations.detail(rows, "table").orElseThrow();
+    Optional<TableSchema> table =
+        schema.table(name).filter(found -> found.holding().reference() == rows);
+    List<String> reserved =
+        Stream.concat(
+                Stream.of(StudySchema.SETTINGS_TABLE),
+                schema.packedTables().stream().map(PackedTable::name))
+            .toList();
+    return table.isEmpty() || Names.find(name, reserved).isPresent()
+        ? Stream.of(
+            "adds the table "
+                + name
+                + " to "
+                + schema.kind()
+                + ", which has one of that name already. Give it another name.")
+        : table.get().fixedColumns().stream().flatMap(column -> unknownUnit(column).stream());
   }
 
   private Stream<String> in(IConfigurationElement element) {
@@ -82,7 +125,7 @@ public final class SchemaSlips {
   private Optional<String> clash(Column added, String table) {
     Stream<String> reserved =
         table.equals(StudySchema.SETTINGS_TABLE)
-            ? Stream.of(StudySchema.KIND_SETTING, StudySchema.REQUIRES_SETTING)
+            ? StudySchema.RESERVED_SETTINGS.stream()
             : Stream.empty();
     Stream<String> taken =
         columns.get(table).stream()

@@ -15,15 +15,18 @@ import org.millwright.model.core.Amount;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.internal.Holding;
 
-/** One table of a study: a containment reference whose elements are the rows. */
+/** One table of a study: a list of elements, which are its rows. */
 public final class TableSchema implements Tabular {
+  private final Holding holding;
   private final EReference reference;
   private final List<Column> fixedColumns;
   private final Optional<ColumnFamily> family;
 
-  TableSchema(String kind, EReference reference) {
-    this.reference = reference;
+  TableSchema(String kind, Holding holding) {
+    this.holding = holding;
+    reference = holding.reference();
     EClass rowType = reference.getEReferenceType();
     fixedColumns = AddedColumn.after(FeatureColumn.allOf(rowType), kind, name());
     family =
@@ -101,24 +104,24 @@ public final class TableSchema implements Tabular {
 
   /** Tells whether an element is a row of this table. */
   public boolean holds(Element element) {
-    return element.eContainmentFeature() == reference;
+    return holding.holds(element);
   }
 
   @Override
   public List<Element> rows(Element study) {
-    return Contents.of(study, reference, Element.class);
+    return holding.elements(study).stream().map(Element.class::cast).toList();
   }
 
   @Override
   public Element addRow(Element study) {
     Element row = (Element) EcoreUtil.create(reference.getEReferenceType());
-    Contents.add(study, reference, row);
+    holding.add(study, row);
     return row;
   }
 
   @Override
   public void moveRow(Element study, int from, int to) {
-    Contents.live(study, reference).move(to, from);
+    holding.live(study).move(to, from);
   }
 
   /** Removes rows with their places in the diagram, and leaves nothing that refers to them. */
@@ -127,13 +130,16 @@ public final class TableSchema implements Tabular {
     Removal.of(study, rows);
   }
 
+  Holding holding() {
+    return holding;
+  }
+
   Optional<String> across() {
     return Annotations.detail(reference, "across");
   }
 
   void sort(Element study, Comparator<Element> order) {
-    ECollections.sort(
-        Contents.live(study, reference), Comparator.comparing(Element.class::cast, order));
+    ECollections.sort(holding.live(study), Comparator.comparing(Element.class::cast, order));
   }
 
   /** Returns the different texts of a column, or the names of the family that has this noun. */

@@ -1,7 +1,9 @@
 package org.millwright.optimise.kind;
 
+import java.util.List;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.Problems;
+import org.millwright.optimise.rule.Rule;
 import org.millwright.report.ReportBuilder;
 
 /**
@@ -24,6 +26,14 @@ public interface Customisation<P, D> {
    */
   default P adapt(Study study, P problem) {
     return problem;
+  }
+
+  /**
+   * Returns the client's own constraints and costs, for the snapshot that all plug-ins have
+   * adapted.
+   */
+  default List<Rule<P, D>> rules(Study study, P problem) {
+    return List.of();
   }
 
   /** Adds figures and sections after the kind's own. The study is as it was when the run began. */

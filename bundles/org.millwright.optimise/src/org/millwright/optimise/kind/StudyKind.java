@@ -1,6 +1,7 @@
 package org.millwright.optimise.kind;
 
 import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
@@ -72,5 +73,13 @@ public interface StudyKind<P, D> {
    */
   default Optional<Dial> dial(P problem) {
     return Optional.empty();
+  }
+
+  /**
+   * Returns this kind for a study to which plug-ins add costs. A kind whose report has a total, or
+   * a saving, overrides this to count them in. They are in the objective whatever it does.
+   */
+  default StudyKind<P, D> withAddedCost(ToDoubleBiFunction<P, D> cost) {
+    return this;
   }
 }

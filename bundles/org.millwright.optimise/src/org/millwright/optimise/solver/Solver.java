@@ -1,5 +1,6 @@
 package org.millwright.optimise.solver;
 
+import org.millwright.optimise.rule.Rule;
 import org.millwright.report.ReportBuilder;
 
 /**
@@ -17,7 +18,22 @@ public interface Solver<P, D> {
    * Searches until it is done or told to stop, and tells the search each thing that it finds. With
    * the same seed and work limit, it must find the same things.
    */
-  void solve(P problem, Search<D> search);
+  default void solve(P problem, Search<D> search) {
+    throw new UnsupportedOperationException("It overrides neither method solve");
+  }
+
+  /** Searches as {@link #solve(Object, Search)} does. A solver overrides one of the two. */
+  default void solve(P problem, Search<D> search, Toolbox<P, D> toolbox) {
+    solve(problem, search);
+  }
+
+  /**
+   * Tells whether it takes a client's rule into account, in its answers and in its proofs. If not,
+   * a study that has the rule is refused by name.
+   */
+  default boolean honours(Rule<P, D> rule) {
+    return false;
+  }
 
   /** Adds what only this method knows about a proved optimum, such as its marginal prices. */
   default void analyse(P problem, D best, Budget budget, ReportBuilder report) {}

@@ -1,6 +1,9 @@
 package org.millwright.planning.solver;
 
+import org.millwright.optimise.rule.CostTerm;
+import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Search;
+import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.ProductionPlan;
 import org.millwright.planning.solver.line.Line;
 import org.millwright.planning.solver.line.Lots;
@@ -15,5 +18,11 @@ public final class ChaseSolver extends PlanningSolver {
       search.note(
           "Making each period's demand in that period needs " + lots.describeOvertime() + ".");
     }
+  }
+
+  /** Its plan is the same whatever it costs. */
+  @Override
+  public boolean honours(Rule<PlanningProblem, ProductionPlan> rule) {
+    return rule instanceof CostTerm;
   }
 }

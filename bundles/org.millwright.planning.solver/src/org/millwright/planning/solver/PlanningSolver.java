@@ -2,8 +2,10 @@ package org.millwright.planning.solver;
 
 import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
+import org.millwright.optimise.solver.Toolbox;
 import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.solver.line.ClientRules;
 import org.millwright.planning.solver.line.Line;
 import org.millwright.planning.solver.line.Shortfall;
 
@@ -17,8 +19,11 @@ abstract class PlanningSolver implements Solver<PlanningProblem, ProductionPlan>
   }
 
   @Override
-  public final void solve(PlanningProblem problem, Search<ProductionPlan> search) {
-    Line line = new Line(problem);
+  public final void solve(
+      PlanningProblem problem,
+      Search<ProductionPlan> search,
+      Toolbox<PlanningProblem, ProductionPlan> toolbox) {
+    Line line = new Line(problem, ClientRules.of(toolbox.rules()));
     Shortfall.of(line).ifPresentOrElse(search::infeasible, () -> plan(line, search));
   }
 

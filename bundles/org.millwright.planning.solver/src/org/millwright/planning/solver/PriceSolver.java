@@ -1,7 +1,10 @@
 package org.millwright.planning.solver;
 
+import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Search;
+import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.solver.line.ClientRules;
 import org.millwright.planning.solver.line.Line;
 import org.millwright.planning.solver.price.BranchAndPrice;
 
@@ -10,5 +13,10 @@ public final class PriceSolver extends PlanningSolver {
   @Override
   void plan(Line line, Search<ProductionPlan> search) {
     new BranchAndPrice(line, search).run();
+  }
+
+  @Override
+  public boolean honours(Rule<PlanningProblem, ProductionPlan> rule) {
+    return ClientRules.canHonour(rule);
   }
 }

@@ -1,5 +1,6 @@
 package org.millwright.planning.internal;
 
+import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
@@ -18,6 +19,22 @@ import org.millwright.report.ReportBuilder;
 
 /** The kind {@code planning}: how much raw material to start in each period. */
 public final class PlanningKind implements StudyKind<PlanningProblem, ProductionPlan> {
+  private final ToDoubleBiFunction<PlanningProblem, ProductionPlan> addedCost;
+
+  /** Creates the kind as it is with no plug-in. */
+  public PlanningKind() {
+    this((problem, plan) -> 0);
+  }
+
+  private PlanningKind(ToDoubleBiFunction<PlanningProblem, ProductionPlan> addedCost) {
+    this.addedCost = addedCost;
+  }
+
+  @Override
+  public PlanningKind withAddedCost(ToDoubleBiFunction<PlanningProblem, ProductionPlan> cost) {
+    return new PlanningKind(cost);
+  }
+
   @Override
   public EClass studyType() {
     return PlanningPackage.Literals.PLANNING_STUDY;
@@ -60,11 +77,18 @@ public final class PlanningKind implements StudyKind<PlanningProblem, Production
 
   @Override
   public void describe(PlanningProblem problem, ProductionPlan plan, ReportBuilder report) {
-    new PlanningReport(Ledger.of(problem, plan), plan.hourValues()).addTo(report);
+    report(problem, plan).addTo(report);
   }
 
   @Override
   public void glance(PlanningProblem problem, ProductionPlan plan, ReportBuilder report) {
-    new PlanningReport(Ledger.of(problem, plan), plan.hourValues()).addBriefly(report);
+    report(problem, plan).addBriefly(report);
+  }
+
+  private PlanningReport report(PlanningProblem problem, ProductionPlan plan) {
+    return new PlanningReport(
+        Ledger.of(problem, plan),
+        plan.hourValues(),
+        ledger -> ledger.cost() + addedCost.applyAsDouble(problem, ledger.plan()));
   }
 }

@@ -26,8 +26,10 @@ import org.millwright.report.chart.HeatMap;
  * The figures, tables and charts of a production plan.
  *
  * @param hourValues by stage and period, or empty if they are not known
+ * @param totalCost what a plan costs, with any costs that plug-ins add
  */
-record PlanningReport(Ledger ledger, List<List<Double>> hourValues) {
+record PlanningReport(
+    Ledger ledger, List<List<Double>> hourValues, ToDoubleFunction<Ledger> totalCost) {
   /** With more products than this, only their totals get a chart. */
   private static final int MOST_CHARTED = 4;
 
@@ -59,8 +61,9 @@ record PlanningReport(Ledger ledger, List<List<Double>> hourValues) {
 
   private void summarise(ReportBuilder report) {
     Ledger chase = Ledger.chasingDemand(ledger.problem());
-    double cost = ledger.cost();
-    double saving = Math.abs(chase.cost() - cost) < 1e-12 * cost ? 0 : chase.cost() - cost;
+    double cost = totalCost.applyAsDouble(ledger);
+    double chaseCost = totalCost.applyAsDouble(chase);
+    double saving = Math.abs(chaseCost - cost) < 1e-12 * cost ? 0 : chaseCost - cost;
     report.figure(Figure.headline(Field.of("total_cost", "Total cost", "", 0), cost));
     report.figure(Figure.headline(Field.of("saving", "Saving on making to demand", "", 0), saving));
     report.figure(
@@ -69,10 +72,9 @@ record PlanningReport(Ledger ledger, List<List<Double>> hourValues) {
             100 * total(Entry::output) / total(Entry::rawInput)));
     Arrays.stream(Cost.values())
         .forEach(term -> report.figure(Figure.of(term.field(), term.of(ledger))));
+    report.figure(Figure.of(Field.of("chase_cost", "Cost of making to demand", "", 0), chaseCost));
     report.figure(
-        Figure.of(Field.of("chase_cost", "Cost of making to demand", "", 0), chase.cost()));
-    report.figure(
-        Figure.of(Field.of("saving_percent", "Saving", "%", 2), 100 * saving / chase.cost()));
+        Figure.of(Field.of("saving_percent", "Saving", "%", 2), 100 * saving / chaseCost));
     report.figure(
         Figure.of(Field.of("setups", "Lots", "", 0), total(entry -> entry.isMade() ? 1 : 0)));
     report.figure(Figure.of(Field.of("lost", "Units of demand lost", "", 0), total(Entry::lost)));

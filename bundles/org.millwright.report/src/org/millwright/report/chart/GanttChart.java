@@ -19,7 +19,17 @@ public record GanttChart(List<Row> rows, List<Bar> bars, List<Marker> markers, A
   private static final int ROW_HEIGHT = 28;
 
   /** A machine. A rule divides it from the row above if their groups differ. */
-  public record Row(String name, String group) {}
+  public record Row(String name, String group, String tag) {
+    /** Creates one that no plug-in has marked. */
+    public Row(String name, String group) {
+      this(name, group, "");
+    }
+
+    /** Returns its name, with any tag in brackets. */
+    public String label() {
+      return tag.isEmpty() ? name : name + " (" + tag + ")";
+    }
+  }
 
   /** What a bar stands for. */
   public enum Style {
@@ -71,6 +81,22 @@ public record GanttChart(List<Row> rows, List<Bar> bars, List<Marker> markers, A
     rows = List.copyOf(rows);
     bars = List.copyOf(bars);
     markers = List.copyOf(markers);
+  }
+
+  /** Returns the chart with a word or two beside the name of one row. */
+  public GanttChart tagging(String name, String tag) {
+    return new GanttChart(
+        rows.stream()
+            .map(
+                row ->
+                    row.name().equals(name)
+                        ? new Row(
+                            name, row.group(), row.tag().isEmpty() ? tag : row.tag() + ", " + tag)
+                        : row)
+            .toList(),
+        bars,
+        markers,
+        axis);
   }
 
   /** Returns the chart of another span of time. */

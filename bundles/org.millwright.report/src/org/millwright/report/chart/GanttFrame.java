@@ -32,7 +32,7 @@ record GanttFrame(GanttChart chart, GanttView view, Palette palette) {
     for (int row = 0; row < chart.rows().size(); row++) {
       graphics.drawString(
           ChartStyle.shortened(
-              chart.rows().get(row).name(), graphics.getFontMetrics(), (int) plot.getX()),
+              chart.rows().get(row).label(), graphics.getFontMetrics(), (int) plot.getX()),
           4,
           (float) (view.top(row) + view.top(row + 1)) / 2 + 4);
     }

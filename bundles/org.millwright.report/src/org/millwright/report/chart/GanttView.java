@@ -38,7 +38,7 @@ public final class GanttView {
                 Math.min(
                     WIDEST_NAME,
                     chart.rows().stream()
-                        .mapToDouble(row -> width(row.name(), ChartStyle.FONT))
+                        .mapToDouble(row -> width(row.label(), ChartStyle.FONT))
                         .max()
                         .orElse(0));
     right = Math.max(left + 1, width - RIGHT);

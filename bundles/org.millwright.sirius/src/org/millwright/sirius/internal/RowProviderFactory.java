@@ -84,7 +84,7 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
     }
 
     private static Optional<TableSchema> table(Element row) {
-      return Optional.ofNullable(row.eContainer())
+      return Optional.of(EcoreUtil.getRootContainer(row))
           .flatMap(study -> StudySchema.of(study.eClass()).tableOf(row));
     }
   }

@@ -6,16 +6,19 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.common.CommonPlugin;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.xmi.XMLResource;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.optimise.Catalog;
+import org.millwright.tables.StudyFiles;
 
 /** Lets a resource set read and write a model file just as the workbench does. */
 public final class StudyResourceFactory implements Resource.Factory {
@@ -36,9 +39,16 @@ public final class StudyResourceFactory implements Resource.Factory {
       onDisk = in.readAllBytes();
       try {
         Study study = ModelFile.load(onDisk, uri.lastSegment());
-        Map<EObject, String> ids = new HashMap<>();
-        XMLResource read = (XMLResource) study.eResource();
-        read.getAllContents().forEachRemaining(element -> ids.put(element, read.getID(element)));
+        Problems problems = new Problems();
+        // This also makes the rules known to Validate.
+        Catalog catalog = new Catalog();
+        URI local = CommonPlugin.resolve(uri);
+        if (local.isFile()) {
+          StudyFiles.readUsed(
+              study, Path.of(local.toFileString()), used -> Optional.empty(), catalog, problems);
+        }
+        problems.requireNoErrors();
+        Map<EObject, String> ids = ModelFile.ids(study);
         getContents().add(study);
         ids.forEach(this::setID);
       } catch (BadInputException e) {

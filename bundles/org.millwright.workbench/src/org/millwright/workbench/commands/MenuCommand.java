@@ -9,7 +9,6 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.Catalog;
-import org.millwright.workbench.diagram.DiagramPage;
 import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.Exports;
 import org.millwright.workbench.editor.Pages;
@@ -55,9 +54,7 @@ enum MenuCommand {
   EXPORT_REPORT(MenuCommand::hasRun, editor -> new Exports(editor).report()),
   EXPORT_RESULTS(MenuCommand::hasRun, editor -> new Exports(editor).results()),
   EXPORT_STUDY(editor -> true, editor -> new Exports(editor).study()),
-  EXPORT_DIAGRAM(
-      editor -> editor.pages().diagram().isPresent(),
-      editor -> editor.pages().diagram().ifPresent(DiagramPage::export)),
+
   UNDO(
       editor ->
           editor.session().typist().isTyping()
@@ -68,10 +65,11 @@ enum MenuCommand {
       editor -> editor.session().history().redoLabel().isPresent(),
       editor -> editor.session().redo(),
       IWorkbenchCommandConstants.EDIT_REDO),
-  OPTIMISE(editor -> !isRunning(editor), StudyEditor::optimise),
+  OPTIMISE(MenuCommand::canStart, StudyEditor::optimise),
   STOP(MenuCommand::isRunning, editor -> editor.session().optimiser().stop()),
-  SWEEP(editor -> !isRunning(editor), StudyEditor::sweep),
-  SHOW_RESULTS(editor -> true, editor -> editor.pages().show(Pages.Name.RESULTS)),
+  SWEEP(MenuCommand::canStart, StudyEditor::sweep),
+  SHOW_RESULTS(
+      editor -> editor.session().canBeSolved(), editor -> editor.pages().show(Pages.RESULTS)),
   SHOW_STUDIES(() -> show(StudiesView.ID)),
   SHOW_OUTLINE(() -> show(OutlineView.ID)),
   SHOW_PROPERTIES(() -> show(PropertiesView.ID)),
@@ -119,6 +117,10 @@ enum MenuCommand {
 
   private static boolean hasRun(StudyEditor editor) {
     return editor.session().runs().shown().isPresent();
+  }
+
+  private static boolean canStart(StudyEditor editor) {
+    return editor.session().canBeSolved() && !isRunning(editor);
   }
 
   private static boolean isRunning(StudyEditor editor) {

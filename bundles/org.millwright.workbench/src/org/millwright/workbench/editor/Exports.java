@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.program.Program;
+import org.millwright.diagram.Decorators;
 import org.millwright.diagram.scene.Illustrated;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
+import org.millwright.model.uses.UsedFiles;
 import org.millwright.report.Report;
 import org.millwright.report.write.HtmlReport;
 import org.millwright.tables.ExportFormat;
@@ -42,7 +44,14 @@ public record Exports(StudyEditor editor) {
                     ExportFormat.of(shown()).stream()
                         .map(format -> new FileChooser.Format(format.label(), format.extension())))
                 .toList())
-        .ifPresent(file -> export(file, () -> StudyFiles.export(shown(), file)));
+        .ifPresent(
+            file ->
+                export(
+                    file,
+                    () -> {
+                      UsedFiles.refuseOverwriting(editor.session().study(), file);
+                      StudyFiles.export(shown(), file);
+                    }));
   }
 
   /** Asks for a file, and writes the study as a workbook. */
@@ -71,20 +80,25 @@ public record Exports(StudyEditor editor) {
     Report report = shown();
     boolean isOnDiagram =
         editor.session().runs().answer().filter(answer -> answer == report).isPresent();
+    Report decorated = Decorators.of(editor.session().study()).decorate(report);
     byte[] html =
         HtmlReport.write(
                 editor
                     .pages()
-                    .diagram()
+                    .page(Pages.DIAGRAM, PageRoles.Drawing.class)
                     .filter(any -> isOnDiagram)
-                    .map(page -> Illustrated.of(report, page.picture(Optional.of(report))))
-                    .orElse(report))
+                    .map(page -> Illustrated.of(decorated, page.picture(Optional.of(report))))
+                    .orElse(decorated))
             .getBytes(StandardCharsets.UTF_8);
     UserFiles.write(file, out -> out.write(html));
   }
 
   private Report shown() {
-    return editor.pages().results().report().orElseThrow();
+    return editor
+        .pages()
+        .page(Pages.RESULTS, PageRoles.Reporting.class)
+        .flatMap(PageRoles.Reporting::report)
+        .orElseThrow();
   }
 
   private static void export(Path file, Messages.Attempt writing) {

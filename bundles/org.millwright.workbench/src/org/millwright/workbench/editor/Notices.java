@@ -1,10 +1,14 @@
 package org.millwright.workbench.editor;
 
 import java.nio.file.Files;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problem;
+import org.millwright.model.uses.Loan;
 import org.millwright.workbench.session.DiskFile;
 import org.millwright.workbench.session.Storage;
 import org.millwright.workbench.session.StudySession;
@@ -13,13 +17,14 @@ import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Ui;
 
-/** Watches an open study's file, and tells the user of anything that could cost them work. */
+/** Watches an open study's files, and tells the user of anything that could cost them work. */
 final class Notices {
   private static final int POLL_MILLIS = 1500;
 
   private final Composite parent;
   private final StudySession session;
   private final Banner banner;
+  private final Set<String> ownCopies = new HashSet<>();
   private Optional<DiskFile> unreadable = Optional.empty();
 
   Notices(Composite parent, StudySession session) {
@@ -36,6 +41,9 @@ final class Notices {
   private void poll() {
     if (!parent.isDisposed()) {
       parent.getDisplay().timerExec(POLL_MILLIS, this::poll);
+      if (!session.typist().isTyping()) {
+        session.sharing().follow();
+      }
       refresh();
     }
   }
@@ -53,6 +61,11 @@ final class Notices {
               + ": "
               + storage.draftFailure().get().message(),
           List.of());
+    } else if (session.sharing().failure().isPresent()) {
+      Problem failure = session.sharing().failure().get();
+      banner.show(
+          "A shared file cannot be read now, so the study keeps what it had. " + failure,
+          List.of());
     } else if (unread > 0) {
       banner.show(
           "Some of the file could not be read and was left out; the Problems view lists "
@@ -60,8 +73,28 @@ final class Notices {
               + ". Mend that, or go on without it.",
           List.of(new Banner.Answer("Go on without", session.checker()::acceptReading)));
     } else {
-      banner.hide();
+      session.sharing().changedTables().stream()
+          .filter(loan -> !ownCopies.contains(loan.name()))
+          .findFirst()
+          .ifPresentOrElse(this::warnOfOwnCopy, banner::hide);
     }
+  }
+
+  private void warnOfOwnCopy(Loan loan) {
+    banner.show(
+        "You have changed the table "
+            + loan.name()
+            + ", so this study no longer takes it from "
+            + loan.file().getFileName()
+            + ". To change it for all studies, undo that and edit the shared file.",
+        List.of(
+            new Banner.Answer("Undo", session::undo),
+            new Banner.Answer(
+                "Keep my copy",
+                () -> {
+                  ownCopies.add(loan.name());
+                  refresh();
+                })));
   }
 
   /** With nothing unsaved, the file's content is simply taken. */

@@ -3,6 +3,7 @@ package org.millwright.workbench.editor;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.optimise.Request;
 import org.millwright.optimise.SolverDescriptor;
 import org.millwright.report.chart.Palette;
@@ -71,6 +73,7 @@ final class OptimiseBar {
     GridDataFactory.swtDefaults()
         .hint(go.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT)
         .applyTo(go);
+    Stream.of(solver, limit, go).forEach(control -> Widgets.show(control, session.canBeSolved()));
     meter = Look.ink(new Canvas(parent, SWT.NO_FOCUS), Palette::ink);
     GridDataFactory.fillDefaults().hint(0, 3).applyTo(meter);
     meter.addListener(
@@ -140,6 +143,12 @@ final class OptimiseBar {
 
   private String standing() {
     long errors = session.checker().findings().errors();
+    Optional<SharedPart> alone = SharedPart.heldAlone(session.study());
+    if (alone.isPresent()) {
+      return errors > 0
+          ? Ui.count(errors, "error") + " to mend"
+          : "A shared " + alone.get().noun() + ". To optimise, open a study that uses it.";
+    }
     if (errors > 0) {
       return Ui.count(errors, "error") + " to mend before optimising";
     }

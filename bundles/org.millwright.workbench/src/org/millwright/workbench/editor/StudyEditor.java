@@ -12,6 +12,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
+import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.session.DiskFile;
 import org.millwright.workbench.session.Finding;
 import org.millwright.workbench.session.Folders;
@@ -54,6 +55,11 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     return session;
   }
 
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type == OpenStudy.class ? type.cast(session) : super.getAdapter(type);
+  }
+
   /** Returns the pages. */
   public Pages pages() {
     return pages;
@@ -65,8 +71,9 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
    */
   public void optimise() {
     if (session.typist().finish()) {
-      if (pages.current() != Pages.Name.DIAGRAM && pages.current() != Pages.Name.GANTT) {
-        pages.show(Pages.Name.RESULTS);
+      session.sharing().follow();
+      if (!pages.drawsResult()) {
+        pages.show(Pages.RESULTS);
       }
       session.optimiser().solve(bar.request());
     }
@@ -81,7 +88,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
           .variation()
           .ifPresent(
               variation -> {
-                pages.show(Pages.Name.RESULTS);
+                pages.show(Pages.RESULTS);
                 session.optimiser().sweep(variation, bar.request());
               });
     }

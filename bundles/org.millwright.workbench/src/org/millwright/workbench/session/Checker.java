@@ -18,6 +18,7 @@ import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.PlugInFault;
@@ -100,6 +101,14 @@ public final class Checker {
     announce();
   }
 
+  /** Forgets that a file could not be used, once all of them have been read. */
+  void forgetLostFiles() {
+    unread.removeIf(
+        finding ->
+            finding.location().equals(new Location(study, Optional.empty(), ""))
+                && finding.problem().isError());
+  }
+
   void schedule() {
     job.cancel();
     job.schedule(PAUSE_MILLIS);
@@ -114,6 +123,10 @@ public final class Checker {
     Places.number(snapshot.study());
     Problems problems = new Problems();
     try {
+      if (SharedPart.heldAlone(snapshot.study()).isPresent()) {
+        catalog.check(snapshot.study(), problems);
+        return new Check(snapshot, problems.list(), Optional.empty());
+      }
       ValidStudy<?, ?> accepted = catalog.validate(snapshot.study(), problems);
       return new Check(snapshot, problems.list(), Optional.of(accepted));
     } catch (BadInputException e) {

@@ -17,9 +17,13 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.optimise.Catalog;
+import org.millwright.tables.StudyFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /** The copy of an unsaved study that outlives a crash. */
@@ -65,12 +69,10 @@ public final class Draft {
     Optional<DiskFile> file =
         Optional.ofNullable(facts.getProperty("file"))
             .map(path -> new DiskFile(Path.of(path), facts.getProperty("stamp", "")));
+    Problems problems = new Problems();
+    Study study = StudyFiles.read(content, new Catalog(), problems);
     return new Source(
-        ModelFile.load(content),
-        facts.getProperty("title", "A study"),
-        file,
-        List.of(),
-        Optional.of(this));
+        study, facts.getProperty("title", "A study"), file, problems.list(), Optional.of(this));
   }
 
   /** Deletes the draft for good. */

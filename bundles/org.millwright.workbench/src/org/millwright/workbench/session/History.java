@@ -7,11 +7,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
+import org.millwright.model.uses.Loans;
 import org.millwright.model.value.Value;
 import org.millwright.workbench.ui.Signal;
 
@@ -72,12 +74,14 @@ public final class History {
   private final BasicCommandStack stack = new BasicCommandStack();
   private final Revision first = new Revision(Optional.empty(), "");
   private final Signal changed = new Signal();
+  private final StrayEdits strays;
   private long clock;
   private boolean isNeverSaved;
 
   History(Study study, boolean isSaved) {
     this.study = study;
     isNeverSaved = !isSaved;
+    strays = new StrayEdits(study, this::adoptStrays);
   }
 
   /** Fires after each edit, undo, redo and save. */
@@ -91,14 +95,24 @@ public final class History {
   }
 
   /** Changes one cell or setting. */
-  public void set(Element element, Column column, Value value) {
+  public void set(Element element, Column column, Value typed) {
+    // An empty setting is one that the study lacks, so that of a file which it uses counts again.
+    Value value =
+        typed.isEmpty() && element == study
+            ? Loans.find(study, column.name())
+                .map(loan -> loan.content().cells().get(0))
+                .orElse(typed)
+            : typed;
     String label =
         value.isEmpty() ? "Clear " + column.name() : "Set " + column.name() + " to " + value.text();
     edit(label, column.isSelfContained() ? element : study, () -> column.set(element, value));
   }
 
-  /** Changes only where the nodes are, which leaves results up to date. */
+  /**
+   * Changes only where the nodes are, or where the study is kept, which leaves results up to date.
+   */
   public void arrange(String label, Runnable change) {
+    adoptStrays();
     execute(new RecordedEdit(label, study, change, revision()));
   }
 
@@ -150,6 +164,23 @@ public final class History {
     return !isNeverSaved && !stack.isSaveNeeded();
   }
 
+  /**
+   * Gives the study the content of another of its kind, which that loses, unless they are equal.
+   */
+  void replace(String label, Study other) {
+    if (!EcoreUtil.equals(other, study)) {
+      other.getPlacements().stream()
+          .filter(placement -> placement.getElement() == other)
+          .forEach(placement -> placement.setElement(study));
+      edit(
+          label,
+          () ->
+              study.eClass().getEAllStructuralFeatures().stream()
+                  .filter(feature -> !feature.isDerived())
+                  .forEach(feature -> take(other, feature)));
+    }
+  }
+
   void markSaved() {
     advance(
         () -> {
@@ -171,7 +202,16 @@ public final class History {
     return new Snapshot(EcoreUtil.copy(study), revision(), clock, isSaved());
   }
 
+  private void adoptStrays() {
+    Optional<Runnable> again;
+    synchronized (this) {
+      again = strays.take();
+    }
+    again.ifPresent(change -> edit("Change by a plug-in", change));
+  }
+
   private void edit(String label, Element scope, Runnable change) {
+    adoptStrays();
     execute(new RecordedEdit(label, scope, change, new Revision(Optional.of(revision()), label)));
   }
 
@@ -181,10 +221,23 @@ public final class History {
   }
 
   private void advance(Runnable step) {
+    adoptStrays();
     synchronized (this) {
-      step.run();
+      strays.ignoring(step);
       clock++;
     }
     changed.fire();
+  }
+
+  private void take(Study other, EStructuralFeature feature) {
+    if (!other.eIsSet(feature)) {
+      study.eUnset(feature);
+    } else if (other.eGet(feature) instanceof List<?> rows) {
+      List<?> moving = List.copyOf(rows);
+      rows.clear();
+      study.eSet(feature, moving);
+    } else {
+      study.eSet(feature, other.eGet(feature));
+    }
   }
 }

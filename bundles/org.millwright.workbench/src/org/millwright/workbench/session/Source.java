@@ -12,6 +12,7 @@ import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.model.uses.Loans;
 import org.millwright.optimise.Catalog;
 import org.millwright.tables.StudyFiles;
 
@@ -53,7 +54,7 @@ public record Source(
     boolean isModelFile = study.eResource() != null;
     String title =
         Optional.ofNullable(study.getName())
-            .filter(name -> !name.isBlank())
+            .filter(name -> !name.isBlank() && Loans.find(study, "name").isEmpty())
             .orElse(file.name().replaceFirst("\\.\\w+$", ""));
     return new Source(
         study,
@@ -83,7 +84,7 @@ public record Source(
   }
 
   /** A file dialog cannot pick a folder, so any table of one stands for it. */
-  private static Path wholeStudy(Path path) {
+  public static Path wholeStudy(Path path) {
     Path folder = path.resolveSibling("");
     return path.toString().toLowerCase(Locale.ROOT).endsWith(".csv")
             && Files.isRegularFile(path)

@@ -1,15 +1,15 @@
 package org.millwright.workbench.session;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import org.eclipse.emf.ecore.EStructuralFeature;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problem;
+import org.millwright.model.problem.Problems;
+import org.millwright.optimise.Catalog;
+import org.millwright.tables.StudyFiles;
 
 /** Keeps an open study on the disk: in its file when it is saved, and in a draft until then. */
 public final class Storage {
@@ -56,16 +56,14 @@ public final class Storage {
   /** Takes what the file now holds, as an edit that can be undone. */
   public void reload() throws BadInputException {
     DiskFile now = DiskFile.now(file.orElseThrow().path());
-    Study read = ModelFile.load(now.path());
+    Study read = StudyFiles.read(now.path(), new Catalog(), new Problems());
     if (read.eClass() != study.eClass()) {
       throw new BadInputException(
           Place.of(now.path().toString()),
           "It now holds another kind of study.",
           "Close this one, and open the file again.");
     }
-    if (!EcoreUtil.equals(read, study)) {
-      replaceContent(read);
-    }
+    history.replace("Reload", read);
     file = Optional.of(now);
     history.markSaved();
   }
@@ -100,27 +98,6 @@ public final class Storage {
   void close() {
     if (history.isSaved() || givenUpAt == history.clock()) {
       draft.discard();
-    }
-  }
-
-  private void replaceContent(Study read) {
-    read.getPlacements().stream()
-        .filter(placement -> placement.getElement() == read)
-        .forEach(placement -> placement.setElement(study));
-    history.edit(
-        "Reload",
-        () -> study.eClass().getEAllStructuralFeatures().forEach(feature -> take(read, feature)));
-  }
-
-  private void take(Study read, EStructuralFeature feature) {
-    if (!read.eIsSet(feature)) {
-      study.eUnset(feature);
-    } else if (read.eGet(feature) instanceof List<?> rows) {
-      List<?> moving = List.copyOf(rows);
-      rows.clear();
-      study.eSet(feature, moving);
-    } else {
-      study.eSet(feature, read.eGet(feature));
     }
   }
 }

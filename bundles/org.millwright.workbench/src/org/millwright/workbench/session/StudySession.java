@@ -10,14 +10,17 @@ import org.eclipse.swt.widgets.Widget;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.KindDescriptor;
 import org.millwright.optimise.SolverDescriptor;
+import org.millwright.report.Report;
+import org.millwright.workbench.api.OpenStudy;
 
 /** One open study, and all that its pages and views share. Use it on the UI thread. */
-public final class StudySession {
+public final class StudySession implements OpenStudy {
   private final Catalog catalog = new Catalog();
   private final Selection selection = new Selection();
   private final Typist typist = new Typist();
@@ -29,16 +32,18 @@ public final class StudySession {
   private final Checker checker;
   private final Runs runs;
   private final Optimiser optimiser;
+  private final Sharing sharing;
 
   /** Opens a study, which stays open until the widget that shows it is disposed of. */
   public StudySession(Source source, Widget owner) {
     study = source.study();
-    schema = StudySchema.of(study.eClass());
+    schema = StudySchema.within(study);
     implied = kind().impliedValues();
     history = new History(study, source.draft().isEmpty());
     storage = new Storage(source, history);
     checker = new Checker(study, catalog, history, source.reading(), storage::keepDraft);
     runs = new Runs(history);
+    sharing = new Sharing(study, catalog, history, storage, checker);
     optimiser = new Optimiser(catalog, history, checker, runs);
     history
         .changed()
@@ -54,16 +59,58 @@ public final class StudySession {
           optimiser.stop();
           checker.stop();
           storage.close();
+          sharing.close();
         });
     checker.schedule();
   }
 
-  /** Returns the study, which only its {@link #history} may change. */
+  /** Returns the whole of what the product's own pages and commands are given. */
+  public static StudySession of(OpenStudy study) {
+    return (StudySession) study;
+  }
+
+  @Override
+  public Optional<Report> answer() {
+    return runs.answer();
+  }
+
+  @Override
+  public void edit(String label, Runnable change) {
+    history.edit(label, change);
+  }
+
+  @Override
+  public List<Element> selected() {
+    return selection.elements();
+  }
+
+  @Override
+  public void select(List<Element> rows) {
+    selection.set(rows);
+  }
+
+  @Override
+  public void onChange(Widget owner, Runnable listener) {
+    history.changed().connect(owner, listener);
+    runs.changed().connect(owner, listener);
+  }
+
+  /** Tells whether it asks a question, and is not just a shared model that is looked at alone. */
+  public boolean canBeSolved() {
+    return SharedPart.heldAlone(study).isEmpty();
+  }
+
+  /** Returns its link to the files that it uses. */
+  public Sharing sharing() {
+    return sharing;
+  }
+
+  @Override
   public Study study() {
     return study;
   }
 
-  /** Returns its settings and tables. */
+  @Override
   public StudySchema schema() {
     return schema;
   }

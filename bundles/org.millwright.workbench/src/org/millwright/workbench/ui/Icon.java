@@ -65,8 +65,8 @@ public enum Icon {
     return load(file("banner"));
   }
 
-  /** The image lives as long as the display. */
-  private static Image load(URL file) {
+  /** Returns the picture in a file. It lives as long as the display. */
+  public static Image load(URL file) {
     ImageRegistry images = JFaceResources.getImageRegistry();
     if (images.getDescriptor(file.toString()) == null) {
       images.put(file.toString(), ImageDescriptor.createFromURL(file));

@@ -51,7 +51,7 @@ public final class OutlineView extends StudyView {
     session.checker().changed().connect(tree, () -> refresh(tree, session));
     session.selection().changed().connect(tree, () -> follow(tree, session));
     refresh(tree, session);
-    tree.getItem(1).setExpanded(true);
+    tree.getItem(tree.getItemCount() > 1 ? 1 : 0).setExpanded(true);
   }
 
   private void refresh(Tree tree, StudySession session) {

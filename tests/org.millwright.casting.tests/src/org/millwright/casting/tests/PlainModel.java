@@ -11,6 +11,7 @@ import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
+import org.millwright.casting.Interval;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Step;
 
@@ -37,12 +38,27 @@ final class PlainModel {
 
   /** Returns the least cost, or nothing if no schedule obeys the rules. */
   static OptionalInt optimum(CastingProblem problem) {
-    return new PlainModel(problem).solve();
+    return new PlainModel(problem).solve(() -> {});
   }
 
-  private OptionalInt solve() {
+  /** Returns the least cost with a price on each minute of one step between two minutes. */
+  static OptionalInt optimum(CastingProblem problem, Step step, Interval peak, int price) {
+    PlainModel plain = new PlainModel(problem);
+    return plain.solve(
+        () ->
+            plain.stays.stream()
+                .map(heat -> heat.get(step.ordinal()))
+                .forEach(
+                    stay ->
+                        plain.charge(
+                            stay.end.min(peak.end()).sub(stay.start.max(peak.start())).max(0),
+                            price)));
+  }
+
+  private OptionalInt solve(Runnable addCosts) {
     problem.heats().forEach(this::addHeat);
     plant.machinesOf(Step.CCM).mapToObj(problem::queue).forEach(this::addCaster);
+    addCosts.run();
     IntVar cost = model.intVar(-100_000_000, 100_000_000, true);
     model
         .scalar(

@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.millwright.model.value.Numbers;
+import org.millwright.planning.rule.PlanQuantity;
 import org.millwright.testkit.PreciseProgramme;
 
 /**
@@ -51,6 +52,8 @@ final class RandomLine {
   private final List<Good> goods;
   private final Random random;
   private final boolean isWide;
+  private RandomRules rules = RandomRules.NONE;
+  private List<PreciseProgramme.Row> limits = List.of();
 
   RandomLine(long seed) {
     this(seed, false);
@@ -108,6 +111,10 @@ final class RandomLine {
     return least;
   }
 
+  void addRules(RandomRules added) {
+    rules = added;
+  }
+
   void addHours(int stage, int period, double more) {
     hours[stage][period] += more;
   }
@@ -117,11 +124,16 @@ final class RandomLine {
     PreciseProgramme programme = new PreciseProgramme();
     List<PreciseProgramme.Row> loads =
         Arrays.stream(hours).flatMapToDouble(Arrays::stream).mapToObj(programme::atMost).toList();
+    limits = rules.most().stream().limit(periods).map(programme::atMost).toList();
     double fixed = 0;
     for (int index = 0; index < goods.size(); index++) {
       Good good = goods.get(index);
       int own = setups >> index * periods & (1 << periods) - 1;
-      fixed += Integer.bitCount(own) * good.setup() + periods * good.safety() * good.holding();
+      fixed +=
+          Integer.bitCount(own) * (good.setup() + rules.price(PlanQuantity.SETUP, index, 0))
+              + periods
+                  * good.safety()
+                  * (good.holding() + rules.price(PlanQuantity.STOCK, index, 0));
       add(good, own, programme, loads);
     }
     return fixed + programme.minimum();
@@ -133,7 +145,11 @@ final class RandomLine {
     int before = programme.variable(0);
     programme.equalTo(good.opening()).add(before, 1);
     for (int period = 0; period < periods; period++) {
-      int stock = programme.variable(good.holding());
+      int product = goods.indexOf(good);
+      int stock =
+          programme.variable(good.holding() + rules.price(PlanQuantity.STOCK, product, period));
+      double room = rules.weight(PlanQuantity.STOCK, product, period);
+      limits.get(period).add(stock, room).spend(room * good.safety());
       PreciseProgramme.Row balance =
           programme
               .equalTo(good.demand()[period] + (period == 0 ? good.safety() : 0))
@@ -170,7 +186,19 @@ final class RandomLine {
         flow -= (flow * step.scrap() + rework * step.reworkScrap()) / 100;
       }
     }
-    int input = programme.variable(cost);
+    int product = goods.indexOf(good);
+    int input =
+        programme.variable(
+            cost
+                + rules.price(PlanQuantity.RAW_INPUT, product, period)
+                + flow * rules.price(PlanQuantity.OUTPUT, product, period));
+    limits
+        .get(period)
+        .add(
+            input,
+            rules.weight(PlanQuantity.RAW_INPUT, product, period)
+                + flow * rules.weight(PlanQuantity.OUTPUT, product, period))
+        .spend(rules.weight(PlanQuantity.SETUP, product, period));
     balance.add(input, flow);
     IntStream.range(0, stages)
         .forEach(stage -> loads.get(stage * periods + period).add(input, load[stage]));

@@ -17,7 +17,17 @@ import org.millwright.testkit.Studies;
 
 class ArchitectureTest {
   private static final List<String> PLATFORM =
-      List.of("model", "report", "diagram", "optimise", "tables", "cli", "workbench");
+      List.of(
+          "model",
+          "report",
+          "diagram",
+          "optimise",
+          "tables",
+          "cli",
+          "workbench",
+          "workbench.grid",
+          "workbench.diagram",
+          "workbench.results");
 
   static List<String> bundles() {
     return Arrays.stream(Studies.projectFile("bundles").toFile().list())
@@ -66,9 +76,13 @@ class ArchitectureTest {
             : List.of("diagram", "optimise", "tables", bundle.replace(".solver", ""));
     assertThat(needed).isSubsetOf(above);
     assertThat(
-            Stream.of("org.eclipse.swt", "org.eclipse.jface", "org.eclipse.ui")
+            Stream.of(
+                    "org.eclipse.swt",
+                    "org.eclipse.jface",
+                    "org.eclipse.ui",
+                    "org.millwright.workbench")
                 .anyMatch(manifest::contains))
-        .isEqualTo(bundle.equals("workbench"));
+        .isEqualTo(bundle.startsWith("workbench"));
     assertThat(manifest.contains("org.chocosolver") || manifest.contains("org.ojalgo"))
         .isEqualTo(bundle.endsWith(".solver"));
   }

@@ -17,6 +17,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.util.Diagnostician;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.provider.ComposedAdapterFactory;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
@@ -32,6 +33,8 @@ import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Cells;
+import org.millwright.model.uses.UsedFiles;
+import org.millwright.model.value.Value;
 import org.millwright.optimise.Catalog;
 import org.millwright.sirius.Arrangement;
 import org.millwright.sirius.internal.Drawing;
@@ -46,7 +49,10 @@ class ViewpointTest {
   }
 
   static List<String> examples() {
-    return Arrays.stream(Studies.projectFile("examples").toFile().listFiles(File::isDirectory))
+    return Arrays.stream(
+            Studies.projectFile("examples")
+                .toFile()
+                .listFiles(folder -> new File(folder, "study.csv").exists()))
         .map(File::getName)
         .sorted()
         .toList();
@@ -233,5 +239,49 @@ class ViewpointTest {
     return Stream.of("from", "to", "minutes")
         .map(rows.get(rows.size() - 1)::text)
         .collect(Collectors.joining(" "));
+  }
+
+  @Test
+  void validateKnowsTheRulesAndNamesTheRow() throws BadInputException {
+    Study study = example("cable-sabzevar");
+    assertThat(Diagnostician.INSTANCE.validate(study).getChildren()).isEmpty();
+    Cells cable = Cells.rows(study, "cables").get(2);
+    cable.set("length_m", Value.of(40));
+    for (EObject checked : List.of(study, cable.element())) {
+      assertThat(Diagnostician.INSTANCE.validate(checked).getChildren())
+          .singleElement()
+          .satisfies(
+              finding -> {
+                assertThat(finding.getMessage())
+                    .contains("cables, row 3", "the longest casing is 35 m");
+                assertThat(finding.getData().get(0)).isSameAs(cable.element());
+              });
+    }
+  }
+
+  @Test
+  void aSharedModelAndItsStudyAreEachSavedWithJustTheirOwn() throws BadInputException, IOException {
+    Path shop =
+        Files.copy(
+            Studies.projectFile("examples/casting-week/melt-shop.study"),
+            scratch.resolve("shop.study"));
+    Study monday = Studies.read(Studies.projectFile("examples/casting-week/monday"));
+    UsedFiles.of(monday).clear();
+    UsedFiles.add(monday, shop);
+    ModelFile.save(monday, scratch.resolve("day.study"));
+    Design design = Design.of("casting");
+    for (Path file : List.of(shop, scratch.resolve("day.study"))) {
+      Resource resource =
+          new ResourceSetImpl().getResource(URI.createFileURI(file.toString()), true);
+      Study study = (Study) resource.getContents().get(0);
+      design.call(EObject.class, "service:create(word)", study, file.equals(shop) ? "LF" : "Heat");
+      assertThat(new Canvas(design, study, false).node("LF 1")).isNotNull();
+      resource.save(Map.of());
+    }
+    assertThat(shop).content().contains("<casting:MeltShop", "LF 1").doesNotContain("<heats");
+    assertThat(scratch.resolve("day.study"))
+        .content()
+        .contains("Heat 1")
+        .doesNotContain("<machines");
   }
 }

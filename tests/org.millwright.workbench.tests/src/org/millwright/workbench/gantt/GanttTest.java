@@ -39,7 +39,7 @@ class GanttTest extends WorkbenchCase {
   @Test
   void aDayIsPinnedBrokenDownAndSolvedAgain() {
     open(Studies.write(scratch, GeneratedStudies.casting(10, 1)));
-    turnTo(Pages.Name.GANTT);
+    turnTo(Pages.GANTT);
     assertThat(Desk.words(Desk.window())).contains("No schedule yet");
     Desk.press("Optimise");
     double first = result().cell("schedule", "H01", "cast_start");
@@ -68,7 +68,7 @@ class GanttTest extends WorkbenchCase {
   void zoomingShowsLessTimeUntilTheWholeIsAskedFor() {
     open(Studies.write(scratch, GeneratedStudies.casting(6, 1)));
     Desk.press("Optimise");
-    turnTo(Pages.Name.GANTT);
+    turnTo(Pages.GANTT);
     GanttCanvas canvas = Desk.only(GanttCanvas.class);
     GanttChart.Axis whole = canvas.chart().axis();
 

@@ -79,9 +79,11 @@ public record Annealing(Shop shop, SplittableRandom random, Budget budget) {
       }
     }
     // A last plan with a little excess may well have valid times for the same sequences.
-    return Stream.concat(best.stream(), Stream.of(fitting.plan()))
-        .flatMap(plan -> Timing.polish(shop, plan).stream())
-        .min(Comparator.comparingDouble(Plan::cost));
+    Stream<Plan> polished =
+        Stream.concat(best.stream(), Stream.of(fitting.plan()))
+            .flatMap(plan -> Timing.polish(shop, plan).stream());
+    // Exact times know nothing of a tariff, and so may cost more under one.
+    return Stream.concat(polished, best.stream()).min(Comparator.comparingDouble(Plan::cost));
   }
 
   private static double between(double first, double last, double progress) {

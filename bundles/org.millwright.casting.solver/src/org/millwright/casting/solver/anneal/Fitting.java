@@ -195,6 +195,7 @@ final class Fitting {
     int late = table.start[heat] - shop.horizon;
     double base =
         Plan.waitingCost(rates, shop.jobs[heat], fitter.times)
+            + shop.tariff.of(fitter.times)
             + (table.isJoined[heat] || shop.previous[heat] == Shop.NONE ? 0 : rates.castBreak());
     trialExcesses[place] = fitter.excess;
     trialCosts[place] = late > 0 ? base : base - rates.heatProfit();

@@ -71,13 +71,14 @@ public final class LagrangianBound {
             .toList();
     Costs costs = shop.costs;
     isWhole =
-        DoubleStream.of(
-                costs.castBreak(),
-                costs.furnaceWait(),
-                costs.ladle(),
-                costs.rush(),
-                costs.heatProfit())
-            .allMatch(cost -> cost % 1 == 0);
+        shop.tariff.isFree()
+            && DoubleStream.of(
+                    costs.castBreak(),
+                    costs.furnaceWait(),
+                    costs.ladle(),
+                    costs.rush(),
+                    costs.heatProfit())
+                .allMatch(cost -> cost % 1 == 0);
   }
 
   /** Tells whether further steps would gain next to nothing. */

@@ -2,6 +2,7 @@ package org.millwright.casting.solver.bound;
 
 import java.util.Arrays;
 import org.millwright.casting.Heat;
+import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Blocks;
 import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Point;
@@ -94,7 +95,9 @@ final class LoneCaster {
                   && time <= job.latest[Point.CAST_START]
                   && stops.overlap(time, time + job.durations.casting()) == 0;
           return isPossible
-              ? supplies[place].cost(minute) - shop.costs.heatProfit()
+              ? supplies[place].cost(minute)
+                  + shop.tariff.of(Step.CCM, time, time + job.durations.casting())
+                  - shop.costs.heatProfit()
               : Double.POSITIVE_INFINITY;
         });
     return own;

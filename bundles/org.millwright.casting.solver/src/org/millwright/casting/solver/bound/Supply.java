@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Interval;
+import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Route;
@@ -146,6 +147,7 @@ final class Supply {
             && shop.stops[eaf].overlap(start, time) == 0;
     return isPossible
         ? prices.of(eaf, tap - source.melting(), tap + shop.setup[eaf])
+            + shop.tariff.of(Step.EAF, start, time)
         : Double.POSITIVE_INFINITY;
   }
 }

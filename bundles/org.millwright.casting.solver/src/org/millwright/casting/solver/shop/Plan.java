@@ -39,6 +39,7 @@ public final class Plan {
     for (Job job : shop.jobs) {
       cost +=
           waitingCost(costs, job, times[job.index])
+              + shop.tariff.of(times[job.index])
               + (shop.previous[job.index] == Shop.NONE || isJoined(job.index)
                   ? 0
                   : costs.castBreak())
@@ -53,6 +54,14 @@ public final class Plan {
         + costs.ladle() * (at[Point.CAST_START] - at[Point.TAP])
         + costs.rush()
             * Math.max(0, job.durations.refining() - at[Point.LF_END] + at[Point.LF_START]);
+  }
+
+  /** Returns the same routes and times, costed by another shop of the same heats. */
+  public Plan in(Shop other) {
+    Plan plan = new Plan(other);
+    System.arraycopy(routes, 0, plan.routes, 0, routes.length);
+    System.arraycopy(times, 0, plan.times, 0, times.length);
+    return plan;
   }
 
   Schedule schedule() {

@@ -21,6 +21,7 @@ public final class Shop {
   private static final int MINUTES_A_LARGE_COST = 200;
 
   public final Costs costs;
+  public final Tariff tariff;
   public final int horizon;
   public final int tundishLife;
 
@@ -49,6 +50,12 @@ public final class Shop {
 
   /** Prepares a problem that has passed validation. */
   public Shop(CastingProblem problem) {
+    this(problem, Tariff.NONE);
+  }
+
+  /** Prepares such a problem with what plug-ins charge for its steps. */
+  public Shop(CastingProblem problem, Tariff tariff) {
+    this.tariff = tariff;
     Plant plant = problem.plant();
     costs = problem.costs();
     horizon = problem.day().horizon();

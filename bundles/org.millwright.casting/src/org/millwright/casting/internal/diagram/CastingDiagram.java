@@ -16,7 +16,9 @@ public final class CastingDiagram implements GanttKind {
     PlantNodes plant = new PlantNodes(study, diagram);
     HeatQueues queues = new HeatQueues(study, diagram);
     plant.add();
-    queues.add();
+    if (diagram.offers("heats")) {
+      queues.add();
+    }
     diagram.connections((from, to) -> plant.connection(from, to).or(() -> queues.move(from, to)));
     if (study.getMachines().isEmpty()) {
       diagram.hint(

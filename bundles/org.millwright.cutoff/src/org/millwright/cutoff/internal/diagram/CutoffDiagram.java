@@ -14,8 +14,12 @@ public final class CutoffDiagram implements DiagramKind {
     CutoffStudy study = (CutoffStudy) whole;
     Optional<YearShown> year = YearShown.of(diagram);
     PlantNodes plant = new PlantNodes(study, diagram, year);
-    new RockNodes(study, diagram, year).add(plant.id(Limit.MINE));
-    plant.add();
+    if (diagram.offers("classes")) {
+      new RockNodes(study, diagram, year).add(plant.id(Limit.MINE));
+    }
+    if (diagram.offers("mill_capacity")) {
+      plant.add();
+    }
     diagram.hint(
         year.map(
                 shown ->

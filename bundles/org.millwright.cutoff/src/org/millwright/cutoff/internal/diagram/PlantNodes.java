@@ -73,6 +73,9 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
   }
 
   private Edge costing(Edge edge, String setting) {
+    if (!diagram.offers(setting)) {
+      return edge;
+    }
     return edge.labelled(cost(setting), true)
         .editing(
             study,

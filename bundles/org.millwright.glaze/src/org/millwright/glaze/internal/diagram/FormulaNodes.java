@@ -65,6 +65,20 @@ final class FormulaNodes {
 
   void add() {
     oxides.names().forEach(this::addOxide);
+    if (diagram.offers("target")) {
+      addTarget();
+    }
+    diagram.tool(
+        new Tool(
+            "Oxide",
+            TOOL_COLOUR,
+            Edit.making(
+                "Add oxide",
+                new Question("Formula of the oxide", name, Value.EMPTY),
+                answer -> id(oxides.add(answer.text())))));
+  }
+
+  private void addTarget() {
     Column glaze = StudySchema.of(study.eClass()).setting("glaze").orElseThrow();
     NodeBuilder node =
         diagram
@@ -80,14 +94,6 @@ final class FormulaNodes {
     if (!oxides.glaze().isEmpty()) {
       node.change(Edit.cell("Choose glaze", "Glaze of the catalogue to aim at", study, glaze));
     }
-    diagram.tool(
-        new Tool(
-            "Oxide",
-            TOOL_COLOUR,
-            Edit.making(
-                "Add oxide",
-                new Question("Formula of the oxide", name, Value.EMPTY),
-                answer -> id(oxides.add(answer.text())))));
   }
 
   Optional<Edit> connection(Node from, Node to) {

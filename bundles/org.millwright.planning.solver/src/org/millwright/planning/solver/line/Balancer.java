@@ -102,7 +102,10 @@ public final class Balancer {
             .mapToObj(line::item)
             .mapToDouble(
                 item ->
-                    item.setupHours(stage) + item.hours(stage) * item.totalNeed() / line.periods())
+                    item.setupHours(stage)
+                        + (item.hours(stage) + item.stockHours(stage))
+                            * item.totalNeed()
+                            / line.periods())
             .average()
             .orElse(0);
     return hours > 0 ? hours : line.usualHours() / line.items();
@@ -173,6 +176,9 @@ public final class Balancer {
         excess[slot] += sign * (item.setupHours(slot) + lots[period] * item.hours(slot));
       }
     }
+    if (line.hasLimits()) {
+      line.addStock(item, lots, sign, excess);
+    }
   }
 
   /** Wagner and Whitin's recursion, which holds for any cost of a lot's hours. */
@@ -226,7 +232,8 @@ public final class Balancer {
               >= least[last + 1]) {
         return;
       }
-      holding += later * item.holdingCost();
+      holding +=
+          later * item.holdingCost() + (line.hasLimits() ? chargeForStock(item, lot, later) : 0);
       later += item.demand(lot);
       double size = later + (lot == 0 ? item.owed() : 0);
       double before = least[lot] + holding;
@@ -245,17 +252,29 @@ public final class Balancer {
     double charge = 0;
     for (int stage = 0; stage < line.stages(); stage++) {
       int slot = line.slot(period, stage);
-      double hours = item.setupHours(slot) + size * item.hours(slot);
-      double before = priceNow(slot, stage);
-      double after = before + stiffness[stage] * hours;
-      if (after > 0) {
-        charge +=
-            before >= 0 ? hours * (before + after) / 2 : after * after / (2 * stiffness[stage]);
-      }
-      if (hours > 0 && isOver(slot, excess[slot] + hours)) {
-        charge += fines[slot] * Math.min(hours, excess[slot] + hours);
-      }
+      charge += charge(slot, stage, item.setupHours(slot) + size * item.hours(slot));
     }
     return charge;
+  }
+
+  private double chargeForStock(Item item, int period, double stock) {
+    double charge = 0;
+    for (int stage = line.ownStages(); stage < line.stages(); stage++) {
+      int slot = line.slot(period, stage);
+      charge += charge(slot, stage, stock * item.stockHours(slot));
+    }
+    return charge;
+  }
+
+  private double charge(int slot, int stage, double hours) {
+    double before = priceNow(slot, stage);
+    double after = before + stiffness[stage] * hours;
+    double charge =
+        after <= 0
+            ? 0
+            : before >= 0 ? hours * (before + after) / 2 : after * after / (2 * stiffness[stage]);
+    return hours > 0 && isOver(slot, excess[slot] + hours)
+        ? charge + fines[slot] * Math.min(hours, excess[slot] + hours)
+        : charge;
   }
 }

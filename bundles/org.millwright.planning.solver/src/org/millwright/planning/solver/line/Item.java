@@ -3,7 +3,10 @@ package org.millwright.planning.solver.line;
 import java.util.Arrays;
 import java.util.List;
 import org.millwright.planning.Operation;
+import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.Product;
+import org.millwright.planning.rule.PlanQuantity;
+import org.millwright.planning.rule.PlanSum;
 
 /** One product, as what a unit of its output takes in each period. */
 public final class Item {
@@ -16,26 +19,36 @@ public final class Item {
   private final double[] hours;
   private final double[] setupHours;
   private final double[] demand;
+  private final double[] stockHours;
+  private final double[] fixedStock;
+  private final double setupCost;
+  private final double holdingCost;
   private final double fixedCost;
 
-  Item(Product product, int stages) {
-    this.product = product;
-    this.stages = stages;
+  Item(PlanningProblem problem, int index, ClientRules rules, double usualHours) {
+    product = problem.products().get(index);
+    stages = problem.stages().size() + rules.limits().size();
+    setupCost = product.prices().setup() + rules.cost(PlanQuantity.SETUP, index, 0);
+    holdingCost = product.prices().holding() + rules.cost(PlanQuantity.STOCK, index, 0);
     int periods = product.demand().size();
     yields = new double[periods];
     unitCost = new double[periods];
     hours = new double[periods * stages];
     setupHours = new double[periods * stages];
     demand = new double[periods];
+    stockHours = new double[periods * stages];
+    fixedStock = new double[periods];
     double dust = ROUNDING * product.openingStock();
     double spare = Math.max(0, product.openingStock() - product.safetyStock());
     double held = 0;
     for (int period = 0; period < periods; period++) {
       traceBack(period);
+      addClientRules(rules, index, period, usualHours);
       double lack = product.demand().get(period) - spare;
       demand[period] = lack > dust ? lack : 0;
       spare = Math.max(0, -lack);
-      held += product.safetyStock() + spare;
+      fixedStock[period] = product.safetyStock() + spare;
+      held += fixedStock[period];
     }
     fixedCost = held * holdingCost();
   }
@@ -65,6 +78,33 @@ public final class Item {
     return setupHours[slot];
   }
 
+  /**
+   * Returns what a unit in stock takes of one slot, which is nothing unless that is a client's
+   * limit.
+   */
+  public double stockHours(int slot) {
+    return stockHours[slot];
+  }
+
+  /** Returns the stock at the end of a period that no plan avoids. */
+  double fixedStock(int period) {
+    return fixedStock[period];
+  }
+
+  /**
+   * Returns the further stock at the end of each period, when demand is served as early as can be.
+   */
+  public double[] stock(double[] output) {
+    double[] stock = new double[output.length];
+    double left = -owed();
+    for (int period = 0; period < output.length; period++) {
+      left += output[period] - demand[period];
+      left = left > ROUNDING * demand[period] ? left : 0;
+      stock[period] = left;
+    }
+    return stock;
+  }
+
   /** Returns the demand that the opening stock does not cover. */
   public double demand(int period) {
     return demand[period];
@@ -77,12 +117,12 @@ public final class Item {
 
   /** Returns the cost of a period with production. */
   public double setupCost() {
-    return product.prices().setup();
+    return setupCost;
   }
 
   /** Returns the cost of keeping a unit for a period. */
   public double holdingCost() {
-    return product.prices().holding();
+    return holdingCost;
   }
 
   /** Returns the cost of losing a unit of demand, which is infinite if that is not allowed. */
@@ -143,5 +183,22 @@ public final class Item {
     }
     unitCost[period] += needed * product.prices().raw();
     yields[period] = 1 / needed;
+  }
+
+  private void addClientRules(ClientRules rules, int index, int period, double usualHours) {
+    unitCost[period] +=
+        rules.cost(PlanQuantity.OUTPUT, index, period)
+            + rules.cost(PlanQuantity.RAW_INPUT, index, period) / yields[period];
+    for (int limit = 0; limit < rules.limits().size(); limit++) {
+      PlanSum sum = rules.limits().get(limit).sum();
+      double scale = rules.scale(limit, usualHours);
+      int slot = (period + 1) * stages - rules.limits().size() + limit;
+      hours[slot] =
+          scale
+              * (sum.weight(PlanQuantity.OUTPUT, index, period)
+                  + sum.weight(PlanQuantity.RAW_INPUT, index, period) / yields[period]);
+      setupHours[slot] = scale * sum.weight(PlanQuantity.SETUP, index, period);
+      stockHours[slot] = scale * sum.weight(PlanQuantity.STOCK, index, period);
+    }
   }
 }

@@ -3,13 +3,19 @@ package org.millwright.planning.solver.line;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.model.value.Names;
 import org.millwright.planning.PlanningProblem;
 
-/** The products of a study and the hours that they share. A slot is one stage in one period. */
+/**
+ * The products of a study and the hours that they share. A slot is one stage in one period. After
+ * the line's own stages come the limits of {@link ClientRules}.
+ */
 public final class Line {
   private static final double ROUNDING = 2e-8;
 
   private final PlanningProblem problem;
+  private final ClientRules rules;
   private final List<Item> items;
   private final int stages;
   private final double[] hours;
@@ -17,17 +23,31 @@ public final class Line {
   private final double usualHours;
 
   /** Reduces a study to lot sizing. */
-  public Line(PlanningProblem problem) {
+  public Line(PlanningProblem problem, ClientRules rules) {
     this.problem = problem;
-    stages = problem.stages().size();
-    items = problem.products().stream().map(product -> new Item(product, stages)).toList();
+    this.rules = rules;
+    stages = problem.stages().size() + rules.limits().size();
+    double[] open =
+        problem.stages().stream()
+            .flatMap(stage -> stage.hours().stream())
+            .mapToDouble(Double::doubleValue)
+            .filter(each -> each > 0)
+            .sorted()
+            .toArray();
+    usualHours = open.length == 0 ? 1 : open[open.length / 2];
+    items =
+        IntStream.range(0, problem.products().size())
+            .mapToObj(index -> new Item(problem, index, rules, usualHours))
+            .toList();
     hours =
         IntStream.range(0, stages * periods())
-            .mapToDouble(slot -> problem.stages().get(slot % stages).hours().get(slot / stages))
+            .mapToDouble(
+                slot ->
+                    isLimit(slot)
+                        ? room(slot)
+                        : problem.stages().get(slot % stages).hours().get(slot / stages))
             .toArray();
     ceiling = 1 + 1.01 * items.stream().mapToDouble(Item::ceiling).sum();
-    double[] open = Arrays.stream(hours).filter(each -> each > 0).sorted().toArray();
-    usualHours = open.length == 0 ? 1 : open[open.length / 2];
   }
 
   /** Counts the products. */
@@ -43,6 +63,21 @@ public final class Line {
   /** Counts the stages. */
   public int stages() {
     return stages;
+  }
+
+  /** Counts the stages that are the line's own. */
+  public int ownStages() {
+    return problem.stages().size();
+  }
+
+  /** Tells whether a client has added limits. Only then does stock take hours. */
+  public boolean hasLimits() {
+    return stages > ownStages();
+  }
+
+  /** Tells whether a slot stands for a client's limit. */
+  public boolean isLimit(int slot) {
+    return slot % stages >= ownStages();
   }
 
   /** Counts the periods. */
@@ -82,7 +117,23 @@ public final class Line {
 
   /** Returns the name of a slot's stage. */
   public String stageName(int slot) {
-    return problem.stages().get(slot % stages).name();
+    return isLimit(slot)
+        ? rules.limits().get(slot % stages - ownStages()).name()
+        : problem.stages().get(slot % stages).name();
+  }
+
+  /** Returns some hours of a slot in its own unit, which for a client's limit is no hour. */
+  public double inOwnUnit(int slot, double amount) {
+    return isLimit(slot) ? amount / rules.scale(slot % stages - ownStages(), usualHours) : amount;
+  }
+
+  /** Names all that a plan must fit. */
+  public String capacities() {
+    return Names.list(
+        Stream.concat(
+                Stream.of("the hours in the table capacity"),
+                rules.limits().stream().map(limit -> "the limit " + limit.name()))
+            .toList());
   }
 
   /** Returns the name of a slot's period. */
@@ -99,9 +150,36 @@ public final class Line {
         double made = output[index][slot / stages];
         load[slot] += made > 0 ? item.setupHours(slot) + made * item.hours(slot) : 0;
       }
+      if (hasLimits()) {
+        addStock(item, output[index], 1, load);
+      }
     }
     Arrays.setAll(
         load, slot -> load[slot] > hours[slot] * (1 + ROUNDING) ? load[slot] - hours[slot] : 0);
     return load;
+  }
+
+  /** Adds what the stock from some output of a product takes of each slot, times a factor. */
+  public void addStock(Item item, double[] output, int factor, double[] load) {
+    double[] stock = item.stock(output);
+    for (int slot = 0; slot < load.length; slot++) {
+      load[slot] += factor * stock[slot / stages] * item.stockHours(slot);
+    }
+  }
+
+  /**
+   * Returns what a limit leaves beside the stock that no plan avoids. It is below 0 if that is too
+   * much.
+   */
+  private double room(int slot) {
+    int limit = slot % stages - ownStages();
+    double most =
+        rules.limits().get(limit).most().get(slot / stages) * rules.scale(limit, usualHours);
+    double room =
+        most
+            - items.stream()
+                .mapToDouble(item -> item.fixedStock(slot / stages) * item.stockHours(slot))
+                .sum();
+    return Math.abs(room) < ROUNDING * most ? 0 : room;
   }
 }

@@ -58,8 +58,8 @@ public final class Lots {
             .sorted(Comparator.comparingDouble(slot -> -overtime[slot]))
             .map(
                 slot ->
-                    Shortfall.roundedUp(overtime[slot])
-                        + " h more at "
+                    Shortfall.roundedUp(line.inOwnUnit(slot, overtime[slot]))
+                        + (line.isLimit(slot) ? " more of " : " h more at ")
                         + line.stageName(slot)
                         + " in "
                         + line.periodName(slot))

@@ -23,9 +23,19 @@ public final class Shortfall {
     }
     double[] had = new double[line.stages()];
     for (int slot = 0; slot < line.slots(); slot++) {
+      if (line.hours(slot) < 0) {
+        return Optional.of(
+            "The limit "
+                + line.stageName(slot)
+                + " is too low by "
+                + roundedUp(line.inOwnUnit(slot, -line.hours(slot)))
+                + " in "
+                + line.periodName(slot)
+                + ", even with just the opening and safety stocks. Raise it, or lower those.");
+      }
       int stage = slot % line.stages();
       had[stage] += line.hours(slot);
-      if (run[slot] + setup[slot] > had[stage] * (1 + ROUNDING)) {
+      if (!line.isLimit(slot) && run[slot] + setup[slot] > had[stage] * (1 + ROUNDING)) {
         return Optional.of(
             line.stageName(slot)
                 + " needs "

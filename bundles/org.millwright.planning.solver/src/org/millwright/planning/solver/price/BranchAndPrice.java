@@ -60,7 +60,7 @@ public final class BranchAndPrice {
       incumbent.raiseBound(Math.min(tree.bound(), incumbent.best().cost()));
     } else if (isDone && tree.bound() >= line.ceiling()) {
       IntStream.range(0, EXPLAINING_ROUNDS).forEach(round -> improver.round(budget));
-      search.infeasible("No plan fits the hours in the table capacity. " + nearest());
+      search.infeasible("No plan fits " + line.capacities() + ". " + nearest());
     } else if (!incumbent.best().fit()) {
       search.note(nearest());
     }

@@ -1,5 +1,7 @@
 package org.millwright.planning.solver.price;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.millwright.planning.solver.line.Item;
 import org.millwright.planning.solver.line.Line;
 
@@ -29,6 +31,9 @@ final class Column {
 
   static Column plan(Line line, int index, double cost, double[] output, boolean[] setups) {
     Item item = line.item(index);
+    if (line.hasLimits()) {
+      return withStock(line, index, cost, output, setups);
+    }
     int count = 0;
     for (boolean isOpen : setups) {
       count += isOpen ? line.stages() : 0;
@@ -44,6 +49,28 @@ final class Column {
       }
     }
     return new Column(index, cost, slots, loads, output, setups);
+  }
+
+  /** Stock takes room in periods that have no lot too. */
+  private static Column withStock(
+      Line line, int index, double cost, double[] output, boolean[] setups) {
+    Item item = line.item(index);
+    double[] all = new double[line.slots()];
+    Arrays.setAll(
+        all,
+        slot ->
+            setups[slot / line.stages()]
+                ? item.setupHours(slot) + output[slot / line.stages()] * item.hours(slot)
+                : 0);
+    line.addStock(item, output, 1, all);
+    int[] slots = IntStream.range(0, all.length).filter(slot -> all[slot] > 0).toArray();
+    return new Column(
+        index,
+        cost,
+        slots,
+        Arrays.stream(slots).mapToDouble(slot -> all[slot] / line.usualHours()).toArray(),
+        output,
+        setups);
   }
 
   static Column idle(int slot) {

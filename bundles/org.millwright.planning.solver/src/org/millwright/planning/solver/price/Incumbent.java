@@ -1,5 +1,6 @@
 package org.millwright.planning.solver.price;
 
+import java.util.Arrays;
 import org.millwright.optimise.solver.Search;
 import org.millwright.planning.ProductionPlan;
 import org.millwright.planning.solver.line.Line;
@@ -81,7 +82,8 @@ final class Incumbent implements Goal {
       values[slot % line.stages()][slot / line.stages()] =
           price * line.usualHours() > 1e-10 * lots.cost() ? price : 0;
     }
-    boolean isAccepted = search.attempt(ProductionPlan.of(lots.rawInput(), values));
+    boolean isAccepted =
+        search.attempt(ProductionPlan.of(lots.rawInput(), Arrays.copyOf(values, line.ownStages())));
     hasProposed |= isAccepted;
     return isAccepted;
   }

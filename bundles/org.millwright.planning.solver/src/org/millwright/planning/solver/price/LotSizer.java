@@ -14,6 +14,7 @@ final class LotSizer {
   private final Line line;
   private final double[] unitCost;
   private final double[] setupCost;
+  private final double[] holdingCost;
 
   /** The least cost of all demand before each period. */
   private final double[] least;
@@ -25,6 +26,7 @@ final class LotSizer {
     this.line = line;
     unitCost = new double[line.periods()];
     setupCost = new double[line.periods()];
+    holdingCost = new double[line.periods()];
     least = new double[line.periods() + 1];
     source = new int[line.periods()];
   }
@@ -76,14 +78,17 @@ final class LotSizer {
     for (int period = 0; period < source.length; period++) {
       double run = 0;
       double setup = 0;
+      double kept = 0;
       for (int slot = line.slot(period, 0); slot < line.slot(period + 1, 0); slot++) {
         if (prices[slot] > 0) {
           run += prices[slot] * item.hours(slot);
           setup += prices[slot] * item.setupHours(slot);
+          kept += prices[slot] * item.stockHours(slot);
         }
       }
       unitCost[period] = item.unitCost(period) + run * perHour;
       setupCost[period] = item.setupCost() + setup * perHour;
+      holdingCost[period] = item.holdingCost() + kept * perHour;
       if (decided[period] == Setup.OPEN) {
         sunk += setupCost[period];
         setupCost[period] = 0;
@@ -95,7 +100,7 @@ final class LotSizer {
   /** Lets a lot cover one period after another, until losing or making anew is surely cheaper. */
   private void extend(Item item, Setup[] decided, int lot) {
     double shortage = item.shortageCost();
-    double holding = item.holdingCost();
+
     double each = unitCost[lot];
     double cost =
         least[lot]
@@ -104,7 +109,7 @@ final class LotSizer {
             + (lot == 0 ? item.owed() * each : 0);
     reach(lot, lot, cost);
     for (int period = lot + 1; period < source.length; period++) {
-      each += holding;
+      each += holdingCost[period - 1];
       double demand = item.demand(period);
       if (each > shortage
           || (decided[period] != Setup.SHUT

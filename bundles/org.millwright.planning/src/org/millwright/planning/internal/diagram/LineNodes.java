@@ -141,6 +141,9 @@ final class LineNodes {
                 units(output) + " in",
                 outcome.map(solved -> units(solved.closingStock()) + " left").orElse(""));
     focus.product().ifPresent(stock::subject);
+    if (!diagram.offers("demand")) {
+      return;
+    }
     diagram
         .node(demand, PlanningDiagram.LINE, "Demand")
         .atRow(2 * stages.size() + 4)

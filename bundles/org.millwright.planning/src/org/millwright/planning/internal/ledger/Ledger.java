@@ -41,6 +41,19 @@ public record Ledger(PlanningProblem problem, List<Entry> entries, List<Load> lo
         });
   }
 
+  /** Returns the plan that it follows. */
+  public ProductionPlan plan() {
+    int periods = problem.periods().size();
+    return ProductionPlan.of(
+        IntStream.range(0, problem.products().size())
+            .mapToObj(
+                product ->
+                    entries.subList(product * periods, (product + 1) * periods).stream()
+                        .mapToDouble(Entry::rawInput)
+                        .toArray())
+            .toArray(double[][]::new));
+  }
+
   /** Returns the objective. */
   public double cost() {
     return Arrays.stream(Cost.values()).mapToDouble(term -> term.of(this)).sum();

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Sees to it that all the money of a study is in one currency, as Millwright knows no rates. */
-final class Currencies {
+public final class Currencies {
   private static final Pattern SIGN = Pattern.compile("[A-Z]{0,2}[\\p{Sc}&&[^¢]]");
 
   /** The codes that a sign or a word may stand for. */

@@ -1,20 +1,23 @@
 package org.millwright.tables.internal.read;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EPackage;
 import org.millwright.model.core.Study;
+import org.millwright.model.core.UsedFile;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.model.uses.UsedFiles;
 import org.millwright.model.value.Names;
 import org.millwright.tables.internal.sheet.Cell;
 import org.millwright.tables.internal.sheet.Sheet;
@@ -27,6 +30,10 @@ public final class SettingsReader {
   private final Sheet sheet;
   private final Problems problems;
   private final List<Entry> entries = new ArrayList<>();
+  private final Map<String, Entry> known = new HashMap<>();
+  private final List<UsedFile> used = new ArrayList<>();
+  private ColumnNames names = new ColumnNames(List.of());
+  private DecimalMarks marks = DecimalMarks.POINT;
 
   SettingsReader(Sheet sheet, Problems problems) throws BadInputException {
     this.sheet = sheet;
@@ -40,23 +47,30 @@ public final class SettingsReader {
                         sheet.place(),
                         "No row is the header of the table study.",
                         "Start it with the columns setting and value."));
-    int names = position(body, "setting");
+    int labels = position(body, "setting");
     int values = position(body, "value");
     for (Sheet.Row row : body.rows()) {
       Place place = sheet.place().inRow(row.number());
-      if (row.cells().size() > body.header().cells().size()) {
+      if (Names.term(row.cell(labels).text()).equals(StudySchema.USES_SETTING)) {
+        // In a file with semicolons, a list of paths that was typed by hand spills into further
+        // cells.
+        row.cells().stream()
+            .skip(values)
+            .limit(values + 1 == body.header().cells().size() ? Long.MAX_VALUE : 1)
+            .forEach(cell -> noteUses(cell, place.inColumn("value")));
+      } else if (row.cells().size() > body.header().cells().size()) {
         problems.error(
             place.inColumn("value"),
             "The row has more cells than the header.",
             "If the value holds the separator, put it in quotation marks.");
       }
-      if (row.cell(names).isEmpty() && !row.cell(values).isEmpty()) {
+      if (row.cell(labels).isEmpty() && !row.cell(values).isEmpty()) {
         problems.error(
             place.inColumn("setting"),
             "The value " + CellReader.quoted(row.cell(values)) + " has no setting.",
             "Name it, or remove the row.");
-      } else if (!row.cell(names).isEmpty() && !Body.isHelp(row)) {
-        entries.add(new Entry(row.cell(names).text(), row.cell(values), place));
+      } else if (!row.cell(labels).isEmpty() && !Body.isHelp(row)) {
+        entries.add(new Entry(row.cell(labels).text(), row.cell(values), place));
       }
     }
     if (body.header().cells().stream().filter(cell -> !cell.isEmpty()).count()
@@ -72,14 +86,14 @@ public final class SettingsReader {
   public static void override(Study study, String name, String text, Problems problems) {
     Place place = Place.of("--set " + name);
     List<Column> settings = StudySchema.of(study.eClass()).settings();
-    ColumnNames names = new ColumnNames(settings);
-    Optional<Heading> heading = names.find(name);
+    ColumnNames choices = new ColumnNames(settings);
+    Optional<Heading> heading = choices.find(name);
     if (heading.isEmpty()) {
       problems.error(
           place,
           "There is no such setting to change.",
           Names.suggestion(
-              names.misspelt(name).map(Column::name).orElse(name),
+              choices.misspelt(name).map(Column::name).orElse(name),
               settings.stream().map(Column::name).toList()));
       return;
     }
@@ -88,32 +102,51 @@ public final class SettingsReader {
         .readAlone(name, Cell.of(text), study, problems);
   }
 
-  /** Returns the kind, which decides what all else means. */
-  String kind(List<String> kinds) throws BadInputException {
-    Entry entry =
-        entries.stream()
-            .filter(SettingsReader::isKind)
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        sheet.place(),
-                        "The setting kind is not set.",
-                        "Add it, with one of: " + String.join(", ", kinds) + "."));
-    return Names.find(entry.value().text(), kinds)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    entry.place().inColumn("value"),
-                    "No installed plug-in provides the kind "
-                        + CellReader.quoted(entry.value())
-                        + ".",
-                    Names.suggestion(entry.value().text(), kinds)));
+  Place place() {
+    return sheet.place();
+  }
+
+  List<UsedFile> uses() {
+    return used;
+  }
+
+  Optional<String> kind(List<String> kinds) throws BadInputException {
+    Optional<Entry> entry = reserved(StudySchema.KIND_SETTING).findFirst();
+    return entry.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Names.find(entry.get().value().text(), kinds)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            entry.get().place().inColumn("value"),
+                            "No installed plug-in provides the kind "
+                                + CellReader.quoted(entry.get().value())
+                                + ".",
+                            Names.suggestion(entry.get().value().text(), kinds))));
+  }
+
+  /** Makes a study the frame of a shared model, if the sheet says that it holds just that. */
+  void markWhatItHolds(Study study) throws BadInputException {
+    List<SharedPart> parts = SharedPart.of(study.eClass());
+    List<String> ids = parts.stream().map(SharedPart::id).toList();
+    for (Entry entry :
+        reserved(StudySchema.HOLDS_SETTING).filter(each -> !each.value().isEmpty()).toList()) {
+      String id =
+          Names.find(entry.value().text(), ids)
+              .orElseThrow(
+                  () ->
+                      new BadInputException(
+                          entry.place().inColumn("value"),
+                          "The kind has no shared model " + CellReader.quoted(entry.value()) + ".",
+                          Names.suggestion(entry.value().text(), ids)));
+      parts.get(ids.indexOf(id)).markAsAlone(study);
+    }
   }
 
   /** Without a plug-in, its columns would pass for unknown ones and its rules would be skipped. */
   void requirePlugIns() throws BadInputException {
-    for (Entry entry : entries.stream().filter(SettingsReader::isRequirement).toList()) {
+    for (Entry entry : reserved(StudySchema.REQUIRES_SETTING).toList()) {
       for (String uri : entry.value().text().split("\\s+")) {
         if (!uri.isEmpty() && !EPackage.Registry.INSTANCE.containsKey(uri)) {
           throw new BadInputException(
@@ -125,9 +158,9 @@ public final class SettingsReader {
     }
   }
 
-  void readInto(Study study, Currencies currencies) {
-    List<Column> settings = StudySchema.of(study.eClass()).settings();
-    ColumnNames names = new ColumnNames(settings);
+  /** Tells the settings of a kind from the other rows. Only a study's own file has those kept. */
+  void sort(Study study, boolean isOwn) {
+    names = new ColumnNames(StudySchema.of(study.eClass()).settings());
     Set<Character> proven =
         DecimalMarks.provenBy(
             entries.stream()
@@ -138,61 +171,75 @@ public final class SettingsReader {
                             .filter(heading -> heading.column().isNumeric())
                             .isPresent())
                 .map(Entry::value));
-    DecimalMarks marks = new DecimalMarks(Set.of(), proven, sheet.decimalHint());
-    Map<String, Entry> seen = new HashMap<>();
-    // Times of day and units come first, since numbers may depend on them.
-    entries.sort(
-        Comparator.comparing(
-            entry ->
-                names
-                    .find(entry.name())
-                    .filter(heading -> !heading.column().isNumeric())
-                    .isEmpty()));
+    marks = new DecimalMarks(Set.of(), proven, sheet.decimalHint());
     for (Entry entry : entries) {
       Optional<Heading> heading = names.find(entry.name());
       String name = heading.map(found -> found.column().name()).orElse(Names.term(entry.name()));
-      Entry earlier = seen.putIfAbsent(name, entry);
+      Entry earlier = known.putIfAbsent(name, entry);
       if (earlier != null) {
         problems.error(
             entry.place().inColumn("setting"),
             entry.name() + " is already set in row " + earlier.place().row() + ".",
             "Keep one of the two rows.");
-      } else if (heading.isPresent()) {
-        read(entry, new CellReader(heading.get(), marks, study, currencies), study);
-      } else if (!isKind(entry) && !isRequirement(entry)) {
-        readUnknown(entry, names, study);
+      } else if (heading.isEmpty() && !StudySchema.RESERVED_SETTINGS.contains(name)) {
+        readUnknown(entry, study, isOwn);
       }
     }
   }
 
-  private void read(Entry entry, CellReader reader, Study study) {
-    Origin.set(study, reader.heading().column().name(), entry.place().inColumn("value"));
-    reader.readAlone(entry.name(), entry.value(), study, problems);
+  boolean has(Column setting) {
+    return known.containsKey(setting.name());
+  }
+
+  String text(Column setting) {
+    return has(setting) ? known.get(setting.name()).value().text() : "";
+  }
+
+  void read(Column setting, Study study, Currencies currencies) {
+    Entry entry = known.get(setting.name());
+    Origin.set(study, setting.name(), entry.place().inColumn("value"));
+    new CellReader(names.find(entry.name()).orElseThrow(), marks, study, currencies)
+        .readAlone(entry.name(), entry.value(), study, problems);
+  }
+
+  private void noteUses(Cell cell, Place place) {
+    Stream.of(cell.text().split("[;\\n]"))
+        .map(String::strip)
+        .filter(path -> !path.isEmpty())
+        .map(UsedFiles::named)
+        .forEach(
+            file -> {
+              Origin.set(file, place);
+              used.add(file);
+            });
   }
 
   /** A misspelt limit that is merely ignored would give a confident wrong answer. */
-  private void readUnknown(Entry entry, ColumnNames names, Study study) {
+  private void readUnknown(Entry entry, Study study, boolean isKept) {
     Place place = entry.place().inColumn("setting");
     Optional<String> likely = names.misspelt(entry.name()).map(Column::name);
     if (likely.isPresent()) {
       problems.error(
           place, "There is no setting " + entry.name() + ".", "Did you mean " + likely.get() + "?");
       problems.explain(study, likely.get());
-    } else {
+    } else if (isKept) {
       problems.warning(
           place,
           "The setting " + entry.name() + " is unknown, and is kept but not used.",
-          names.nearest(entry.name()));
+          Names.misspelt(entry.name(), List.of(StudySchema.USES_SETTING))
+              .map(meant -> "Did you mean " + meant + "?")
+              .orElseGet(() -> names.nearest(entry.name())));
       Extras.keep(study, entry.name(), entry.value(), problems);
+    } else {
+      problems.warning(
+          place,
+          "The setting " + entry.name() + " is unknown, and is not used.",
+          names.nearest(entry.name()));
     }
   }
 
-  private static boolean isKind(Entry entry) {
-    return Names.term(entry.name()).equals(StudySchema.KIND_SETTING);
-  }
-
-  private static boolean isRequirement(Entry entry) {
-    return Names.term(entry.name()).equals(StudySchema.REQUIRES_SETTING);
+  private Stream<Entry> reserved(String setting) {
+    return entries.stream().filter(entry -> Names.term(entry.name()).equals(setting));
   }
 
   private static int position(Body body, String column) {

@@ -1,120 +1,158 @@
 package org.millwright.tables.internal.read;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
+import org.eclipse.emf.common.util.ECollections;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
-import org.millwright.model.schema.PackedTable;
+import org.millwright.model.schema.Column;
 import org.millwright.model.schema.SchemaCatalog;
+import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
-import org.millwright.model.schema.TableSchema;
-import org.millwright.model.value.Names;
-import org.millwright.tables.internal.sheet.Book;
-import org.millwright.tables.internal.sheet.Sheet;
+import org.millwright.model.uses.Loans;
+import org.millwright.model.uses.UsedFiles;
+import org.millwright.model.value.Unit;
+import org.millwright.model.value.Value;
 
-/** Reads the sheets of a folder or a workbook as a study. */
+/** Puts a study together: each table and setting comes from the first layer that has it. */
 public final class StudyReader {
-  private StudyReader() {}
+  private final List<Layer> layers;
+  private final Study study;
+  private final Problems problems;
+  private final Map<Slice, Layer> lenders = new LinkedHashMap<>();
 
-  /** Reads all that can be read, and adds a problem for the rest. */
-  public static Study read(
-      Book book, SchemaCatalog catalog, Problems problems, DoubleConsumer progress)
+  private StudyReader(List<Layer> layers, Study study, Problems problems) {
+    this.layers = layers;
+    this.study = study;
+    this.problems = problems;
+  }
+
+  /**
+   * Reads all that can be read, and adds a problem for the rest. A model file is returned even if a
+   * file that it uses is lost, since only an editor can mend that link.
+   */
+  public static Study read(Layers files, SchemaCatalog catalog, Problems problems)
       throws BadInputException {
-    Sheet sheet =
-        book.find(StudySchema.SETTINGS_TABLE)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        book.placeOf(StudySchema.SETTINGS_TABLE),
-                        "The table study is missing.",
-                        "Add it, with the columns setting and value; millwright new writes one to start from."));
-    SettingsReader settings = new SettingsReader(sheet, problems);
-    settings.requirePlugIns();
-    StudySchema schema = catalog.schema(settings.kind(catalog.kindIds()));
-    Study study = (Study) schema.create();
-    Origin.set(study, sheet.place());
-
-    Currencies currencies = new Currencies();
-    settings.readInto(study, currencies);
-    List<TableReader> readers = new ArrayList<>();
-    // Another table's rows may add to a family of columns, so tables with one come last.
-    schema.tables().stream()
-        .sorted(Comparator.comparing(table -> table.family().isPresent()))
-        .forEach(table -> read(book, table, study, currencies, problems).ifPresent(readers::add));
-
-    readers.forEach(TableReader::link);
-    schema.packedTables().forEach(table -> read(book, table, study, problems, progress));
-    reportUnknownTables(book, schema, problems);
+    Layer own = files.all().get(0);
+    files.failures().forEach(problems::addAll);
+    if (!files.failures().isEmpty() && own instanceof BookLayer) {
+      throw problems.failure();
+    }
+    Study study = own.start(catalog.schema(kind(files.all(), catalog.kindIds())));
+    new StudyReader(files.all(), study, problems).merge();
+    UsedFiles.find(study)
+        .ifPresent(
+            uses ->
+                ECollections.setEList(
+                    uses.getSources(), files.sources().stream().map(Path::toString).toList()));
+    if (!files.failures().isEmpty()) {
+      Slice.of(study.eClass()).stream()
+          .filter(slice -> slice.isEmpty(study))
+          .forEach(slice -> problems.explain(study, slice.name()));
+    }
     return study;
   }
 
-  private static Optional<TableReader> read(
-      Book book, TableSchema table, Study study, Currencies currencies, Problems problems) {
-    try {
-      Optional<Sheet> sheet = book.find(table.name());
-      Origin.set(
-          study, table.name(), sheet.map(Sheet::place).orElseGet(() -> book.placeOf(table.name())));
-      Optional<TableReader> reader =
-          sheet.map(found -> new TableReader(found, table, study, currencies, problems));
-      reader.ifPresent(TableReader::read);
-      return reader;
-    } catch (BadInputException e) {
-      problems.addAll(e);
-      problems.explain(study, table.name());
-      return Optional.empty();
+  /** The kind decides what all else means, so the layers must agree on it. */
+  private static String kind(List<Layer> layers, List<String> known) throws BadInputException {
+    Optional<String> first = Optional.empty();
+    for (Layer layer : layers) {
+      Optional<String> kind = layer.kind(known);
+      if (first.isPresent() && kind.isPresent() && !kind.equals(first)) {
+        throw new BadInputException(
+            layer.place(),
+            "This is of the kind " + kind.get() + ", and a " + first.get() + " study uses it.",
+            "Correct the setting uses of that study.");
+      }
+      first = first.or(() -> kind);
+    }
+    return first.orElseThrow(
+        () ->
+            new BadInputException(
+                layers.get(0).place(),
+                "The setting kind is not set.",
+                "Add it, with one of: " + String.join(", ", known) + "."));
+  }
+
+  private void merge() {
+    Currencies currencies = new Currencies();
+    layers.forEach(layer -> layer.aimAt(study, currencies));
+    Slice.of(study.eClass()).forEach(this::read);
+    if (layers.size() > 1) {
+      Loans.link(study);
+    }
+    layers.forEach(Layer::finish);
+    if (layers.size() > 1) {
+      lenders.forEach((slice, layer) -> Loans.record(study, slice, UsedFiles.real(layer.path())));
+      StudySchema.of(study.eClass()).settings().forEach(this::refuseOtherUnit);
     }
   }
 
-  private static void read(
-      Book book, PackedTable table, Study study, Problems problems, DoubleConsumer progress) {
-    try {
-      Optional<String> sheet = book.spelling(table.name());
-      Origin.set(study, table.name(), book.placeOf(sheet.orElse(table.name())));
-      if (sheet.isPresent()) {
-        table.set(study, PackedReader.read(book, sheet.get(), table, study, problems, progress));
+  /**
+   * An empty setting is one that is lacking. A table with just its header says that there is none.
+   */
+  private void read(Slice slice) {
+    List<Layer> offers = layers.stream().filter(layer -> layer.has(slice)).toList();
+    for (Layer layer : offers) {
+      layer.read(slice);
+      if (!slice.isEmpty(study) || problems.hasError(study, slice.name())) {
+        if (layer != layers.get(0)) {
+          lenders.put(slice, layer);
+        }
+        return;
       }
-    } catch (BadInputException e) {
-      problems.addAll(e);
-      problems.explain(study, table.name());
+      if (!slice.isRequired() && !(slice instanceof Slice.Setting)) {
+        offers.stream()
+            .skip(offers.indexOf(layer) + 1L)
+            .findFirst()
+            .ifPresent(hidden -> noteEmptied(slice, layer, hidden));
+        return;
+      }
     }
   }
 
-  private static void reportUnknownTables(Book book, StudySchema schema, Problems problems) {
-    List<String> tables =
-        Stream.concat(
-                Stream.of(StudySchema.SETTINGS_TABLE),
-                Stream.concat(
-                    schema.tables().stream().map(TableSchema::name),
-                    schema.packedTables().stream().map(PackedTable::name)))
-            .toList();
-    for (String name : book.names()) {
-      Optional<String> meant =
-          Names.misspelt(name, tables)
-              .filter(
-                  table ->
-                      book.names().stream()
-                          .noneMatch(other -> Names.term(other).equals(Names.term(table))));
-      if (meant.isPresent()) {
-        problems.error(
-            book.placeOf(name),
-            "A " + schema.kind() + " study has no table " + name + ".",
-            "Did you mean " + meant.get() + "? If not, give it a name that is less alike.");
-      } else if (Names.find(name, tables).isEmpty()) {
-        problems.warning(
-            book.placeOf(name),
-            "A "
-                + schema.kind()
-                + " study has no table "
-                + name
-                + ", so it is neither read nor converted.",
-            Names.suggestion(name, tables));
-      }
+  private void noteEmptied(Slice slice, Layer empty, Layer hidden) {
+    problems.warning(
+        Origin.of(study, slice.name()),
+        "The table "
+            + slice.name()
+            + " is empty here, so that of "
+            + hidden.path().getFileName()
+            + " is not used.",
+        "Remove the empty one to use it.");
+    if (empty == layers.get(0)) {
+      UsedFiles.make(study).getEmptied().add(slice.name());
     }
+  }
+
+  /** A file's plain numbers are in its own units, and would be misread in those of another. */
+  private void refuseOtherUnit(Column setting) {
+    Value chosen = setting.effective(study);
+    lenders.forEach(
+        (slice, layer) -> {
+          if (slice.columns().stream().anyMatch(column -> column.isMeasuredBy(setting.name()))
+              && !layer.text(setting).isEmpty()
+              && !Unit.named(layer.text(setting)).equals(Unit.named(chosen.text()))) {
+            problems.error(
+                study,
+                setting.name(),
+                setting.name()
+                    + " is "
+                    + chosen.text()
+                    + ", but "
+                    + slice.name()
+                    + " comes from "
+                    + layer.path().getFileName()
+                    + ", where it is "
+                    + layer.text(setting)
+                    + ".",
+                "Use the same unit in both.");
+          }
+        });
   }
 }

@@ -50,7 +50,7 @@ public record CsvFile(Path file, Function<byte[], Charset> codePage, Problems pr
 
   @Override
   public List<String> names() {
-    return List.of(String.valueOf(file.getFileName()));
+    return List.of(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.\\w+$", ""));
   }
 
   @Override

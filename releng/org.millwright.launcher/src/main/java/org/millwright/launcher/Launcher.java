@@ -15,7 +15,7 @@ import java.util.Set;
 /** Starts the command line or the workbench, with the plug-ins that have been added. */
 public final class Launcher {
   private static final Set<String> COMMANDS =
-      Set.of("solve", "check", "sweep", "convert", "new", "solvers");
+      Set.of("solve", "check", "sweep", "convert", "new", "new-plugin", "solvers");
 
   private static final String STANDALONE = "org.millwright.cli.Standalone";
 
@@ -37,6 +37,7 @@ public final class Launcher {
     // In a clone, the product is built out of sight, and the examples and the plug-ins are at the
     // root.
     Path root = Path.of(System.getProperty("millwright.root", home.toString()));
+    set("millwright.root", root.toString());
     List<String> line = new ArrayList<>(List.of(arguments));
     boolean opensWorkbench = line.isEmpty() || line.get(0).equals("open") || isStudy(line.get(0));
     if (opensWorkbench) {

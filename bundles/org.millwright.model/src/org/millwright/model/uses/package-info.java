@@ -1,0 +1,2 @@
+/** What a study takes from the other files that it uses. */
+package org.millwright.model.uses;

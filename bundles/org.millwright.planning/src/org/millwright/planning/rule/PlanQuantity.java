@@ -1,0 +1,13 @@
+package org.millwright.planning.rule;
+
+/** A number that a plan has for each product in each period. */
+public enum PlanQuantity {
+  /** The units that enter the line. */
+  RAW_INPUT,
+  /** The units that leave it. */
+  OUTPUT,
+  /** The units in stock at the end of the period. */
+  STOCK,
+  /** 1 if the product is made, and else 0. */
+  SETUP
+}

@@ -1,0 +1,278 @@
+package org.millwright.workbench.grid;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.Problem;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.TableSchema;
+import org.millwright.model.schema.Tabular;
+import org.millwright.model.uses.Loan;
+import org.millwright.model.uses.Loans;
+import org.millwright.model.value.Names;
+import org.millwright.model.value.Value;
+import org.millwright.report.chart.Palette;
+import org.millwright.workbench.api.EditorPage;
+import org.millwright.workbench.api.OpenStudy;
+import org.millwright.workbench.api.PageProvider;
+import org.millwright.workbench.editor.PageRoles;
+import org.millwright.workbench.session.Findings;
+import org.millwright.workbench.session.Location;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Texts;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.ui.Widgets;
+
+/** The Tables page: a grid for each table of the study. */
+public final class TablesPage implements EditorPage, GridHost, PageRoles.Locating {
+  /** Gives the page to what has any table. */
+  public static final class Provider implements PageProvider {
+    @Override
+    public Optional<String> title(OpenStudy study, String label) {
+      return Optional.of(label).filter(any -> !study.schema().tables().isEmpty());
+    }
+
+    @Override
+    public EditorPage create(Composite parent, OpenStudy study) {
+      return new TablesPage(parent, StudySession.of(study));
+    }
+  }
+
+  private final StudySession session;
+  private final Map<TableSchema, ToolItem> tabs = new LinkedHashMap<>();
+  private final Map<Tabular, Grid> grids = new HashMap<>();
+  private final StackLayout stack = new StackLayout();
+  private final Composite gridArea;
+  private final ToolBar familyBar;
+  private final ToolItem addColumn;
+  private final CLabel help;
+  private final CrossTools crossTools;
+  private TableSchema table;
+  private Tabular layout;
+
+  /** Creates the page, on the first table. */
+  public TablesPage(Composite page, StudySession session) {
+    this.session = session;
+    Composite bar = Widgets.bar(page, 3);
+    ToolBar switcher = Widgets.toolBar(bar);
+    Widgets.across().applyTo(switcher);
+    for (TableSchema each : session.schema().tables()) {
+      ToolItem tab = new ToolItem(switcher, SWT.RADIO);
+
+      tab.addListener(
+          SWT.Selection,
+          event -> {
+            if (tab.getSelection()) {
+              show(each);
+              focus();
+            }
+          });
+      tabs.put(each, tab);
+    }
+    familyBar = Widgets.toolBar(bar);
+    addColumn =
+        Widgets.tool(
+            familyBar, Icon.COLUMN, "", "Show a column that is still empty", this::offerColumns);
+
+    addRowTools(Widgets.toolBar(bar));
+    Widgets.rule(page, true);
+    gridArea = Widgets.page(page);
+    gridArea.setLayout(stack);
+    Widgets.filling().applyTo(gridArea);
+    Widgets.rule(page, true);
+    Composite foot = Widgets.bar(page, 2);
+    help = Widgets.line(foot, Palette::faintInk);
+    crossTools = new CrossTools(foot, session, this::grid, () -> show(table));
+    session
+        .history()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              grids.values().forEach(Grid::reload);
+              describe();
+            });
+    session
+        .checker()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              grid().redraw();
+              describe();
+            });
+    session.selection().changed().connect(page, this::follow);
+    table = session.schema().tables().get(0);
+    show(table);
+    follow();
+  }
+
+  @Override
+  public void focus() {
+    grid().forceFocus();
+  }
+
+  @Override
+  public void goTo(Location location) {
+    tabs.keySet().stream()
+        .filter(own -> own.name().equals(location.table().orElseThrow().name()))
+        .forEach(this::show);
+    if (crossTools.listIfHidden(location.element())) {
+      show(table);
+    }
+    grid().goTo(location.element(), location.column());
+  }
+
+  @Override
+  public Element root() {
+    return session.study();
+  }
+
+  @Override
+  public void edit(String label, Runnable change) {
+    session.history().edit(label, change);
+  }
+
+  @Override
+  public void set(Element row, Column column, Value value) {
+    session.history().set(row, column, value);
+  }
+
+  @Override
+  public Findings findings() {
+    return session.checker().findings();
+  }
+
+  @Override
+  public void selected(List<Element> rows) {
+    session.selection().set(rows.stream().filter(table::holds).toList());
+    explain();
+  }
+
+  private void addRowTools(ToolBar tools) {
+    Widgets.tool(
+        tools,
+        Icon.ADD,
+        "Insert row",
+        "Insert a row above the cursor (Ctrl and +)",
+        () -> grid().insertRow());
+    Widgets.tool(
+        tools, Icon.DELETE, "", "Delete the selected rows (Ctrl and −)", () -> grid().deleteRows());
+    Widgets.tool(
+        tools, Icon.UP, "", "Move the selected rows up (Alt+Up)", () -> grid().moveRows(true));
+    Widgets.tool(
+        tools,
+        Icon.DOWN,
+        "",
+        "Move the selected rows down (Alt+Down)",
+        () -> grid().moveRows(false));
+  }
+
+  private Grid grid() {
+    return grids.get(layout);
+  }
+
+  private void show(TableSchema shown) {
+    table = shown;
+    layout = crossTools.show(shown);
+    stack.topControl =
+        grids.computeIfAbsent(layout, absent -> new Grid(gridArea, session, this, layout));
+    gridArea.layout();
+    grid().reload();
+    tabs.forEach((each, tab) -> tab.setSelection(each == shown));
+    shown.family().ifPresent(family -> addColumn.setText("Add " + family.noun()));
+    Widgets.show(familyBar, shown.family().isPresent());
+    describe();
+  }
+
+  private void follow() {
+    List<Element> selected = session.selection().elements();
+    selected.stream()
+        .findFirst()
+        .flatMap(session.schema()::tableOf)
+        .filter(owner -> owner != table)
+        .ifPresent(this::show);
+    grid().follow(selected);
+    explain();
+  }
+
+  private void describe() {
+    tabs.forEach(
+        (each, tab) -> {
+          Optional<Problem> problem = findings().of(each);
+          // An icon must stand nearer to its own tab's text than to the one before.
+          tab.setText(
+              (problem.isPresent() ? "" : "  ")
+                  + Names.label(each.name())
+                  + " ("
+                  + each.rows(session.study()).size()
+                  + (lender(each).isPresent() ? ", shared)" : ")")
+                  + "  ");
+          tab.setToolTipText(
+              Texts.literal(
+                  each.help()
+                      + lender(each).map(file -> " It comes from " + file + ".").orElse("")));
+          tab.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
+        });
+    familyBar.getParent().layout(true, true);
+    explain();
+  }
+
+  private Optional<Path> lender(TableSchema shown) {
+    return Loans.find(session.study(), shown.name())
+        .filter(
+            loan ->
+                session.sharing().changedTables().stream()
+                    .noneMatch(other -> other.name().equals(loan.name())))
+        .map(Loan::file);
+  }
+
+  /** Says what is wrong with the cell under the cursor, or else what belongs in it. */
+  private void explain() {
+    Optional<Element> row = grid().row();
+    Optional<Column> column = grid().column().filter(any -> row.isPresent());
+    Optional<Problem> own = column.flatMap(known -> findings().of(row.orElseThrow(), known));
+    Optional<Problem> problem = own.or(() -> row.flatMap(findings()::of));
+    boolean isUnfilled =
+        own.isPresent() && session.checker().isUnfilled(row.orElseThrow(), column.orElseThrow());
+    help.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
+    help.setText(
+        Texts.literal(
+            problem
+                .filter(any -> !isUnfilled)
+                .map(Messages::advice)
+                .or(
+                    () ->
+                        column.map(
+                            known ->
+                                known.label()
+                                    + (isUnfilled ? " is needed. " : ": ")
+                                    + known.help()))
+                .orElse(table.help() + " Type in the last row, or paste from a spreadsheet.")));
+  }
+
+  private void offerColumns() {
+    Menu menu = new Menu(familyBar);
+    for (Column column : grid().hiddenColumns()) {
+      MenuItem item = new MenuItem(menu, SWT.PUSH);
+      item.setText(Texts.literal(column.name()));
+      item.addListener(SWT.Selection, event -> grid().goTo(root(), column.name()));
+    }
+    menu.addListener(SWT.Hide, event -> Ui.later(menu::dispose));
+    menu.setVisible(true);
+  }
+}

@@ -1,0 +1,287 @@
+package org.millwright.workbench.results;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.ToolBar;
+import org.millwright.model.core.Element;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Value;
+import org.millwright.optimise.ValidStudy;
+import org.millwright.workbench.api.EditorPage;
+import org.millwright.workbench.api.OpenStudy;
+import org.millwright.workbench.api.PageProvider;
+import org.millwright.workbench.grid.Grid;
+import org.millwright.workbench.grid.GridHost;
+import org.millwright.workbench.session.Findings;
+import org.millwright.workbench.session.Run;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Commands;
+import org.millwright.workbench.ui.Deferred;
+import org.millwright.workbench.ui.EmptyState;
+import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Widgets;
+
+/** The Adjust page: a run's decisions in a grid, beside what they give as they are changed. */
+public final class AdjustPage implements EditorPage, GridHost {
+  /** Gives the page to every study that can be solved. */
+  public static final class Provider implements PageProvider {
+    @Override
+    public Optional<String> title(OpenStudy study, String label) {
+      return Optional.of(label).filter(any -> StudySession.of(study).canBeSolved());
+    }
+
+    @Override
+    public EditorPage create(Composite parent, OpenStudy study) {
+      return new AdjustPage(parent, StudySession.of(study));
+    }
+  }
+
+  private static final int NARROW_DECISIONS = 300;
+  private static final int WIDE_DECISIONS = 400;
+
+  private final StudySession session;
+  private final Composite content;
+  private final Composite gridArea;
+  private final Nudger nudger;
+  private final ReportCanvas canvas;
+  private final EmptyState unscored;
+  private final EmptyState empty;
+  private final Deferred fresh;
+  private Optional<HandAnswer> answer = Optional.empty();
+  private Optional<Grid> grid = Optional.empty();
+
+  private boolean isNudging;
+  private boolean hasNudged;
+
+  /** Creates the page. */
+  public AdjustPage(Composite page, StudySession session) {
+    this.session = session;
+    content = Widgets.panel(page, GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0));
+    Widgets.filling().applyTo(content);
+    Composite decisions = Widgets.page(content);
+    GridDataFactory.fillDefaults().hint(decisionsWidth(), 0).applyTo(decisions);
+    gridArea = Widgets.page(decisions);
+    Widgets.filling().applyTo(gridArea);
+    Widgets.rule(decisions, true);
+    nudger = new Nudger(decisions);
+    ToolBar tools = Widgets.toolBar(Widgets.bar(decisions, 1));
+    Widgets.tool(
+        tools,
+        Icon.RESULTS,
+        "Keep as a run",
+        "Score this in full, to compare or export it",
+        this::keep);
+    Widgets.tool(
+        tools, Icon.UNDO, "Start over", "Go back to the run's own answer", this::startOver);
+    Widgets.rule(content, false);
+    Composite outcome = Widgets.page(content);
+    Widgets.filling().applyTo(outcome);
+    canvas = new ReportCanvas(outcome, session, true);
+    unscored = new EmptyState(outcome, Icon.WARNING);
+    empty = new EmptyState(page, Icon.ADJUST);
+    fresh = new Deferred(page, this::startOver);
+    session.runs().changed().connect(page, fresh::request);
+    session
+        .history()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              if (page.isVisible() && !isNudging) {
+                changed();
+                holdRow();
+              }
+            });
+    session
+        .checker()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              if (page.isVisible()) {
+                score();
+              }
+            });
+  }
+
+  @Override
+  public void shown() {
+    if (!fresh.catchUp()) {
+      changed();
+      holdRow();
+    }
+  }
+
+  @Override
+  public void focus() {
+    grid.ifPresent(Grid::forceFocus);
+  }
+
+  @Override
+  public Element root() {
+    return answer.orElseThrow().solution();
+  }
+
+  @Override
+  public void edit(String label, Runnable change) {
+    HandAnswer held = answer.orElseThrow();
+    session
+        .history()
+        .trial(
+            label,
+            held.solution(),
+            false,
+            () -> {
+              change.run();
+              held.restoreTotals();
+            });
+  }
+
+  @Override
+  public void set(Element row, Column column, Value value) {
+    HandAnswer held = answer.orElseThrow();
+    session
+        .history()
+        .trial(
+            "Adjust " + column.name(), held.solution(), false, () -> held.set(row, column, value));
+  }
+
+  @Override
+  public Findings findings() {
+    return Findings.NONE;
+  }
+
+  @Override
+  public void selected(List<Element> rows) {
+    holdRow();
+  }
+
+  private int decisionsWidth() {
+    int columns = session.kind().solutionSchema().tables().get(0).fixedColumns().size();
+    return Look.scaled(columns > 2 ? WIDE_DECISIONS : NARROW_DECISIONS);
+  }
+
+  private void startOver() {
+
+    Widgets.clear(gridArea);
+    grid = Optional.empty();
+    answer =
+        session
+            .runs()
+            .shown()
+            .filter(Run::hasDecisions)
+            .map(run -> new HandAnswer(session.kind().solutionSchema(), run.report()));
+    if (answer.isEmpty()) {
+      empty.replace(
+          content,
+          "Nothing to adjust yet",
+          "Press Optimise first. Here you can then change its answer by hand, and watch the figures follow.");
+      return;
+    }
+    Grid decisions = new Grid(gridArea, session, this, answer.get().table());
+    Widgets.filling().applyTo(decisions);
+    grid = Optional.of(decisions);
+    gridArea.layout();
+    empty.giveWayTo(content);
+    changed();
+    holdRow();
+  }
+
+  private void holdRow() {
+    nudger.release();
+    hasNudged = false;
+    grid.flatMap(Grid::row)
+        .ifPresent(
+            row -> {
+              HandAnswer held = answer.orElseThrow();
+              grid.flatMap(Grid::column)
+                  .filter(column -> column.isNumeric() && !column.isKey())
+                  .or(
+                      () ->
+                          held.table().fixedColumns().stream()
+                              .filter(column -> column.isNumeric() && !column.isKey())
+                              .findFirst())
+                  .ifPresent(
+                      column ->
+                          nudger.hold(
+                              String.join(" ", held.table().key(row)),
+                              column,
+                              HandAnswer.number(column, row),
+                              number -> nudge(row, column, number)));
+            });
+  }
+
+  /** All moves of the slider from one place are one step to undo. */
+  private void nudge(Element row, Column column, double number) {
+    HandAnswer held = answer.orElseThrow();
+    isNudging = true;
+    try {
+      session
+          .history()
+          .trial(
+              "Nudge " + String.join(" ", held.table().key(row)),
+              held.solution(),
+              hasNudged,
+              () -> held.set(row, column, Value.of(number)));
+    } finally {
+      isNudging = false;
+    }
+    hasNudged = true;
+    changed();
+  }
+
+  private void changed() {
+    grid.ifPresent(Grid::reload);
+    score();
+  }
+
+  private void score() {
+    Optional<ValidStudy<?, ?>> valid = session.checker().valid();
+    if (valid.isEmpty()) {
+      unscored.replace(
+          canvas,
+          "The study has errors",
+          "Mend those in the Problems view, and the figures will return.");
+      return;
+    }
+    try {
+      if (answer.isPresent()) {
+        canvas.show(valid.get().glance(answer.get().solution(), new Problems()).report());
+        unscored.giveWayTo(canvas);
+      }
+    } catch (BadInputException e) {
+      unscored.replace(canvas, "This cannot be scored yet", Messages.advice(e.problems().get(0)));
+    }
+  }
+
+  private void keep() {
+    if (session.typist().finish()) {
+      session
+          .checker()
+          .valid()
+          .ifPresent(
+              valid ->
+                  Messages.attempt(
+                      "This cannot be scored yet",
+                      () -> {
+                        session
+                            .runs()
+                            .add(
+                                "hand",
+                                valid
+                                    .score(answer.orElseThrow().solution(), new Problems())
+                                    .report(),
+                                true,
+                                session.history().revision());
+                        Commands.run("showResults");
+                      }));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.millwright.workbench.api;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.runtime.ILog;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.optimise.Watchdog;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Messages;
+
+/**
+ * The handler of a menu command on the study in front. Name it in {@code org.eclipse.ui.commands}.
+ */
+public abstract class StudyCommand extends AbstractHandler {
+  /** Tells whether the command can be run now. It must be quick. */
+  protected boolean appliesTo(OpenStudy study) {
+    return true;
+  }
+
+  /**
+   * Runs the command. Anything that was being typed is in the study by then.
+   *
+   * @throws BadInputException to tell the user why nothing was done
+   */
+  protected abstract void run(OpenStudy study) throws BadInputException;
+
+  @Override
+  public final boolean isEnabled() {
+    return OpenStudy.active().filter(this::appliesTo).isPresent();
+  }
+
+  @Override
+  public final Void execute(ExecutionEvent event) {
+    OpenStudy.active()
+        .filter(study -> StudySession.of(study).typist().finish() && appliesTo(study))
+        .ifPresent(
+            study -> {
+              try {
+                Messages.attempt("Nothing was done", () -> run(study));
+              } catch (RuntimeException | LinkageError e) {
+                String failure =
+                    "The plug-in "
+                        + Watchdog.of(getClass()).plugIn()
+                        + " failed in this command: "
+                        + e
+                        + ".";
+                ILog.get().warn(failure, e);
+                Messages.refuse("The command failed", failure);
+              }
+            });
+    return null;
+  }
+}

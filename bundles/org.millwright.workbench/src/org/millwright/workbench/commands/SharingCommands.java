@@ -1,0 +1,138 @@
+package org.millwright.workbench.commands;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.swt.program.Program;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.SharedPart;
+import org.millwright.model.schema.Slice;
+import org.millwright.model.uses.Loans;
+import org.millwright.model.uses.UsedFiles;
+import org.millwright.model.value.Names;
+import org.millwright.workbench.api.OpenStudy;
+import org.millwright.workbench.api.StudyCommand;
+import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.session.Source;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.FileChooser;
+import org.millwright.workbench.ui.Messages;
+
+/** The commands by which a study comes to use shared files, or ceases to. */
+public final class SharingCommands {
+  private SharingCommands() {}
+
+  /** Moves a shared model into a file of its own. */
+  public static final class Extract extends StudyCommand {
+    @Override
+    protected boolean appliesTo(OpenStudy study) {
+      return StudySession.of(study).canBeSolved()
+          && !SharedPart.of(study.study().eClass()).isEmpty();
+    }
+
+    @Override
+    protected void run(OpenStudy study) throws BadInputException {
+      Optional<SharedPart> part =
+          choose(
+              "What is to be shared?",
+              SharedPart.of(study.study().eClass()),
+              each -> Names.label(each.noun()));
+      Optional<Path> file =
+          part.flatMap(
+              chosen ->
+                  FileChooser.save(
+                      "Save the " + chosen.noun(),
+                      Folders.usual(),
+                      Names.label(chosen.noun()),
+                      FileChooser.Format.STUDY));
+      if (file.isPresent()) {
+        StudySession.of(study).sharing().extract(part.get(), file.get());
+        Folders.used(file.get());
+      }
+    }
+  }
+
+  /** Lets the study take what it lacks from another file. */
+  public static final class Use extends StudyCommand {
+    @Override
+    protected void run(OpenStudy study) throws BadInputException {
+      Optional<Path> file =
+          FileChooser.open(
+                  "Use a shared file",
+                  Folders.usual(),
+                  new FileChooser.Format("Studies and tables", "study xlsx xlsm csv"))
+              .map(Source::wholeStudy);
+      if (file.isPresent()) {
+        StudySession.of(study).sharing().use(file.get());
+        List<String> taken =
+            Loans.standing(study.study()).stream()
+                .map(Slice::name)
+                .filter(
+                    name ->
+                        Loans.find(study.study(), name)
+                            .orElseThrow()
+                            .file()
+                            .equals(UsedFiles.real(file.get())))
+                .toList();
+        Messages.tell(
+            "The study uses " + file.get().getFileName(),
+            (taken.isEmpty() ? "It takes nothing from it." : "It takes " + Names.list(taken) + ".")
+                + " What the study has itself comes first.",
+            "OK");
+      }
+    }
+  }
+
+  /** Opens a used file where it can be changed: here, or else in its own program. */
+  public static final class Open extends StudyCommand {
+    @Override
+    protected boolean appliesTo(OpenStudy study) {
+      return !UsedFiles.sources(study.study()).isEmpty();
+    }
+
+    @Override
+    protected void run(OpenStudy study) {
+      choose(
+              "Which file is to be opened?",
+              UsedFiles.sources(study.study()),
+              path -> String.valueOf(path.getFileName()))
+          .ifPresent(
+              path -> {
+                if (path.toString().endsWith(".study") || !Program.launch(path.toString())) {
+                  Editors.open(path);
+                }
+              });
+    }
+  }
+
+  /** Makes the study stand alone. */
+  public static final class Flatten extends StudyCommand {
+    @Override
+    protected boolean appliesTo(OpenStudy study) {
+      return !UsedFiles.of(study.study()).isEmpty();
+    }
+
+    @Override
+    protected void run(OpenStudy study) {
+      StudySession.of(study).sharing().flatten();
+    }
+  }
+
+  private static <T> Optional<T> choose(
+      String question, List<T> options, Function<T, String> label) {
+    int answer =
+        options.size() == 1
+            ? 0
+            : Messages.ask(
+                "Shared files",
+                question,
+                Stream.concat(options.stream().map(label), Stream.of("Cancel"))
+                    .toArray(String[]::new));
+    return answer >= 0 && answer < options.size()
+        ? Optional.of(options.get(answer))
+        : Optional.empty();
+  }
+}
