@@ -7,8 +7,14 @@ import java.util.OptionalInt;
 /**
  * The time that is planned.
  *
- * @param horizon the last minute at which a heat can start casting and earn its profit
+ * @param horizon the last minute at which a heat can start casting and earn its profit, or {@link
+ *     Heat#NO_LIMIT}
  * @param now the first minute at which a step with no pinned time can start
  * @param start the time of day of minute 0
  */
-public record Day(int horizon, OptionalInt now, Optional<LocalTime> start) {}
+public record Day(int horizon, OptionalInt now, Optional<LocalTime> start) {
+  /** Tells whether a heat can be too late to earn its profit. */
+  public boolean hasHorizon() {
+    return horizon < Heat.NO_LIMIT;
+  }
+}

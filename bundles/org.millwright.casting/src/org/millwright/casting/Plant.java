@@ -12,9 +12,16 @@ import java.util.stream.IntStream;
  * @param transfers the minutes of each route
  * @param castSetup the shortest break between two casts
  * @param tundishLife the most heats in one cast
+ * @param castSetups the shortest break on each caster that has its own
+ * @param hasRoutes whether the study lists routes, and so has no standard one of its own
  */
 public record Plant(
-    List<Equipment> machines, Map<Link, Integer> transfers, int castSetup, int tundishLife) {
+    List<Equipment> machines,
+    Map<Link, Integer> transfers,
+    int castSetup,
+    int tundishLife,
+    Map<Integer, Integer> castSetups,
+    boolean hasRoutes) {
   /** The two ends of a route. */
   public record Link(int from, int to) {}
 
@@ -22,6 +29,26 @@ public record Plant(
   public Plant {
     machines = List.copyOf(machines);
     transfers = Map.copyOf(transfers);
+    castSetups = Map.copyOf(castSetups);
+  }
+
+  /** Creates a shop with the standard route, and one setup for all casters. */
+  public Plant(
+      List<Equipment> machines, Map<Link, Integer> transfers, int castSetup, int tundishLife) {
+    this(machines, transfers, castSetup, tundishLife, Map.of(), false);
+  }
+
+  /** Returns what a machine needs between two heats, or a caster between two casts. */
+  public int setup(int machine) {
+    return machines.get(machine).step() == Step.CCM
+        ? castSetups.getOrDefault(machine, castSetup)
+        : machines.get(machine).setup();
+  }
+
+  /** Returns the machines of a stage. */
+  public IntStream machinesAt(String stage) {
+    return IntStream.range(0, machines.size())
+        .filter(machine -> machines.get(machine).stage().equals(stage));
   }
 
   /** Returns the minutes from one machine to another, if there is a route. */

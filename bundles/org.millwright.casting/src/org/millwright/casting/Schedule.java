@@ -12,20 +12,47 @@ public record Schedule(List<Passage> passages) {
     }
   }
 
-  /** The way of one heat through the shop. */
-  public record Passage(Stay melting, Stay refining, Stay casting) {
-    /** Returns the stay for a step. */
+  /** The way of one heat through the shop: a stay for each step of its route. */
+  public record Passage(List<Stay> stays) {
+    /** Copies the stays. */
+    public Passage {
+      stays = List.copyOf(stays);
+    }
+
+    /** Creates a passage of the standard route. */
+    public Passage(Stay melting, Stay refining, Stay casting) {
+      this(List.of(melting, refining, casting));
+    }
+
+    /** Returns the first stay. */
+    public Stay melting() {
+      return stays.get(0);
+    }
+
+    /** Returns the stay after melting, which takes no time for a heat that is not refined. */
+    public Stay refining() {
+      return stays.size() > 2
+          ? stays.get(1)
+          : new Stay(melting().machine(), melting().end(), melting().end());
+    }
+
+    /** Returns the last stay. */
+    public Stay casting() {
+      return stays.get(stays.size() - 1);
+    }
+
+    /** Returns the stay for a standard step. */
     public Stay at(Step step) {
       return switch (step) {
-        case EAF -> melting;
-        case LF -> refining;
-        case CCM -> casting;
+        case EAF -> melting();
+        case LF -> refining();
+        case CCM -> casting();
       };
     }
 
     /** Returns the minutes from the end of melting to casting. */
     public int inLadle() {
-      return casting.start() - melting.end();
+      return casting().start() - melting().end();
     }
   }
 

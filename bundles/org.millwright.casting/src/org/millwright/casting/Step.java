@@ -1,6 +1,6 @@
 package org.millwright.casting;
 
-/** What is done to a heat, in order. Each constant is named as its stage is in a study. */
+/** The steps of the standard route, in order. Each constant is named as its stage is in a study. */
 public enum Step {
   /** Melting, in an electric arc furnace. */
   EAF("eaf"),

@@ -52,7 +52,7 @@ public final class Arrangement {
                 switch (view.mapping()) {
                   case "Hint" -> note(0);
                   case "Verdict" -> note(1);
-                  default -> lane(view.mapping());
+                  default -> lane(view.lane());
                 });
   }
 

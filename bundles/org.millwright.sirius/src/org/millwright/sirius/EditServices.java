@@ -13,6 +13,7 @@ import org.millwright.diagram.Edit;
 import org.millwright.diagram.Part;
 import org.millwright.diagram.Question;
 import org.millwright.diagram.Tool;
+import org.millwright.model.core.Stage;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
@@ -149,6 +150,11 @@ public final class EditServices {
                                 (choice.options().indexOf(choice.chosen()) + 1)
                                     % choice.options().size()))));
     return drawing.study();
+  }
+
+  /** Adds a machine to a stage. */
+  public EObject createAt(EObject stage) {
+    return create(stage, ((Stage) stage).getName());
   }
 
   private static EObject reconnect(Optional<Edge> old, EObject start, EObject end) {

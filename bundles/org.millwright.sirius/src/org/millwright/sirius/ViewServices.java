@@ -2,9 +2,12 @@ package org.millwright.sirius;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.Node;
+import org.millwright.model.core.Stage;
 import org.millwright.sirius.internal.Drawing;
 import org.millwright.sirius.internal.View;
 
@@ -18,7 +21,7 @@ public final class ViewServices {
     View lane = new View(container);
     drawing.showResults(lane.showsResults());
     return drawing.diagram().nodes().stream()
-        .filter(node -> node.lane().title().equals(lane.mapping()))
+        .filter(node -> node.lane().title().equals(lane.lane()))
         .map(node -> drawing.semantic(node.id()))
         .toList();
   }
@@ -111,6 +114,23 @@ public final class ViewServices {
   /** Returns what is shown and how to edit it, or why the last edit was refused. */
   public String hint(EObject study) {
     return Drawing.of(study).hint();
+  }
+
+  /** Returns the stages that have a lane of their own name, and so no mapping of their own. */
+  public List<EObject> stages(EObject study) {
+    Set<String> titles =
+        Drawing.of(study).diagram().nodes().stream()
+            .map(node -> node.lane().title())
+            .collect(Collectors.toSet());
+    return study.eContents().stream()
+        .flatMap(model -> model.eContents().stream())
+        .filter(part -> part instanceof Stage stage && titles.contains(stage.getName()))
+        .toList();
+  }
+
+  /** Returns the name of a stage. */
+  public String stageName(EObject stage) {
+    return ((Stage) stage).getName();
   }
 
   private static Optional<Node> node(EObject semantic) {

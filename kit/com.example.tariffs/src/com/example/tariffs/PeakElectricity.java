@@ -3,7 +3,6 @@ package com.example.tariffs;
 import java.util.List;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
-import org.millwright.casting.Step;
 import org.millwright.casting.rule.StepCost;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.Problems;
@@ -33,7 +32,7 @@ public final class PeakElectricity implements Customisation<CastingProblem, Sche
         Cells.rows(study, "tariffs").stream().map(PeakElectricity::band).toList();
     return bands.isEmpty()
         ? List.of()
-        : List.of(new StepCost("peak_electricity", "Peak electricity", Step.EAF, bands));
+        : List.of(new StepCost("peak_electricity", "Peak electricity", "EAF", bands));
   }
 
   private static StepCost.Band band(Cells row) {

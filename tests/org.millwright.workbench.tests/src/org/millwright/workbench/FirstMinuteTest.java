@@ -48,8 +48,13 @@ class FirstMinuteTest extends WorkbenchCase {
   void everyPageAndViewShowsEveryExample(boolean isDark) throws IOException {
     Look.setDark(isDark);
     Desk.command("showOutline");
-    try (Stream<Path> examples = Files.list(Folders.examples())) {
-      for (Path study : examples.filter(Files::isDirectory).toList()) {
+    try (Stream<Path> examples = Files.walk(Folders.examples())) {
+      for (Path study :
+          examples
+              .filter(
+                  folder ->
+                      Files.exists(folder.resolve("study.csv")) && !folder.endsWith("library"))
+              .toList()) {
         StudyEditor editor = open(study);
         Optimiser optimiser = editor.session().optimiser();
         Desk.press(Desk.window(), "Optimise");

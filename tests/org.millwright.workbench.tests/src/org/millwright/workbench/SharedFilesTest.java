@@ -33,7 +33,7 @@ class SharedFilesTest extends WorkbenchCase {
     assertThat(catalogue.pages().ids())
         .containsExactly(Pages.DIAGRAM, Pages.SETTINGS, Pages.TABLES);
     turnTo(Pages.SETTINGS);
-    Desk.enter("Kerf (mm)", "3");
+    Desk.enter("Kerf (mm) *", "3");
     Desk.until(() -> Cells.settings(day.study()).text("kerf_mm").equals("3"));
     assertThat(day.answer()).isEmpty();
     assertThat(day.isDirty()).isFalse();

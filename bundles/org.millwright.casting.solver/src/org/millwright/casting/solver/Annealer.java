@@ -7,10 +7,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.millwright.casting.solver.anneal.Annealing;
 import org.millwright.casting.solver.anneal.Elite;
+import org.millwright.casting.solver.anneal.Feeds;
 import org.millwright.casting.solver.cp.TreeSearch;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Budget;
 
@@ -48,9 +48,9 @@ final class Annealer {
     this.incumbent = incumbent;
     this.elite = elite;
     this.random = random;
-    annealing = new Annealing(shop, random, budget);
+    annealing = new Annealing(shop, new Feeds(shop), random, budget);
     choco = new TreeSearch(shop, budget);
-    delayStep = MELTS_A_DELAY * shop.jobs[0].durations.melting();
+    delayStep = MELTS_A_DELAY * shop.jobs[0].melting();
   }
 
   void runOnce() {
@@ -74,7 +74,8 @@ final class Annealer {
   private void startAfresh(boolean isLong) {
     Optional<Plan> found =
         annealing.fresh(
-            new Annealing.Course(between(0.15, 0.5), between(0.005, 0.03), freshTries), delay);
+            new Annealing.Course(scale(), between(0.15, 0.5), between(0.005, 0.03), freshTries),
+            delay);
     keep(found);
     if (isLong && found.isEmpty() && delay < MOST_DELAYS * delayStep) {
       delay += delayStep;
@@ -85,7 +86,7 @@ final class Annealer {
 
   private void revise(Plan parent) {
     Annealing.Course course =
-        new Annealing.Course(between(0.004, 0.2), between(0.005, 0.05), MOST_TRIES / 2);
+        new Annealing.Course(scale(), between(0.004, 0.2), between(0.005, 0.05), MOST_TRIES / 2);
     boolean isWhole =
         random.nextDouble() < 0.5 * Math.min(1, (double) MOST_REVISED / shop.jobs.length);
     keep(annealing.revise(parent, isWhole ? heat -> true : stretch(parent), course));
@@ -93,14 +94,26 @@ final class Annealer {
 
   /** Draws some heats that are cast one after another. */
   private IntPredicate stretch(Plan plan) {
-    int[] starts =
-        Arrays.stream(plan.times).mapToInt(times -> times[Point.CAST_START]).sorted().toArray();
+    int[] starts = IntStream.range(0, shop.jobs.length).map(plan::castStart).sorted().toArray();
     int half = (int) (Math.min(starts.length, MOST_REVISED) * between(0.15, 0.4));
     int middle = random.nextInt(starts.length);
     int from = starts[Math.max(0, middle - half)];
     int to = starts[Math.min(starts.length - 1, middle + half)];
-    return heat ->
-        plan.times[heat][Point.CAST_START] >= from && plan.times[heat][Point.CAST_START] <= to;
+    return heat -> plan.castStart(heat) >= from && plan.castStart(heat) <= to;
+  }
+
+  /**
+   * A cost of breaks that dwarfs all others would drown them, so it sets the scale only for some
+   * runs, while the best plan has a break to spare.
+   */
+  private double scale() {
+    boolean mayNeedBreaks =
+        incumbent.best().stream()
+            .allMatch(
+                plan ->
+                    Arrays.stream(shop.jobs)
+                        .anyMatch(job -> !job.opensCast && !plan.isJoined(job.index)));
+    return mayNeedBreaks && random.nextInt(3) == 0 ? shop.largeCost() : shop.workingCost();
   }
 
   private void keep(Optional<Plan> found) {

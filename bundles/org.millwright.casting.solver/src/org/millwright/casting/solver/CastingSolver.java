@@ -1,12 +1,11 @@
 package org.millwright.casting.solver;
 
-import java.time.LocalTime;
+import java.util.List;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.rule.StepCost;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Shop;
-import org.millwright.casting.solver.shop.Tariff;
 import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
 import org.millwright.optimise.solver.Toolbox;
@@ -23,11 +22,8 @@ abstract class CastingSolver implements Solver<CastingProblem, Schedule> {
   @Override
   public final void solve(
       CastingProblem problem, Search<Schedule> search, Toolbox<CastingProblem, Schedule> toolbox) {
-    Tariff tariff =
-        new Tariff(
-            toolbox.rules().stream().map(StepCost.class::cast).toList(),
-            problem.day().start().orElse(LocalTime.MIDNIGHT));
-    solve(problem, new Shop(problem, tariff), new Incumbent(search::propose), search);
+    List<StepCost> charges = toolbox.rules().stream().map(StepCost.class::cast).toList();
+    solve(problem, new Shop(problem, charges), new Incumbent(search::propose), search);
   }
 
   abstract void solve(

@@ -1,31 +1,31 @@
 package org.millwright.casting.solver;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Heat;
-import org.millwright.casting.Step;
+import org.millwright.casting.Operation;
 import org.millwright.casting.solver.construct.Construction;
 import org.millwright.casting.solver.cp.TreeSearch;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.solver.Budget;
 
 /**
- * The heats up to each caster's last pinned time. Any later heat can wait for as long as need be,
- * so a study has a schedule just if these have one.
+ * The heats that pins tie down, with those that must be cast before them. Any other heat can wait
+ * for as long as need be, so a study has a schedule just if these have one, and each other heat has
+ * one alone. Only a heat that comes back to a machine can fail that, by the machine's setup.
  */
 record PinnedCore(CastingProblem problem, Budget budget, long nodes) {
   private static final Costs NO_COSTS = new Costs(0, 0, 0, 0, 0);
@@ -39,20 +39,28 @@ record PinnedCore(CastingProblem problem, Budget budget, long nodes) {
 
   /** Offers a plan that keeps all pins, or explains why there is none, or runs out of nodes. */
   void settle(Consumer<Plan> found, Consumer<String> infeasible) {
-    List<Heat> pinned =
-        problem.heats().stream()
-            .filter(heat -> heat.pins().stream().anyMatch(Heat.Hold::fixesTime))
-            .toList();
-    Outcome outcome = search(pinned);
-    outcome.plan().flatMap(plan -> complete(core(pinned), plan)).ifPresent(found);
+    for (Heat heat : problem.heats()) {
+      CastingProblem alone = problem.withHeats(List.of(heat.unpinned()));
+      if (heat.route().stream().map(Operation::stage).distinct().count() < heat.route().size()
+          && search(alone).isInfeasible()) {
+        infeasible.accept(
+            heat.name()
+                + " comes back to a machine before its setup can be over, and cannot wait that long."
+                + loosening(alone));
+        return;
+      }
+    }
+    List<Heat> pinned = problem.heats().stream().filter(Heat::hasPinnedTime).toList();
+    Outcome outcome = search(core(pinned));
+    outcome.plan().flatMap(plan -> complete(core(pinned).heats(), plan)).ifPresent(found);
     if (outcome.isInfeasible()) {
-      List<String> names = conflict(pinned).stream().map(Heat::name).toList();
+      List<Heat> conflict = conflict(pinned);
       infeasible.accept(
           "No schedule keeps the pins of "
-              + Names.list(names)
-              + ", given the heats that must be cast before them, the furnaces' time and the"
-              + " limits. Clear or move "
-              + (names.size() == 1 ? "that pin." : "one of these pins."));
+              + Names.list(conflict.stream().map(Heat::name).toList())
+              + ", given the heats that must be cast before them, the furnaces' time and the limits. Clear or move "
+              + (conflict.size() == 1 ? "that pin." : "one of these pins.")
+              + loosening(core(conflict)));
     }
   }
 
@@ -61,44 +69,70 @@ record PinnedCore(CastingProblem problem, Budget budget, long nodes) {
     List<Heat> needed = new ArrayList<>(pinned);
     for (Heat heat : pinned) {
       List<Heat> others = needed.stream().filter(other -> !other.equals(heat)).toList();
-      if (!budget.isSpent() && search(others).isInfeasible()) {
+      if (!budget.isSpent() && search(core(others)).isInfeasible()) {
         needed.remove(heat);
       }
     }
     return needed;
   }
 
-  private Outcome search(List<Heat> pinned) {
-    if (pinned.isEmpty()) {
+  /** Names the limits without any one of which some heats would have a schedule. */
+  private String loosening(CastingProblem heats) {
+    List<String> limits =
+        Stream.of(Limit.values())
+            .filter(limit -> !budget.isSpent() && search(limit.lifted(heats)).plan().isPresent())
+            .map(Limit::words)
+            .toList();
+    return limits.isEmpty()
+        ? ""
+        : " There is a schedule of these heats without "
+            + String.join(", or without ", limits)
+            + ".";
+  }
+
+  private Outcome search(CastingProblem part) {
+    if (part.heats().isEmpty()) {
       return new Outcome(Optional.empty(), false);
     }
-    List<Heat> heats =
-        core(pinned).stream()
-            .map(
-                heat ->
-                    pinned.contains(heat) || heat.pins().stream().noneMatch(Heat.Hold::fixesTime)
-                        ? heat
-                        : released(heat))
-            .toList();
     // With no costs, the first plan is the best, and ends the search.
     Incumbent found = new Incumbent(schedule -> {});
     boolean isComplete =
-        new TreeSearch(
-                new Shop(new CastingProblem(problem.plant(), heats, NO_COSTS, problem.day())),
-                budget)
-            .exhaust(found, nodes);
+        new TreeSearch(new Shop(part.withCosts(NO_COSTS)), budget).exhaust(found, nodes);
     return new Outcome(found.best(), isComplete);
   }
 
-  private List<Heat> core(List<Heat> pinned) {
-    Map<Integer, Integer> lastByCaster =
-        pinned.stream()
-            .collect(Collectors.toMap(Heat::caster, problem.heats()::indexOf, Math::max));
-    return IntStream.range(0, problem.heats().size())
-        .filter(
-            index -> index <= lastByCaster.getOrDefault(problem.heats().get(index).caster(), -1))
-        .mapToObj(problem.heats()::get)
-        .toList();
+  /** Returns the heats that some pinned ones tie down, with no other pinned times. */
+  private CastingProblem core(List<Heat> pinned) {
+    List<List<Integer>> tied =
+        problem.sequences().stream()
+            .filter(heats -> heats.stream().map(problem.heats()::get).anyMatch(pinned::contains))
+            .toList();
+    List<List<Integer>> casters = tied.stream().map(problem::casters).toList();
+    SortedSet<Integer> core = new TreeSet<>();
+    for (int index = 0; index < tied.size(); index++) {
+      List<Integer> heats = tied.get(index);
+      List<Integer> own = casters.get(index);
+      // A sequence must end before the next one on its caster begins.
+      boolean mayBeFollowed =
+          casters.stream().filter(others -> !Collections.disjoint(own, others)).count() > 1;
+      // Its later heats have a say in a caster that is not given.
+      boolean isOpen = problem.heats().get(heats.get(0)).caster() == Heat.ANY_CASTER;
+      int last =
+          IntStream.range(0, heats.size())
+              .filter(
+                  place ->
+                      mayBeFollowed
+                          || isOpen
+                          || pinned.contains(problem.heats().get(heats.get(place))))
+              .max()
+              .orElseThrow();
+      core.addAll(heats.subList(0, last + 1));
+    }
+    return problem.withHeats(
+        core.stream()
+            .map(problem.heats()::get)
+            .map(heat -> pinned.contains(heat) || !heat.hasPinnedTime() ? heat : heat.unpinned())
+            .toList());
   }
 
   /** Pins the core as it was planned, and dispatches the other heats around it. */
@@ -110,31 +144,17 @@ record PinnedCore(CastingProblem problem, Budget budget, long nodes) {
                   int index = core.indexOf(heat);
                   return index < 0
                       ? heat
-                      : withPins(
-                          heat,
-                          Arrays.stream(Step.values())
+                      : heat.withPins(
+                          plan.passage(index).stays().stream()
                               .map(
-                                  step ->
+                                  stay ->
                                       new Heat.Hold(
-                                          step == Step.CCM
-                                              ? OptionalInt.empty()
-                                              : OptionalInt.of(plan.routes[index].furnace(step)),
-                                          OptionalInt.of(plan.times[index][Point.startOf(step)]),
-                                          OptionalInt.of(
-                                              plan.times[index][Point.startOf(step) + 1])))
+                                          OptionalInt.of(stay.machine()),
+                                          OptionalInt.of(stay.start()),
+                                          OptionalInt.of(stay.end())))
                               .toList());
                 })
             .toList();
-    return Construction.greedy(
-        new Shop(new CastingProblem(problem.plant(), heats, problem.costs(), problem.day())));
-  }
-
-  private static Heat released(Heat heat) {
-    return withPins(heat, Collections.nCopies(Step.values().length, Heat.Hold.NONE));
-  }
-
-  private static Heat withPins(Heat heat, List<Heat.Hold> pins) {
-    return new Heat(
-        heat.name(), heat.caster(), heat.product(), heat.durations(), heat.limits(), pins);
+    return Construction.greedy(new Shop(problem.withHeats(heats)));
   }
 }

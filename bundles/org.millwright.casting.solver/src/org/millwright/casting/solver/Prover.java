@@ -1,6 +1,7 @@
 package org.millwright.casting.solver;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.solver.bound.LagrangianBound;
@@ -21,7 +22,7 @@ final class Prover {
   private final Incumbent incumbent;
   private final Search<Schedule> search;
   private final boolean isProvable;
-  private final LagrangianBound bound;
+  private Optional<LagrangianBound> lagrangian = Optional.empty();
   private long nodes = 2000;
 
   Prover(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
@@ -33,7 +34,6 @@ final class Prover {
     isProvable =
         shop.tariff.isFree()
             && Arrays.stream(shop.jobs).filter(job -> !job.isFixed()).count() <= MOST_PROVABLE;
-    bound = new LagrangianBound(shop);
   }
 
   /** With no plan yet, settles whether the pins allow one. Otherwise raises the bound. */
@@ -44,6 +44,9 @@ final class Prover {
       nodes *= 2;
       return;
     }
+    LagrangianBound bound =
+        lagrangian.orElseGet(() -> new LagrangianBound(shop, incumbent.best().orElseThrow()));
+    lagrangian = Optional.of(bound);
     for (int step = 0;
         step < BOUND_STEPS_A_TURN && !bound.isSettled() && !search.isSpent();
         step++) {

@@ -7,8 +7,11 @@ import org.millwright.casting.Schedule;
 import org.millwright.casting.internal.report.CastingReport;
 import org.millwright.casting.internal.rules.CastingEvaluator;
 import org.millwright.casting.internal.validation.CellChecks;
+import org.millwright.casting.internal.validation.ChainChecks;
+import org.millwright.casting.internal.validation.IdleChecks;
+import org.millwright.casting.internal.validation.PinCellChecks;
 import org.millwright.casting.internal.validation.PinChecks;
-import org.millwright.casting.internal.validation.RouteChecks;
+import org.millwright.casting.internal.validation.RoutingChecks;
 import org.millwright.casting.model.CastingPackage;
 import org.millwright.casting.model.CastingSolution;
 import org.millwright.casting.model.CastingStudy;
@@ -46,11 +49,15 @@ public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
   @Override
   public void validate(Study whole, Problems problems) {
     CastingStudy study = (CastingStudy) whole;
+    Routings routings = new Routings(study);
     new CellChecks(study, problems).run();
-    // Routes and pins depend on nearly every cell, so they wait until those are sound.
+    new RoutingChecks(study, routings, problems).run();
+    new PinCellChecks(study, routings, problems).run();
+    // Chains and pins depend on nearly every cell, so they wait until those are sound.
     if (!problems.hasErrors()) {
-      CastingProblem problem = CastingSnapshot.of(study);
-      new RouteChecks(study, problem, problems).run();
+      CastingProblem problem = CastingSnapshot.of(study, routings);
+      new ChainChecks(study, routings, problem, problems).run();
+      new IdleChecks(study, routings, problem, problems).run();
       if (!problems.hasErrors()) {
         new PinChecks(study, problem, problems).run();
       }
@@ -69,7 +76,9 @@ public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
         && study.isSetLfMinutes()) {
       return Value.of(study.getLfMinutes());
     }
-    if (row instanceof Grade && EcoreUtil.getRootContainer(row) instanceof CastingStudy study) {
+    if (row instanceof Grade
+        && column.isNumeric()
+        && EcoreUtil.getRootContainer(row) instanceof CastingStudy study) {
       return StudySchema.of(studyType())
           .setting(column.name())
           .map(setting -> setting.get(study))
@@ -80,7 +89,7 @@ public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
 
   @Override
   public CastingProblem snapshot(Study study) {
-    return CastingSnapshot.of((CastingStudy) study);
+    return CastingSnapshot.of((CastingStudy) study, new Routings((CastingStudy) study));
   }
 
   @Override

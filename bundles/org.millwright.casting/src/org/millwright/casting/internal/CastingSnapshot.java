@@ -1,47 +1,60 @@
 package org.millwright.casting.internal;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Day;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Step;
+import org.millwright.casting.model.CastingPackage.Literals;
 import org.millwright.casting.model.CastingStudy;
 import org.millwright.casting.model.Grade;
 import org.millwright.casting.model.HeatOrder;
-import org.millwright.casting.model.Pin;
 import org.millwright.casting.model.ShopMachine;
 import org.millwright.casting.model.Transfer;
-import org.millwright.model.value.Names;
 import org.millwright.model.value.TimesOfDay;
 
 /** Turns a study whose cells have no errors into a {@link CastingProblem}. */
 public final class CastingSnapshot {
   private final CastingStudy study;
+  private final Routings routings;
   private final Map<ShopMachine, Integer> indices = new HashMap<>();
-  private final Map<HeatOrder, Pin> pins = new HashMap<>();
-  private final Map<String, Grade> grades = new HashMap<>();
+  private final Map<HeatOrder, List<PinCell>> pins;
 
-  private CastingSnapshot(CastingStudy study) {
+  /** By the key of each sequence, its first spelling and the caster that any of its rows names. */
+  private final Map<String, String> sequences = new HashMap<>();
+
+  private final Map<String, ShopMachine> casters = new HashMap<>();
+
+  private CastingSnapshot(CastingStudy study, Routings routings) {
     this.study = study;
+    this.routings = routings;
+    pins = PinCell.byHeat(study);
     study.getMachines().forEach(machine -> indices.put(machine, indices.size()));
-    study.getPins().forEach(pin -> pins.put(pin.getHeat(), pin));
-    study.getGrades().forEach(grade -> grades.put(Names.key(grade.getName()), grade));
+    for (HeatOrder heat : study.getHeats()) {
+      String sequence = Routings.key(heat.getSequence());
+      if (!sequence.isEmpty()) {
+        sequences.putIfAbsent(sequence, heat.getSequence());
+        casters.computeIfAbsent(sequence, absent -> heat.getCaster());
+      }
+    }
   }
 
   /** Takes the snapshot. Its machines and heats are in the order of their rows. */
-  public static CastingProblem of(CastingStudy study) {
-    CastingSnapshot snapshot = new CastingSnapshot(study);
+  public static CastingProblem of(CastingStudy study, Routings routings) {
+    CastingSnapshot snapshot = new CastingSnapshot(study, routings);
     return new CastingProblem(
         snapshot.plant(),
         study.getHeats().stream().map(snapshot::heat).toList(),
@@ -50,103 +63,80 @@ public final class CastingSnapshot {
             study.getFurnaceWaitCost(),
             study.getLadleCost(),
             study.getRushCost(),
-            study.getHeatProfit()),
+            study.getHeatProfit(),
+            study.getWaitCost(),
+            study.getEarlinessCost(),
+            study.getTardinessCost()),
         new Day(
-            study.getHorizonMinutes(),
-            optional(study.isSetNowMinutes(), study.getNowMinutes()),
+            study.isSetHorizonMinutes() ? study.getHorizonMinutes() : Heat.NO_LIMIT,
+            Routings.cell(study, Literals.CASTING_STUDY__NOW_MINUTES),
             Optional.ofNullable(study.getDayStart()).flatMap(TimesOfDay::parse)));
   }
 
   private Plant plant() {
+    Set<String> melting =
+        routings.routes().stream()
+            .map(rows -> Routings.stages(rows).get(0))
+            .collect(Collectors.toSet());
     return new Plant(
-        study.getMachines().stream().map(this::equipment).toList(),
+        study.getMachines().stream().map(machine -> equipment(machine, melting)).toList(),
         study.getTransfers().stream()
             .collect(
                 Collectors.toMap(
                     row -> new Plant.Link(indices.get(row.getFrom()), indices.get(row.getTo())),
                     Transfer::getMinutes)),
         study.getCastSetupMinutes(),
-        study.getTundishLife());
+        study.isSetTundishLife() ? study.getTundishLife() : Heat.NO_LIMIT,
+        study.getMachines().stream()
+            .filter(machine -> Stages.does(machine, Step.CCM) && machine.isSetSetupMinutes())
+            .collect(Collectors.toMap(indices::get, ShopMachine::getSetupMinutes)),
+        !routings.routes().isEmpty());
   }
 
-  private Equipment equipment(ShopMachine machine) {
-    Step step = Stages.stepOf(machine).orElseThrow();
-    int setup =
-        switch (step) {
-          case EAF -> study.getEafSetupMinutes();
-          case LF -> study.getLfSetupMinutes();
-          case CCM -> 0;
-        };
+  private Equipment equipment(ShopMachine machine, Set<String> melting) {
+    String stage = Stages.nameOf(machine).orElseThrow();
+    Step step = Stages.stepOf(stage).orElse(melting.contains(stage) ? Step.EAF : Step.LF);
+    int ofStage =
+        Stages.does(machine, Step.EAF)
+            ? study.getEafSetupMinutes()
+            : Stages.does(machine, Step.LF) ? study.getLfSetupMinutes() : 0;
     return new Equipment(
         machine.getName(),
         step,
         machine.getAvailableFrom(),
-        setup,
+        machine.isSetSetupMinutes() && step != Step.CCM ? machine.getSetupMinutes() : ofStage,
         study.getMaintenance().stream()
             .filter(stop -> stop.getMachine() == machine)
             .map(stop -> new Interval(stop.getStart(), stop.getEnd()))
             .sorted(Comparator.comparingInt(Interval::start))
-            .toList());
+            .toList(),
+        stage);
   }
 
   private Heat heat(HeatOrder order) {
+    String sequence = Routings.key(order.getSequence());
+    List<Operation> route = routings.route(order);
+    List<PinCell> cells = pins.getOrDefault(order, List.of());
     return new Heat(
         order.getName(),
-        indices.get(order.getCaster()),
-        new Heat.Product(order.getGrade(), order.getSize()),
-        new Heat.Durations(
-            study.getEafMinutes(),
-            study.getLfMinutes(),
-            study.isSetLfMinMinutes() ? study.getLfMinMinutes() : study.getLfMinutes(),
-            order.getCastMinutes(),
-            order.isSetMaxCastMinutes() ? order.getMaxCastMinutes() : order.getCastMinutes()),
-        limits(Optional.ofNullable(grades.get(Names.key(order.getGrade())))),
-        Optional.ofNullable(pins.get(order))
-            .map(this::holds)
-            .orElse(Collections.nCopies(Step.values().length, Heat.Hold.NONE)));
+        indices.getOrDefault(casters.getOrDefault(sequence, order.getCaster()), Heat.ANY_CASTER),
+        new Heat.Product(
+            Objects.toString(order.getGrade(), ""),
+            Objects.toString(order.getSize(), ""),
+            Routings.key(routings.grade(order).map(Grade::getFamily).orElse(""))),
+        route,
+        routings.longestInLadle(order),
+        IntStream.range(0, route.size()).mapToObj(step -> hold(cells, step)).toList(),
+        new Heat.Order(
+            sequences.getOrDefault(sequence, ""), Routings.cell(order, Literals.HEAT_ORDER__DUE)));
   }
 
-  private Heat.Limits limits(Optional<Grade> grade) {
-    return new Heat.Limits(
-        grade
-            .filter(Grade::isSetMaxBeforeLfMinutes)
-            .map(Grade::getMaxBeforeLfMinutes)
-            .orElse(study.getMaxBeforeLfMinutes()),
-        grade
-            .filter(Grade::isSetMaxInLfMinutes)
-            .map(Grade::getMaxInLfMinutes)
-            .orElse(study.getMaxInLfMinutes()),
-        grade
-            .filter(Grade::isSetMaxBeforeCasterMinutes)
-            .map(Grade::getMaxBeforeCasterMinutes)
-            .orElse(study.getMaxBeforeCasterMinutes()),
-        grade
-            .filter(Grade::isSetMaxInLadleMinutes)
-            .map(Grade::getMaxInLadleMinutes)
-            .orElse(study.getMaxInLadleMinutes()));
-  }
-
-  private List<Heat.Hold> holds(Pin pin) {
-    return List.of(
-        new Heat.Hold(
-            index(pin.getEaf()),
-            optional(pin.isSetEafStart(), pin.getEafStart()),
-            optional(pin.isSetEafEnd(), pin.getEafEnd())),
-        new Heat.Hold(
-            index(pin.getLf()),
-            optional(pin.isSetLfStart(), pin.getLfStart()),
-            optional(pin.isSetLfEnd(), pin.getLfEnd())),
-        new Heat.Hold(
-            OptionalInt.empty(),
-            optional(pin.isSetCastStart(), pin.getCastStart()),
-            optional(pin.isSetCastEnd(), pin.getCastEnd())));
-  }
-
-  private OptionalInt index(ShopMachine machine) {
-    return machine == null ? OptionalInt.empty() : OptionalInt.of(indices.get(machine));
-  }
-
-  private static OptionalInt optional(boolean isSet, int value) {
-    return isSet ? OptionalInt.of(value) : OptionalInt.empty();
+  private Heat.Hold hold(List<PinCell> cells, int step) {
+    return new Heat.Hold(
+        PinCell.find(cells, step, PinCell.Part.MACHINE).stream()
+            .mapToInt(cell -> indices.get(cell.machine()))
+            .findFirst(),
+        PinCell.find(cells, step, PinCell.Part.START).stream().mapToInt(PinCell::time).findFirst(),
+        PinCell.find(cells, step, PinCell.Part.END).stream().mapToInt(PinCell::time).findFirst());
   }
 }

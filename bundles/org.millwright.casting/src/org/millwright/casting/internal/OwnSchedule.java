@@ -1,34 +1,86 @@
 package org.millwright.casting.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
-import org.millwright.casting.model.CastingPackage;
+import org.millwright.casting.model.CastingPackage.Literals;
 import org.millwright.casting.model.CastingSolution;
 import org.millwright.casting.model.ScheduledHeat;
+import org.millwright.casting.model.ScheduledStep;
+import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.NamedRows;
 
-/** Reads a person's own schedule against a study. */
+/**
+ * Reads a person's own schedule against a study, from the table {@code schedule} or else from
+ * {@code steps}.
+ */
 record OwnSchedule(CastingProblem problem, Problems problems) {
+  private static final String EVERY_HEAT = "Schedule every heat, past the horizon if need be.";
+
   Schedule read(CastingSolution solution) {
+    if (solution.getSchedule().isEmpty() && solution.getSteps().isEmpty()) {
+      problems.error(
+          solution,
+          Literals.CASTING_SOLUTION__STEPS,
+          "The tables schedule and steps are both missing or have no rows.",
+          "Give steps a row for each step, with heat, step, machine, start and end.");
+      return new Schedule(List.of());
+    }
+    if (solution.getSchedule().isEmpty()) {
+      return fromSteps(solution, problems);
+    }
+    Schedule wide = fromSchedule(solution);
+    // A result has both tables, and a person edits only one of them.
+    if (!solution.getSteps().isEmpty()
+        && !problems.hasErrors()
+        && !wide.equals(fromSteps(solution, new Problems()))) {
+      problems.warning(
+          solution,
+          Literals.CASTING_SOLUTION__STEPS,
+          "The table steps differs from schedule, which is the one that is checked.",
+          "Remove schedule to check steps.");
+    }
+    return wide;
+  }
+
+  private Schedule fromSchedule(CastingSolution solution) {
     List<String> names = problem.heats().stream().map(Heat::name).toList();
     Map<String, ScheduledHeat> rows =
         NamedRows.match(solution.getSchedule(), names, "heat", problems);
+    List<String> unfit =
+        problem.heats().stream()
+            .filter(heat -> !heat.hasStandardRoute() || heat.caster() == Heat.ANY_CASTER)
+            .map(Heat::name)
+            .toList();
     List<String> missing = names.stream().filter(name -> !rows.containsKey(name)).toList();
-    if (!missing.isEmpty()) {
+    if (!unfit.isEmpty() && !solution.getSteps().isEmpty()) {
+      return fromSteps(solution, problems);
+    }
+    if (!unfit.isEmpty()) {
       problems.error(
           solution,
-          CastingPackage.Literals.CASTING_SOLUTION__SCHEDULE,
+          Literals.CASTING_SOLUTION__SCHEDULE,
+          "The table schedule cannot hold the route or the caster of " + Names.list(unfit) + ".",
+          "Use the table steps, with heat, step, machine, start and end.");
+    } else if (!missing.isEmpty()) {
+      problems.error(
+          solution,
+          Literals.CASTING_SOLUTION__SCHEDULE,
           "The schedule has no row for " + Names.list(missing) + ".",
-          "Schedule every heat, past the horizon if need be.");
+          EVERY_HEAT);
     }
     return new Schedule(
         problem.heats().stream()
@@ -39,26 +91,90 @@ record OwnSchedule(CastingProblem problem, Problems problems) {
 
   private Schedule.Passage passage(Heat heat, ScheduledHeat row) {
     return new Schedule.Passage(
-        new Schedule.Stay(furnace(row, Step.EAF, row.getEaf()), row.getEafStart(), row.getEafEnd()),
-        new Schedule.Stay(furnace(row, Step.LF, row.getLf()), row.getLfStart(), row.getLfEnd()),
+        new Schedule.Stay(
+            machine(row, "eaf", Step.EAF.name(), row.getEaf(), problems),
+            row.getEafStart(),
+            row.getEafEnd()),
+        new Schedule.Stay(
+            machine(row, "lf", Step.LF.name(), row.getLf(), problems),
+            row.getLfStart(),
+            row.getLfEnd()),
         new Schedule.Stay(heat.caster(), row.getCastStart(), row.getCastEnd()));
   }
 
-  private int furnace(ScheduledHeat row, Step step, String written) {
+  private Schedule fromSteps(CastingSolution solution, Problems found) {
+    Map<String, Heat> heats =
+        problem.heats().stream()
+            .collect(Collectors.toMap(heat -> Names.key(heat.name()), heat -> heat));
+    Map<String, SortedMap<Integer, Schedule.Stay>> stays = new HashMap<>();
+    for (ScheduledStep row : solution.getSteps()) {
+      Heat heat = heats.get(Routings.key(row.getHeat()));
+      if (heat == null) {
+        found.error(
+            row,
+            "heat",
+            "The study has no heat '" + row.getHeat() + "'.",
+            Names.suggestion(
+                Objects.toString(row.getHeat(), ""),
+                problem.heats().stream().map(Heat::name).toList()));
+      } else if (row.getStep() < 1 || row.getStep() > heat.route().size()) {
+        found.error(
+            row,
+            "step",
+            heat.name() + " has no step " + row.getStep() + ".",
+            "Enter a step from 1 to " + heat.route().size() + ".");
+      } else {
+        String stage = heat.route().get(row.getStep() - 1).stage();
+        stays
+            .computeIfAbsent(heat.name(), absent -> new TreeMap<>())
+            .put(
+                row.getStep(),
+                new Schedule.Stay(
+                    machine(row, "machine", stage, row.getMachine(), found),
+                    row.getStart(),
+                    row.getEnd()));
+      }
+    }
+    List<String> missing =
+        problem.heats().stream()
+            .flatMap(
+                heat ->
+                    IntStream.rangeClosed(1, heat.route().size())
+                        .filter(
+                            step ->
+                                !stays.containsKey(heat.name())
+                                    || !stays.get(heat.name()).containsKey(step))
+                        .mapToObj(step -> "step " + step + " of " + heat.name()))
+            .toList();
+    if (!missing.isEmpty()) {
+      found.error(
+          solution,
+          Literals.CASTING_SOLUTION__STEPS,
+          "The schedule has no row for " + Names.list(missing) + ".",
+          EVERY_HEAT);
+      return new Schedule(List.of());
+    }
+    return new Schedule(
+        problem.heats().stream()
+            .map(heat -> new Schedule.Passage(List.copyOf(stays.get(heat.name()).values())))
+            .toList());
+  }
+
+  private int machine(Element row, String column, String stage, String written, Problems found) {
     Plant plant = problem.plant();
     String name = Objects.toString(written, "");
-    OptionalInt found =
+    OptionalInt known =
         plant
-            .machinesOf(step)
+            .machinesAt(stage)
             .filter(machine -> Names.key(plant.name(machine)).equals(Names.key(name)))
             .findFirst();
-    if (found.isEmpty()) {
-      problems.error(
+    if (known.isEmpty()) {
+      found.error(
           row,
-          step.machineColumn(),
-          "The study has no " + step + " '" + name + "'.",
-          Names.suggestion(name, plant.machinesOf(step).mapToObj(plant::name).toList()));
+          column,
+          "The study has no " + stage + " '" + name + "'.",
+          Names.suggestion(name, plant.machinesAt(stage).mapToObj(plant::name).toList()));
     }
-    return found.orElse(0);
+    return known.orElse(0);
   }
 }

@@ -4,20 +4,19 @@ import java.time.LocalTime;
 import java.util.List;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
-import org.millwright.casting.Step;
 import org.millwright.optimise.rule.CostTerm;
 
 /**
- * A price on each minute that a heat spends in one step, by the time of day. Where the study has no
- * {@code day_start}, minute 0 is midnight. {@code casting.anneal} honours it if no price is below
- * 0.
+ * A price on each minute that a heat spends at one stage, by the time of day. Where the study has
+ * no {@code day_start}, minute 0 is midnight. {@code casting.anneal} honours it if no price is
+ * below 0.
  *
  * @param name the name of its figure
  * @param label its name for people
- * @param step the step that is charged, with any waiting in its machine
+ * @param stage the stage that is charged, such as EAF, with any waiting in its machines
  * @param bands the prices; where bands overlap they add up, and outside them a minute is free
  */
-public record StepCost(String name, String label, Step step, List<Band> bands)
+public record StepCost(String name, String label, String stage, List<Band> bands)
     implements CostTerm<CastingProblem, Schedule> {
   private static final int DAY = 1440;
 
@@ -52,7 +51,8 @@ public record StepCost(String name, String label, Step step, List<Band> bands)
   public double cost(CastingProblem problem, Schedule schedule) {
     long zero = problem.day().start().orElse(LocalTime.MIDNIGHT).toSecondOfDay() / 60;
     return schedule.passages().stream()
-        .map(passage -> passage.at(step))
+        .flatMap(passage -> passage.stays().stream())
+        .filter(stay -> problem.plant().machines().get(stay.machine()).stage().equals(stage))
         .flatMapToDouble(
             stay ->
                 bands.stream()

@@ -35,6 +35,12 @@ final class SavedLayout {
         .sorted(Comparator.comparingInt(node -> saved.get(node.id()).y()))
         .forEach(node -> settle(node, saved.get(node.id())));
     nodes.stream().filter(node -> !saved.containsKey(node.id())).forEach(this::join);
+    // Making room for a newcomer may push a node onto one that was saved in another column.
+    Map<Node, Rectangle> pushed = new LinkedHashMap<>(boxes);
+    boxes.clear();
+    pushed.keySet().stream()
+        .sorted(Comparator.comparingInt(node -> pushed.get(node).y))
+        .forEach(node -> settle(node, new Spot(pushed.get(node).x, pushed.get(node).y)));
     Map<NodeId, Spot> spots = new HashMap<>();
     boxes.forEach((node, box) -> spots.put(node.id(), new Spot(box.x, box.y)));
     return spots;

@@ -64,12 +64,16 @@ public final class Links {
     Set<EObject> named = new HashSet<>();
     forEach(study, (row, link) -> named.add((EObject) row.eGet(link)));
     Holding.of(study.eClass()).stream()
-        .filter(
+        .filter(home -> home.reference().isDerived() && home.table().isEmpty())
+        .forEach(
             home ->
-                home.reference().isDerived()
-                    && home.table().isEmpty()
-                    && Annotations.words(home.reference(), "builtIn").isEmpty())
-        .forEach(home -> home.live(study).retainAll(named));
+                home.live(study)
+                    .removeIf(
+                        element ->
+                            !named.contains(element)
+                                && !(element instanceof NamedElement kept
+                                    && Annotations.words(home.reference(), "builtIn")
+                                        .contains(String.valueOf(kept.getName())))));
   }
 
   /** Hands over each link that is set, in the study's rows, their additions and its layout. */

@@ -181,6 +181,22 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
     return feature.isRequired();
   }
 
+  /**
+   * Tells whether every row needs a value in a study, where one of its tables may lift the need.
+   */
+  public final boolean isRequired(Element study) {
+    return isRequired()
+        || neededWithout()
+            .flatMap(StudySchema.of(study.eClass())::table)
+            .filter(table -> table.holding().elements(study).isEmpty())
+            .isPresent();
+  }
+
+  /** Returns the table that a study must have to do without this setting, if there is one. */
+  public final Optional<String> neededWithout() {
+    return Annotations.detail(feature, "neededWithout");
+  }
+
   /** Tells whether the column is part of what tells one row from another. */
   public final boolean isKey() {
     return Annotations.detail(feature, "key").isPresent();

@@ -31,7 +31,9 @@ final class FeatureColumn extends Column {
 
   private FeatureColumn(EClass owner, EStructuralFeature feature) {
     super(Annotations.publicName(owner, feature), feature);
-    creates = Annotations.detail(feature, "creates").isPresent();
+    creates =
+        Annotations.detail(feature, "creates").isPresent()
+            || Annotations.words(owner, "creates").contains(feature.getName());
     type = creates ? Type.TEXT : typeOf(feature.getEType());
     // The inherited name cannot carry annotations for one table, so the row's class does.
     suggested =

@@ -105,7 +105,7 @@ public final class SchemaCheck {
   private void cell(Element element, Column column) {
     Value value = column.get(element);
     Optional<String> fault = Optional.empty();
-    if (value.text().isBlank() && column.isRequired()) {
+    if (value.text().isBlank() && column.isRequired(study)) {
       fault = Optional.of(element == study ? "is not set" : "is empty");
     } else if (column.isTimeOfDay()
         && !value.isEmpty()

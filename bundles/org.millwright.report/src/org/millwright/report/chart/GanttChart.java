@@ -42,7 +42,9 @@ public record GanttChart(List<Row> rows, List<Bar> bars, List<Marker> markers, A
     /** Making ready for the next job. */
     SETUP,
     /** The machine is not to be had. */
-    MAINTENANCE;
+    MAINTENANCE,
+    /** The moment at which a job should end. */
+    DUE;
 
     /** Tells whether a bar is a whole step of a job. */
     public boolean isStep() {

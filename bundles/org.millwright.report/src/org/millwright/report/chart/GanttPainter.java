@@ -19,6 +19,7 @@ import org.millwright.report.chart.GanttChart.Style;
 /** Paints the bars of a {@link GanttChart}, their links and their legend. */
 record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<String> stressed) {
   private static final int HATCH = 6;
+  private static final double DUE_MARK = 3.5;
 
   /** Below so many pixels a minute, links and outlines would only blur the bars. */
   private static final double DETAILED = 0.2;
@@ -63,11 +64,15 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
 
   private void bar(Bar bar, Rectangle2D box, Graphics2D graphics) {
     graphics.setStroke(new BasicStroke(1));
+    if (bar.style() == Style.DUE) {
+      dueMark(bar, box, graphics);
+      return;
+    }
     graphics.setColor(
         switch (bar.style()) {
           case WORK, PINNED -> shade(bar, 0.45);
           case WAITING -> shade(bar, 0.08);
-          case SETUP -> palette.guide();
+          case SETUP, DUE -> palette.guide();
           case MAINTENANCE -> palette.wash();
         });
     graphics.fill(box);
@@ -89,6 +94,19 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
   }
 
   /** A line where waiting begins would cut through the name of its step. */
+  /** It points up at its row from the gap below the bars, so that it hides none. */
+  private void dueMark(Bar bar, Rectangle2D box, Graphics2D graphics) {
+    boolean isStressed = stressed.contains(bar.job().name());
+    double size = isStressed ? 2 * DUE_MARK : DUE_MARK;
+    double foot = box.getMaxY() + DUE_MARK;
+    Path2D mark = new Path2D.Double();
+    mark.moveTo(box.getCenterX(), foot - 1.5 * size);
+    mark.lineTo(box.getCenterX() + size, foot);
+    mark.lineTo(box.getCenterX() - size, foot);
+    graphics.setColor(isStressed ? palette.ink() : shade(bar, 1));
+    graphics.fill(mark);
+  }
+
   private static Path2D openOnTheLeft(Rectangle2D box) {
     Path2D outline = new Path2D.Double();
     outline.moveTo(box.getX(), box.getY());
@@ -136,7 +154,7 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
     double middle = view.plot().getMaxY() + GanttView.LEGEND * 0.6;
     graphics.setFont(GanttView.SMALL);
     for (Style style : chart.bars().stream().map(Bar::style).distinct().sorted().toList()) {
-      double height = style == Style.SETUP ? 4 : 12;
+      double height = style == Style.SETUP || style == Style.DUE ? 4 : 12;
       new GanttPainter(chart, view, palette, Set.of())
           .bar(
               new Bar(0, 0, 0, style, GanttChart.Job.NONE, ""),

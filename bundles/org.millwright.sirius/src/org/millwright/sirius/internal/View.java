@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.millwright.model.core.Stage;
 
 /** An element of a Sirius diagram, read through EMF's reflection. */
 public record View(EObject element) {
@@ -46,5 +47,13 @@ public record View(EObject element) {
 
   private static String name(EObject named) {
     return String.valueOf(named.eGet(named.eClass().getEStructuralFeature("name")));
+  }
+
+  /**
+   * Returns the title of the lane that a container shows: that of its stage, or else of its
+   * mapping.
+   */
+  public String lane() {
+    return target() instanceof Stage stage ? stage.getName() : mapping();
   }
 }

@@ -53,7 +53,9 @@ final class FormField implements Typing {
     this.showsHelp = showsHelp;
     this.reflow = reflow;
     Label label =
-        Widgets.label(form, column.heading(session.study()) + (column.isRequired() ? " *" : ""));
+        Widgets.label(
+            form,
+            column.heading(session.study()) + (column.isRequired(session.study()) ? " *" : ""));
     label.setToolTipText(column.help());
     control = create(form);
     control.setToolTipText(showsHelp ? null : column.help());

@@ -90,7 +90,7 @@ public final class Checker {
 
   /** Tells whether a cell needs a value and has never had one, not even one that was unreadable. */
   public boolean isUnfilled(Element row, Column column) {
-    return column.isRequired()
+    return column.isRequired(study)
         && column.get(row).isEmpty()
         && stillUnread().noneMatch(finding -> finding.location().element() == row);
   }

@@ -20,4 +20,11 @@ class CastingDiagramTest {
     DiagramChecks.survivesRandomEdits(
         Studies.write(scratch, GeneratedStudies.casting(10, seed)), seed, scratch);
   }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void aShopWithRoutesSurvivesRandomEdits(long seed)
+      throws BadInputException, CoreException, IOException {
+    DiagramChecks.survivesRandomEdits(ConverterShop.with(scratch, ""), seed, scratch);
+  }
 }

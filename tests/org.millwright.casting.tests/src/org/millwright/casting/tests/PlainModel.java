@@ -3,7 +3,10 @@ package org.millwright.casting.tests;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
+import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.expression.discrete.arithmetic.ArExpression;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.IntVar;
@@ -12,6 +15,7 @@ import org.millwright.casting.Costs;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Step;
 
@@ -28,6 +32,7 @@ final class PlainModel {
   private final CastingProblem problem;
   private final Plant plant;
   private final List<List<Stay>> stays = new ArrayList<>();
+  private final List<Stay> upstream = new ArrayList<>();
   private final List<IntVar> counts = new ArrayList<>();
   private final List<Integer> prices = new ArrayList<>();
 
@@ -57,8 +62,14 @@ final class PlainModel {
 
   private OptionalInt solve(Runnable addCosts) {
     problem.heats().forEach(this::addHeat);
-    plant.machinesOf(Step.CCM).mapToObj(problem::queue).forEach(this::addCaster);
+    List<List<Integer>> sequences = problem.sequences();
+    for (int index = 0; index < sequences.size(); index++) {
+      addSequence(sequences.get(index));
+      Stay whole = whole(sequences.get(index));
+      sequences.subList(0, index).forEach(other -> keepApart(whole, whole(other)));
+    }
     addCosts.run();
+    charge(model.intVar(0), 1);
     IntVar cost = model.intVar(-100_000_000, 100_000_000, true);
     model
         .scalar(
@@ -79,106 +90,136 @@ final class PlainModel {
   }
 
   private void addHeat(Heat heat) {
-    Stay melting = stay(heat, Step.EAF);
-    Stay refining = stay(heat, Step.LF);
-    Stay casting = stay(heat, Step.CCM);
-    stays.add(List.of(melting, refining, casting));
-    Heat.Durations durations = heat.durations();
     Costs costs = problem.costs();
-    charge(
-        between(melting.start, melting.end, durations.melting(), LATEST).sub(durations.melting()),
-        costs.furnaceWait());
-    charge(
-        between(refining.start, refining.end, durations.rushedRefining(), heat.limits().inLf())
-            .neg()
-            .add(durations.refining())
-            .max(0),
-        costs.rush());
-    between(casting.start, casting.end, durations.casting(), durations.slowedCasting());
-    charge(between(melting.end, casting.start, 0, heat.limits().inLadle()), costs.ladle());
+    List<Stay> own = new ArrayList<>();
+    for (int step = 0; step <= heat.castStep(); step++) {
+      Stay stay = stay(heat, step);
+      IntVar beyondUsual = beyondUsual(heat.route().get(step), stay);
+      charge(beyondUsual.neg().max(0), costs.rush());
+      if (step == 0) {
+        charge(beyondUsual.max(0), costs.furnaceWait());
+      } else {
+        transfer(own.get(step - 1), stay, heat.route().get(step).longestBefore());
+      }
+      if (step < heat.castStep()) {
+        upstream.forEach(other -> keepApart(stay, other));
+        upstream.add(stay);
+      }
+      own.add(stay);
+    }
+    stays.add(own);
+    Stay casting = own.get(heat.castStep());
+    if (heat.caster() != Heat.ANY_CASTER) {
+      casting.machine.eq(heat.caster()).post();
+    }
+    charge(between(own.get(0).end, casting.start, 0, heat.longestInLadle()), costs.ladle());
     charge(casting.start.le(problem.day().horizon()), -costs.heatProfit());
-    transfer(melting, refining, heat.limits().beforeLf());
-    transfer(refining, casting, heat.limits().beforeCaster());
+    heat.order()
+        .due()
+        .ifPresent(
+            due -> {
+              charge(casting.end.sub(due).max(0), costs.tardiness());
+              charge(casting.end.neg().add(due).max(0), costs.earliness());
+            });
   }
 
-  private Stay stay(Heat heat, Step step) {
+  private Stay stay(Heat heat, int step) {
+    Operation operation = heat.route().get(step);
+    int[] machines = plant.machinesAt(operation.stage()).toArray();
     Stay stay =
         new Stay(
-            step == Step.CCM
-                ? model.intVar(heat.caster())
-                : model.intVar(plant.machinesOf(step).toArray()),
+            model.intVar(machines),
             model.intVar(-10, LATEST, true),
             model.intVar(-10, LATEST, true));
-    Heat.Hold hold = heat.pin(step);
+    Heat.Hold hold = heat.pins().get(step);
     hold.machine().ifPresent(machine -> stay.machine.eq(machine).post());
     hold.start().ifPresent(time -> stay.start.eq(time).post());
     hold.end().ifPresent(time -> stay.end.eq(time).post());
     if (hold.start().isEmpty() && hold.end().isEmpty()) {
       problem.day().now().ifPresent(now -> stay.start.ge(now).post());
     }
-    plant
-        .machinesOf(step)
+    for (int machine : machines) {
+      Equipment equipment = plant.machines().get(machine);
+      stay.machine.ne(machine).or(stay.start.ge(equipment.availableFrom())).post();
+      equipment
+          .stops()
+          .forEach(
+              stop ->
+                  stay.machine
+                      .ne(machine)
+                      .or(stay.end.le(stop.start()), stay.start.ge(stop.end()))
+                      .post());
+    }
+    return stay;
+  }
+
+  private IntVar beyondUsual(Operation operation, Stay stay) {
+    IntVar minutes = between(stay.start, stay.end, 1, LATEST);
+    model
+        .arithm(
+            minutes,
+            ">=",
+            of(
+                stay.machine,
+                machine -> operation.in(machine).map(Operation.Times::shortest).orElse(LATEST + 1)))
+        .post();
+    model
+        .arithm(
+            minutes,
+            "<=",
+            of(
+                stay.machine,
+                machine ->
+                    Math.min(
+                        LATEST, operation.in(machine).map(Operation.Times::longest).orElse(0))))
+        .post();
+    return minutes
+        .sub(
+            of(
+                stay.machine,
+                machine -> operation.in(machine).map(Operation.Times::usual).orElse(0)))
+        .intVar();
+  }
+
+  private void keepApart(Stay one, Stay other) {
+    one.machine.stream()
+        .filter(other.machine::contains)
         .forEach(
-            machine -> {
-              Equipment equipment = plant.machines().get(machine);
-              stay.machine.ne(machine).or(stay.start.ge(equipment.availableFrom())).post();
-              equipment
-                  .stops()
-                  .forEach(
-                      stop ->
-                          stay.machine
-                              .ne(machine)
-                              .or(stay.end.le(stop.start()), stay.start.ge(stop.end()))
-                              .post());
-            });
-    int setup = plant.machines().get(stay.machine.getLB()).setup();
-    stays.stream()
-        .filter(any -> step != Step.CCM)
-        .map(earlier -> earlier.get(step.ordinal()))
-        .forEach(
-            other ->
+            machine ->
                 model
                     .or(
-                        model.arithm(stay.machine, "!=", other.machine),
-                        model.arithm(stay.start, "-", other.end, ">=", setup),
-                        model.arithm(other.start, "-", stay.end, ">=", setup))
+                        model.arithm(one.machine, "!=", machine),
+                            model.arithm(other.machine, "!=", machine),
+                        model.arithm(one.start, "-", other.end, ">=", plant.setup(machine)),
+                            model.arithm(other.start, "-", one.end, ">=", plant.setup(machine)))
                     .post());
-    return stay;
   }
 
   private void transfer(Stay from, Stay to, int longest) {
     IntVar gap = between(from.end, to.start, 0, longest);
-    from.machine.stream()
-        .forEach(
-            source ->
-                to.machine.stream()
-                    .forEach(
-                        target ->
-                            from.machine
-                                .ne(source)
-                                .or(
-                                    to.machine.ne(target),
-                                    gap.ge(plant.transfer(source, target).orElse(LATEST)))
-                                .post()));
+    IntVar minutes = model.intVar(0, LATEST, true);
+    Tuples links = new Tuples();
+    plant.transfers().forEach((link, time) -> links.add(link.from(), link.to(), time));
+    model.table(new IntVar[] {from.machine, to.machine, minutes}, links, "FC").post();
+    charge(between(minutes, gap, 0, LATEST), problem.costs().transferWait());
   }
 
-  private void addCaster(int[] queue) {
+  private void addSequence(List<Integer> heats) {
     List<IntVar> breaks = new ArrayList<>();
-    for (int place = 1; place < queue.length; place++) {
+    IntVar caster = casting(heats.get(0)).machine;
+    IntVar setup = of(caster, plant::setup);
+    for (int place = 1; place < heats.size(); place++) {
+      casting(heats.get(place)).machine.eq(caster).post();
       IntVar gap =
-          between(
-              stays.get(queue[place - 1]).get(2).end,
-              stays.get(queue[place]).get(2).start,
-              0,
-              LATEST);
-      gap.eq(0).or(gap.ge(plant.castSetup())).post();
+          between(casting(heats.get(place - 1)).end, casting(heats.get(place)).start, 0, LATEST);
+      gap.eq(0).or(gap.ge(setup)).post();
       breaks.add(gap.gt(0).boolVar());
       charge(breaks.get(place - 1), problem.costs().castBreak());
       if (!problem
           .heats()
-          .get(queue[place])
+          .get(heats.get(place))
           .product()
-          .equals(problem.heats().get(queue[place - 1]).product())) {
+          .mixesWith(problem.heats().get(heats.get(place - 1)).product())) {
         gap.gt(0).post();
       }
       if (place >= plant.tundishLife()) {
@@ -189,14 +230,32 @@ final class PlainModel {
     }
   }
 
+  private Stay casting(int heat) {
+    return stays.get(heat).get(stays.get(heat).size() - 1);
+  }
+
+  private Stay whole(List<Integer> heats) {
+    Stay first = casting(heats.get(0));
+    return new Stay(first.machine, first.start, casting(heats.get(heats.size() - 1)).end);
+  }
+
+  private IntVar of(IntVar machine, IntUnaryOperator minutes) {
+    int[] values = IntStream.range(0, plant.machines().size()).map(minutes).toArray();
+    IntVar value = model.intVar(0, LATEST + 1, true);
+    model.element(value, values, machine).post();
+    return value;
+  }
+
   private IntVar between(IntVar from, IntVar to, int least, int most) {
-    IntVar minutes = model.intVar(least, most, true);
+    IntVar minutes = model.intVar(least, Math.min(LATEST, most), true);
     model.arithm(to, "-", from, "=", minutes).post();
     return minutes;
   }
 
   private void charge(ArExpression count, double price) {
-    counts.add(count.intVar());
-    prices.add((int) price);
+    if (price != 0) {
+      counts.add(count.intVar());
+      prices.add((int) price);
+    }
   }
 }

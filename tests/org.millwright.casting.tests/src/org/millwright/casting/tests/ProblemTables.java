@@ -2,16 +2,16 @@ package org.millwright.casting.tests;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.BiFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
@@ -34,45 +34,60 @@ final class ProblemTables {
     ProblemTables tables = new ProblemTables(problem);
     tables.settings();
     tables.machines();
-    tables.heats();
+    if (problem.plant().hasRoutes()) {
+      tables.routedHeats();
+    } else {
+      tables.standardSettings();
+      tables.heats();
+    }
     return Studies.write(parent, tables.text.toString());
   }
 
   static Schedule schedule(CastingProblem problem, Result result) {
     Reading reading = new Reading(result);
     List<String> machines = problem.plant().machines().stream().map(Equipment::name).toList();
-    BiFunction<Integer, Step, Schedule.Stay> stay =
-        (heat, step) ->
-            new Schedule.Stay(
-                machines.indexOf(reading.texts("schedule", step.machineColumn()).get(heat)),
-                reading.numbers("schedule", step.startColumn()).get(heat).intValue(),
-                reading.numbers("schedule", step.endColumn()).get(heat).intValue());
+    Iterator<String> machine = reading.texts("steps", "machine").iterator();
+    Iterator<Double> start = reading.numbers("steps", "start").iterator();
+    Iterator<Double> end = reading.numbers("steps", "end").iterator();
     return new Schedule(
-        IntStream.range(0, problem.heats().size())
-            .mapToObj(
+        problem.heats().stream()
+            .map(
                 heat ->
                     new Schedule.Passage(
-                        stay.apply(heat, Step.EAF),
-                        stay.apply(heat, Step.LF),
-                        stay.apply(heat, Step.CCM)))
+                        heat.route().stream()
+                            .map(
+                                step ->
+                                    new Schedule.Stay(
+                                        machines.indexOf(machine.next()),
+                                        start.next().intValue(),
+                                        end.next().intValue()))
+                            .toList()))
             .toList());
   }
 
   private void settings() {
-    Heat.Durations durations = problem.heats().get(0).durations();
     Costs costs = problem.costs();
-    text.append(
-        """
-        [study]
-        setting,value
-        kind,casting
-        max_before_lf_minutes,1
-        max_in_lf_minutes,1
-        max_before_caster_minutes,1
-        max_in_ladle_minutes,1
-        """);
-    row("horizon_minutes," + problem.day().horizon());
+    row("[study]\nsetting,value\nkind,casting");
+    row("horizon_minutes," + limit(problem.day().horizon()));
     row("now_minutes," + cell(problem.day().now()));
+    row("cast_setup_minutes," + plant.castSetup());
+    row("tundish_life," + limit(plant.tundishLife()));
+    row("break_cost," + costs.castBreak());
+    row("furnace_wait_cost," + costs.furnaceWait());
+    row("ladle_cost," + costs.ladle());
+    row("rush_cost," + costs.rush());
+    row("heat_profit," + costs.heatProfit());
+    row("wait_cost," + costs.transferWait());
+    row("earliness_cost," + costs.earliness());
+    row("tardiness_cost," + costs.tardiness());
+  }
+
+  /** The limits are in the table of grades, which must replace these. */
+  private void standardSettings() {
+    Heat.Durations durations = problem.heats().get(0).durations();
+    row("[study]");
+    Stream.of("before_lf", "in_lf", "before_caster", "in_ladle")
+        .forEach(limit -> row("max_" + limit + "_minutes,1"));
     row("eaf_minutes," + durations.melting());
     row("lf_minutes," + durations.refining());
     row("lf_min_minutes," + durations.rushedRefining());
@@ -82,25 +97,80 @@ final class ProblemTables {
                 row(
                     step.machineColumn()
                         + "_setup_minutes,"
-                        + plant
-                            .machines()
-                            .get(plant.machinesOf(step).findFirst().orElseThrow())
-                            .setup()));
-    row("cast_setup_minutes," + plant.castSetup());
-    row("tundish_life," + plant.tundishLife());
-    row("break_cost," + costs.castBreak());
-    row("furnace_wait_cost," + costs.furnaceWait());
-    row("ladle_cost," + costs.ladle());
-    row("rush_cost," + costs.rush());
-    row("heat_profit," + costs.heatProfit());
+                        + plant.setup(plant.machinesOf(step).findFirst().orElseThrow())));
+  }
+
+  /** Each heat has a grade and a route of its own name. */
+  private void routedHeats() {
+    row("[heats]\nheat,caster,grade,size,sequence,due");
+    row("[grades]\ngrade,family,max_in_ladle_minutes");
+    row("[routes]\nroute,stage,max_before_minutes,minutes,min_minutes,max_minutes");
+    row("[times]\nheat,machine,minutes,min_minutes,max_minutes");
+    row("[step_pins]\nheat,step,machine,start,end");
+    for (Heat heat : problem.heats()) {
+      String name = heat.name();
+      row(
+          "[heats]\n"
+              + String.join(
+                  ",",
+                  name,
+                  heat.caster() == Heat.ANY_CASTER ? "" : plant.name(heat.caster()),
+                  name,
+                  heat.product().size(),
+                  heat.order().sequence(),
+                  cell(heat.order().due())));
+      row(
+          "[grades]\n"
+              + String.join(",", name, heat.product().family(), limit(heat.longestInLadle())));
+      for (int step = 0; step <= heat.castStep(); step++) {
+        Operation operation = heat.route().get(step);
+        Heat.Hold hold = heat.pins().get(step);
+        row(
+            "[routes]\n"
+                + String.join(
+                    ",",
+                    name,
+                    operation.stage(),
+                    limit(operation.longestBefore()),
+                    operation.times().map(ProblemTables::cells).orElse(",,")));
+        operation
+            .byMachine()
+            .forEach(
+                (machine, times) ->
+                    row("[times]\n" + String.join(",", name, plant.name(machine), cells(times))));
+        row(
+            "[step_pins]\n"
+                + String.join(
+                    ",",
+                    name,
+                    Integer.toString(step + 1),
+                    hold.machine().stream().mapToObj(plant::name).collect(Collectors.joining()),
+                    cell(hold.start()),
+                    cell(hold.end())));
+      }
+    }
+  }
+
+  private static String cells(Operation.Times times) {
+    return times.usual() + "," + times.shortest() + "," + times.longest();
+  }
+
+  private static String limit(int minutes) {
+    return minutes == Heat.NO_LIMIT ? "" : Integer.toString(minutes);
   }
 
   private void machines() {
-    row("[machines]\nmachine,stage,available_from");
-    plant
-        .machines()
-        .forEach(
-            machine -> row(machine.name() + "," + machine.step() + "," + machine.availableFrom()));
+    row("[machines]\nmachine,stage,available_from,setup_minutes");
+    for (int index = 0; index < plant.machines().size(); index++) {
+      Equipment machine = plant.machines().get(index);
+      row(
+          String.join(
+              ",",
+              machine.name(),
+              machine.stage(),
+              Integer.toString(machine.availableFrom()),
+              plant.hasRoutes() ? Integer.toString(plant.setup(index)) : ""));
+    }
     row("[maintenance]\nmachine,start,end");
     plant
         .machines()

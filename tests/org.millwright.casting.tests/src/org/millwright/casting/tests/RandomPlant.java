@@ -1,7 +1,6 @@
 package org.millwright.casting.tests;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -55,19 +54,17 @@ final class RandomPlant {
           value -> random.nextDouble() < share ? OptionalInt.of(value) : OptionalInt.empty();
       IntUnaryOperator near = time -> time + random.nextInt(-error, error + 1);
       List<Heat.Hold> pins =
-          Arrays.stream(Step.values())
+          schedule.passages().get(heats.size()).stays().stream()
               .map(
-                  step -> {
-                    Schedule.Stay stay = schedule.stay(heats.size(), step);
-                    return new Heat.Hold(
-                        step == Step.CCM ? OptionalInt.empty() : some.apply(stay.machine()),
-                        some.apply(near.applyAsInt(stay.start())),
-                        some.apply(near.applyAsInt(stay.end())));
-                  })
+                  stay ->
+                      new Heat.Hold(
+                          stay.machine() == heat.caster()
+                              ? OptionalInt.empty()
+                              : some.apply(stay.machine()),
+                          some.apply(near.applyAsInt(stay.start())),
+                          some.apply(near.applyAsInt(stay.end()))))
               .toList();
-      heats.add(
-          new Heat(
-              heat.name(), heat.caster(), heat.product(), heat.durations(), heat.limits(), pins));
+      heats.add(heat.withPins(pins));
     }
     return new CastingProblem(problem.plant(), heats, problem.costs(), problem.day());
   }

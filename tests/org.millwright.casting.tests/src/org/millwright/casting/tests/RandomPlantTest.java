@@ -10,8 +10,10 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
@@ -30,19 +32,43 @@ import org.millwright.testkit.Studies;
 class RandomPlantTest {
   private static final List<String> SOLVERS =
       List.of("casting.anneal", "casting.cp", "casting.aco", "casting.dispatch");
-  private static final int SEEDS = 40;
+  private static final int SEEDS = 24;
 
   @TempDir Path scratch;
 
-  static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("millwright.seeds", SEEDS));
+  static Stream<Arguments> seeds() {
+    return LongStream.range(0, Long.getLong("millwright.seeds", SEEDS))
+        .boxed()
+        .flatMap(seed -> Stream.of(Arguments.of(seed, false), Arguments.of(seed, true)));
+  }
+
+  /**
+   * Draws a standard shop, or one with routes in which every heat has a chain. The plain model can
+   * take only a few steps.
+   */
+  private CastingProblem draw(long seed, boolean hasRoutes, int heats, int unit) {
+    return !hasRoutes
+        ? RandomPlant.of(seed, heats, unit)
+        : LongStream.iterate(seed, tried -> tried + 1_000_000)
+            .mapToObj(each -> RandomShop.of(each, heats, unit))
+            .filter(
+                problem ->
+                    problem.sequences().stream()
+                        .noneMatch(sequence -> problem.casters(sequence).isEmpty()))
+            .filter(
+                problem ->
+                    heats > 3
+                        || problem.heats().stream().mapToInt(heat -> heat.route().size()).sum()
+                            <= 9)
+            .findFirst()
+            .orElseThrow();
   }
 
   /** The pins may contradict anything, so this also tests that only true conflicts are refused. */
   @ParameterizedTest
   @MethodSource("seeds")
-  void theProofsAgreeWithAPlainModel(long seed) throws BadInputException {
-    CastingProblem free = RandomPlant.of(seed, 3, 2);
+  void theProofsAgreeWithAPlainModel(long seed, boolean hasRoutes) throws BadInputException {
+    CastingProblem free = draw(seed, hasRoutes, 3, 2);
     CastingProblem problem =
         seed % 3 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 2);
     compareWithPlainModel(problem);
@@ -50,8 +76,9 @@ class RandomPlantTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void theyAgreeWhenCostsSpanManyOrdersOfMagnitude(long seed) throws BadInputException {
-    CastingProblem usual = RandomPlant.of(seed, 3, 2);
+  void theyAgreeWhenCostsSpanManyOrdersOfMagnitude(long seed, boolean hasRoutes)
+      throws BadInputException {
+    CastingProblem usual = draw(seed, hasRoutes, 3, 2);
     SplittableRandom random = new SplittableRandom(seed);
     IntUnaryOperator cost =
         orders -> random.nextInt(1, 10) * (int) Math.pow(10, random.nextInt(orders));
@@ -61,7 +88,10 @@ class RandomPlantTest {
             cost.applyAsInt(5),
             cost.applyAsInt(5),
             cost.applyAsInt(5),
-            cost.applyAsInt(7));
+            cost.applyAsInt(7),
+            usual.costs().transferWait() * cost.applyAsInt(4),
+            usual.costs().earliness() * cost.applyAsInt(4),
+            usual.costs().tardiness() * cost.applyAsInt(4));
     compareWithPlainModel(new CastingProblem(usual.plant(), usual.heats(), costs, usual.day()));
   }
 
@@ -90,8 +120,9 @@ class RandomPlantTest {
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void theBoundIsNeverAboveAnOptimumThatChocoProves(long seed) throws BadInputException {
-    CastingProblem free = RandomPlant.of(seed, 7, 20);
+  void theBoundIsNeverAboveAnOptimumThatChocoProves(long seed, boolean hasRoutes)
+      throws BadInputException {
+    CastingProblem free = draw(seed, hasRoutes, hasRoutes ? 5 : 7, 20);
     Shop shop =
         new Shop(seed % 2 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 0));
     Budget endless =
@@ -109,7 +140,7 @@ class RandomPlantTest {
     Incumbent optimum = new Incumbent(schedule -> {});
     assertThat(new TreeSearch(shop, endless).exhaust(optimum, Long.MAX_VALUE)).isTrue();
     double cost = optimum.best().orElseThrow().cost();
-    LagrangianBound bound = new LagrangianBound(shop);
+    LagrangianBound bound = new LagrangianBound(shop, optimum.best().orElseThrow());
     for (int step = 0; step < 100; step++) {
       assertThat(bound.step(cost + 50, endless)).isLessThanOrEqualTo(cost);
     }
@@ -118,8 +149,9 @@ class RandomPlantTest {
   /** The run path ends a solver that proposes a schedule which the evaluator refuses. */
   @ParameterizedTest
   @MethodSource("seeds")
-  void everySolverKeepsAnyPinsOfAValidSchedule(long seed) throws BadInputException {
-    CastingProblem free = RandomPlant.of(seed, 28, 20);
+  void everySolverKeepsAnyPinsOfAValidSchedule(long seed, boolean hasRoutes)
+      throws BadInputException {
+    CastingProblem free = draw(seed, hasRoutes, 28, 20);
     Path study =
         ProblemTables.write(
             scratch, seed % 4 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 0));

@@ -60,11 +60,12 @@ final class SmallShop {
    * Writes the shop with more rows, which a test's one line gives as {@code [pins] A,E1 / B,E2}.
    */
   static Path with(Path scratch, String rows) {
-    return Studies.write(
-        scratch,
-        TABLES
-            + (rows.isEmpty()
-                ? ""
-                : rows.replaceAll(" ?(\\[\\w+]) ", "\n$1\n").replace(" / ", "\n").strip() + "\n"));
+    return Studies.write(scratch, TABLES + lines(rows));
+  }
+
+  static String lines(String rows) {
+    return rows.isEmpty()
+        ? ""
+        : rows.replaceAll(" ?(\\[\\w+]) ", "\n$1\n").replace(" / ", "\n").strip() + "\n";
   }
 }

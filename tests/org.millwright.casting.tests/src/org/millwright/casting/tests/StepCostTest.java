@@ -20,6 +20,7 @@ import org.millwright.casting.Interval;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
 import org.millwright.casting.rule.StepCost;
+import org.millwright.casting.solver.shop.Shop;
 import org.millwright.casting.solver.shop.Tariff;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.optimise.Monitor;
@@ -75,18 +76,19 @@ class StepCostTest {
     CastingProblem problem =
         plant.withDay(new Day(1, OptionalInt.empty(), Optional.of(LocalTime.of(6, 0))));
     StepCost cost = cost(Step.LF, from, to, 2);
-    Tariff tariff = new Tariff(List.of(cost), LocalTime.of(6, 0));
+    Tariff tariff = new Shop(problem, List.of(cost)).tariff;
+    int ladleFurnace = problem.plant().machinesOf(Step.LF).findFirst().orElseThrow();
     Random random = new Random(1);
     for (int trial = 0; trial < 200; trial++) {
       int start = random.nextInt(-2000, 5000);
-      Schedule.Stay stay = new Schedule.Stay(0, start, start + random.nextInt(2000));
+      Schedule.Stay stay = new Schedule.Stay(ladleFurnace, start, start + random.nextInt(2000));
       double minutes =
           IntStream.range(start, stay.end())
               .filter(minute -> cost.bands().get(0).covers(LocalTime.of(6, 0).plusMinutes(minute)))
               .count();
-      assertThat(cost.cost(problem, new Schedule(List.of(new Schedule.Passage(stay, stay, stay)))))
+      assertThat(cost.cost(problem, new Schedule(List.of(new Schedule.Passage(List.of(stay))))))
           .isEqualTo(2 * minutes);
-      assertThat(tariff.of(Step.LF, start, stay.end())).isEqualTo(2 * minutes);
+      assertThat(tariff.of(ladleFurnace, start, stay.end())).isEqualTo(2 * minutes);
     }
   }
 
@@ -103,6 +105,6 @@ class StepCostTest {
   }
 
   private static StepCost cost(Step step, LocalTime from, LocalTime to, double price) {
-    return new StepCost("peak", "Peak", step, List.of(new StepCost.Band(from, to, price)));
+    return new StepCost("peak", "Peak", step.name(), List.of(new StepCost.Band(from, to, price)));
   }
 }

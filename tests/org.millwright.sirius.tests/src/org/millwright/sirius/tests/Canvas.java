@@ -34,9 +34,19 @@ final class Canvas {
     set(diagram, "target", study);
     set(diagram, "activatedLayers", List.of(named(showsResults ? "Results" : "Study")));
     for (Element lane : design.all("containerMappings")) {
-      EObject view = view(lane.getAttribute("name"), study);
-      set(diagram, "children", List.of(view));
-      fill(lane, study, view);
+      String candidates = lane.getAttribute("semanticCandidatesExpression");
+      List<?> targets =
+          candidates.equals("var:self")
+              ? List.of(study)
+              : design.call(List.class, candidates, study);
+      targets.stream()
+          .map(EObject.class::cast)
+          .forEach(
+              target -> {
+                EObject view = view(lane.getAttribute("name"), target);
+                set(diagram, "children", List.of(view));
+                fill(lane, target, view);
+              });
     }
     for (Element mapping : design.all("edgeMappings")) {
       List.copyOf(nodes).stream()

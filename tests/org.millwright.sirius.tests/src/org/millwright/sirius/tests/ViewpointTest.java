@@ -86,6 +86,12 @@ class ViewpointTest {
       throws BadInputException, InterruptedException {
     Study study = example(example);
     Design design = Design.of(example.split("-")[0]);
+    // A few heats of each route are soon proved.
+    if (example.equals("casting-converter")) {
+      Cells.rows(study, "heats").stream()
+          .filter(heat -> !List.of("H01", "H07", "H19").contains(heat.text("heat")))
+          .forEach(heat -> EcoreUtil.remove(heat.element()));
+    }
     optimise(design, study);
     Canvas canvas = new Canvas(design, study, true);
     Diagram builtIn = Drawing.of(study).diagram();
@@ -223,7 +229,7 @@ class ViewpointTest {
 
   /** The melt shop's example is too large to prove, so its starter stands in. */
   private static Study example(String name) throws BadInputException {
-    return name.startsWith("casting")
+    return name.equals("casting-day")
         ? new Catalog().kind("casting").orElseThrow().starter()
         : Studies.read(Studies.projectFile("examples/" + name));
   }

@@ -6,47 +6,52 @@ import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Lineup;
 import org.millwright.casting.solver.shop.Plan;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.casting.solver.timing.Timing;
 import org.millwright.optimise.solver.Budget;
 
 /** One run of simulated annealing, in which the price of excess rises as the temperature falls. */
-public record Annealing(Shop shop, SplittableRandom random, Budget budget) {
+public record Annealing(Shop shop, Feeds feeds, SplittableRandom random, Budget budget) {
   private static final int TRIES_A_UNIT = 1000;
 
-  /** The last price of a minute of excess, as a share of the large cost. */
+  /** The last price of a minute of excess, as a share of the scale. */
   private static final double LAST_PRICE = 0.2;
 
   /** The temperature and the price change after so many tries for each heat. */
   private static final int TRIES_A_STAGE = 20;
 
   /**
-   * The course of a run. Temperatures and prices are shares of the shop's large cost.
+   * The course of a run.
    *
+   * @param scale the cost of which temperatures and prices are shares
    * @param temperature the first temperature
    * @param price the first price of a minute of excess
    * @param tries the tries for each heat that can move
    */
-  public record Course(double temperature, double price, int tries) {}
+  public record Course(double scale, double temperature, double price, int tries) {}
 
   /** Anneals from casts that are as long as can be, and begin so many minutes late. */
   public Optional<Plan> fresh(Course course, int delay) {
-    return run(new Timetable(shop, random.nextBoolean()).delayed(delay), heat -> true, course);
+    return run(
+        new Timetable(Lineup.drawn(shop, random), random.nextBoolean()).delayed(delay),
+        heat -> true,
+        course);
   }
 
   /** Anneals some heats of a plan; others move only when those push them. */
   public Optional<Plan> revise(Plan plan, IntPredicate heats, Course course) {
-    // Furnaces that are chosen anew make other timetables possible; kept ones can be refined.
-    boolean keepsRoutes = random.nextInt(3) == 0;
-    return run(Timetable.of(shop, plan, heat -> keepsRoutes || !heats.test(heat)), heats, course);
+    // Machines that are chosen anew make other timetables possible; kept ones can be refined.
+    boolean keepsMachines = random.nextInt(3) == 0;
+    return run(Timetable.of(plan, heat -> keepsMachines || !heats.test(heat)), heats, course);
   }
 
   /** Returns the best valid plan that the run meets, with its best times. */
   private Optional<Plan> run(Timetable table, IntPredicate heats, Course course) {
     Moves moves = new Moves(shop, table, heats, random);
-    Fitting fitting = new Fitting(shop, table);
-    double scale = shop.largeCost();
+    Fitting fitting = new Fitting(shop, feeds, table);
+    double scale = course.scale();
     double coldest = Math.min(course.temperature() * scale, shop.smallCost());
     double dearest = Math.max(course.price(), LAST_PRICE) * scale;
     int stages = Math.max(2, course.tries() / TRIES_A_STAGE);

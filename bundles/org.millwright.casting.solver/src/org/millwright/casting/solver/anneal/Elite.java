@@ -8,21 +8,27 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.millwright.casting.solver.shop.Plan;
 
-/** The few best plans that differ in their breaks or in their late heats. Threads share it. */
+/**
+ * The few best plans that differ in their breaks, their late heats or their lineup. Threads share
+ * it.
+ */
 public final class Elite {
   private static final int SIZE = 8;
 
-  private record Member(Plan plan, double cost, BitSet shape) {}
+  private record Shape(BitSet marks, List<List<Integer>> lineup) {}
+
+  private record Member(Plan plan, double cost, Shape shape) {}
 
   private final List<Member> members = new ArrayList<>();
 
   /** Keeps a valid plan if it is among the best, and the best of its shape. */
   public synchronized void offer(Plan plan) {
-    BitSet shape = new BitSet();
-    for (int heat = 0; heat < plan.routes.length; heat++) {
-      shape.set(2 * heat, plan.isJoined(heat));
-      shape.set(2 * heat + 1, plan.isOnTime(heat));
+    BitSet marks = new BitSet();
+    for (int heat = 0; heat < plan.times.length; heat++) {
+      marks.set(2 * heat, plan.isJoined(heat));
+      marks.set(2 * heat + 1, plan.isOnTime(heat));
     }
+    Shape shape = new Shape(marks, plan.lineup().sequences());
     Member newcomer = new Member(plan, plan.cost(), shape);
     members.removeIf(member -> member.shape.equals(shape) && member.cost >= newcomer.cost);
     if (members.stream().noneMatch(member -> member.shape.equals(shape))) {

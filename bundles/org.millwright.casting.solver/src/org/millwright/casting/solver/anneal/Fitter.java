@@ -1,177 +1,178 @@
 package org.millwright.casting.solver.anneal;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.stream.Collectors;
-import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Job;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
+import org.millwright.casting.solver.shop.Option;
 import org.millwright.casting.solver.shop.Shop;
 
 /**
- * Fits one heat's furnace stays backwards from its casting, as late as they can be, on the route
- * that taps it last. What the stays then miss of the limits is counted in minutes of excess.
+ * Fits one heat's steps backwards from its casting, as late as they can be, in the machines in
+ * which it loses least time. What the stays then miss of the limits is counted in minutes of
+ * excess.
  */
 final class Fitter {
-  /** In choosing a route, a minute of excess weighs as much as so many in the ladle. */
-  private static final int EXCESS_WEIGHT = 3;
+  /** What a minute of excess weighs in the choice of machines. */
+  private static final int EXCESS = 3 * Feeds.WAITING;
 
-  /** The result of the last fit. */
-  final int[] times = new int[Point.COUNT];
+  /** The result of the last fit, by step and by point. */
+  final int[] machines;
 
-  Route route;
+  final int[] times;
   int excess;
 
   private final Shop shop;
+  private final Feeds feeds;
+  private final Timetable table;
+  private final Calendar calendar;
 
-  /** For each heat, its routes in groups that share an LF, each group with the quickest first. */
-  private final Route[][][] routesByLf;
+  /** The heat that is being fitted, the chain that is being tried, and the weight of the best. */
+  private Job job;
 
-  Fitter(Shop shop) {
+  private boolean followsHints;
+  private final Feeds.Feed[] chosen;
+  private final Feeds.Feed[] tried;
+  private final int[] triedTimes;
+  private int best;
+
+  Fitter(Shop shop, Feeds feeds, Timetable table, Calendar calendar) {
     this.shop = shop;
-    routesByLf =
-        Arrays.stream(shop.jobs)
-            .map(
-                job ->
-                    job.routes.stream()
-                        .collect(
-                            Collectors.groupingBy(
-                                Route::lf, LinkedHashMap::new, Collectors.toList()))
-                        .values()
-                        .stream()
-                        .map(group -> group.toArray(Route[]::new))
-                        .toArray(Route[][]::new))
-            .toArray(Route[][][]::new);
+    this.feeds = feeds;
+    this.table = table;
+    this.calendar = calendar;
+    job = shop.jobs[0];
+    int steps = 1 + Arrays.stream(shop.jobs).mapToInt(each -> each.castStep).max().orElseThrow();
+    machines = new int[steps];
+    times = new int[2 * steps];
+    chosen = new Feeds.Feed[steps];
+    tried = new Feeds.Feed[steps];
+    triedTimes = new int[2 * steps];
+  }
+
+  /** Fits a heat, and takes its machines. */
+  void fit(int heat) {
+    job = shop.jobs[heat];
+    int casting = table.start[heat];
+    machines[job.castStep] = table.caster[heat];
+    times[job.castStart] = casting;
+    times[job.castEnd] = table.end(heat);
+
+    best = Integer.MAX_VALUE;
+    for (followsHints = true; best == Integer.MAX_VALUE; followsHints = false) {
+      choose(job.castStep - 1, table.caster[heat], casting, 0, 0);
+    }
+    for (int step = 1; step < job.castStep; step++) {
+      stretch(step);
+    }
+    excess =
+        over(casting - times[Job.TAP], job.longestInLadle)
+            + Math.max(
+                over(casting, job.latest[job.castStart]),
+                over(times[job.castEnd], job.latest[job.castEnd]));
+    for (int step = job.castStep - 1; step >= 0; step--) {
+      excess += take(step);
+    }
   }
 
   /**
-   * Fits a heat, and takes its furnaces.
+   * Tries each machine of a step, and for each of them those of the steps before.
    *
-   * @param free for each furnace, the time until which it is free
+   * @param slack the minutes of waiting that later steps could still take over
    */
-  void fit(Timetable table, int heat, int[] free) {
-    Job job = shop.jobs[heat];
-    times[Point.CAST_START] = table.start[heat];
-    times[Point.CAST_END] = table.end(heat);
-    if (!choose(job, table.treatment[heat], table.eaf[heat], table.lf[heat], free)) {
-      choose(job, table.treatment[heat], Timetable.ANY, Timetable.ANY, free);
-    }
-    stretch(job, table.treatment[heat]);
-    excess =
-        over(times[Point.CAST_START] - times[Point.LF_END], job.limits.beforeCaster())
-            + over(times[Point.LF_END] - times[Point.LF_START], job.limits.inLf())
-            + over(times[Point.CAST_START] - times[Point.TAP], job.limits.inLadle())
-            + Math.max(
-                over(times[Point.CAST_START], job.latest[Point.CAST_START]),
-                over(times[Point.CAST_END], job.latest[Point.CAST_END]))
-            + take(job, Step.EAF, route.eaf(), free)
-            + take(job, Step.LF, route.lf(), free);
-  }
-
-  private boolean choose(Job job, int treatment, int eaf, int lf, int[] free) {
-    int casting = times[Point.CAST_START];
-    int best = Job.NEVER;
-    for (Route[] group : routesByLf[job.index]) {
-      Route quickest = group[0];
-      if (quickest.travel() + treatment >= best) {
+  private void choose(int step, int next, int nextStart, int weight, int slack) {
+    int hint = followsHints ? table.machine[job.offset + step] : Timetable.ANY;
+    int rush = table.rush[job.offset + step];
+    int start = 2 * step;
+    int lastStart = job.latest[start];
+    int firstEnd = nextStart - job.longestAfter(start + 1) - slack;
+    for (Feeds.Feed feed : feeds.of(job, step, next)) {
+      int least = weight + feed.least();
+      if (least >= best) {
         break;
       }
-      if (lf != Timetable.ANY && lf != quickest.lf()) {
+      int machine = feed.machine();
+      int ready = nextStart - feed.transfer();
+      int until =
+          feed.isAnchored()
+              ? Math.max(calendar.freeUntil(machine), job.earliest[start + 1])
+              : calendar.lastFree(machine);
+      if ((hint != Timetable.ANY && hint != machine)
+          || (until < ready && least + Feeds.WAITING * (ready - until) >= best)) {
         continue;
       }
-      int wanted =
-          Math.min(
-              casting - quickest.toCaster(),
-              Math.min(job.latest[Point.LF_END], job.latest[Point.LF_START] + job.limits.inLf()));
-      int lfEnd = lastEnd(job, Step.LF, quickest.lf(), wanted, treatment, free);
-      int lfStart = Math.min(lfEnd - treatment, job.latest[Point.LF_START]);
-      int base =
-          casting
-              + EXCESS_WEIGHT
-                  * (over(casting - lfEnd, job.limits.beforeCaster())
-                      + over(
-                          Math.max(shop.availableFrom[quickest.lf()], job.earliest[Point.LF_START]),
-                          lfStart));
-      int before = best;
-      best = chooseEaf(job, group, eaf, lfStart, best - base, free) + base;
-      if (best < before) {
-        times[Point.LF_START] = lfStart;
-        times[Point.LF_END] = lfEnd;
-      }
-    }
-    return best < Job.NEVER;
-  }
-
-  /**
-   * Takes the route of a group that scores below a bound, if one does, and returns the lesser
-   * score.
-   */
-  private int chooseEaf(Job job, Route[] group, int eaf, int lfStart, int bound, int[] free) {
-    int best = bound;
-    int melting = job.durations.melting();
-    for (Route candidate : group) {
-      int wanted = Math.min(lfStart - candidate.toLf(), job.latest[Point.TAP]);
-      if (-wanted >= best) {
-        break;
-      }
-      int furnace = candidate.eaf();
-      if ((eaf == Timetable.ANY || eaf == furnace)
-          && (-free[furnace] < best || shop.isAnchored(job.index, Step.EAF))) {
-        int tap = lastEnd(job, Step.EAF, furnace, wanted, melting, free);
-        int score = EXCESS_WEIGHT * over(shop.availableFrom[furnace], tap - melting) - tap;
-        if (score < best) {
-          best = score;
-          route = candidate;
-          times[Point.TAP] = tap;
-          times[Point.EAF_START] = Math.min(tap - melting, job.latest[Point.EAF_START]);
+      int length = Math.max(feed.shortest(), feed.usual() - rush);
+      int wanted = Math.min(Math.min(ready, until), feed.lastEnd());
+      int end =
+          feed.isAnchored()
+              ? feed.blocks().lastEnd(wanted, length)
+              : calendar.lastEnd(machine, wanted, length, feed.blocks());
+      int begin = Math.min(end - length, lastStart);
+      int lost =
+          Feeds.WAITING * (ready - end)
+              + EXCESS * (over(firstEnd, end) + over(feed.firstStart(), begin));
+      if (least + lost < best) {
+        tried[step] = feed;
+        triedTimes[start] = begin;
+        triedTimes[start + 1] = end;
+        if (step == 0) {
+          accept(least + lost);
+        } else {
+          choose(
+              step - 1,
+              machine,
+              begin,
+              weight + lost + feed.weight(),
+              over(end, firstEnd) + feed.longest() - length);
         }
       }
     }
-    return best;
   }
 
-  /** An anchored step has its reserved minutes, even where the furnace is taken before them. */
-  private int lastEnd(Job job, Step step, int furnace, int wanted, int length, int[] free) {
-    int until =
-        shop.isAnchored(job.index, step)
-            ? Math.max(free[furnace], job.earliest[Point.startOf(step) + 1])
-            : free[furnace];
-    return shop.blocks(job.index, step, furnace).lastEnd(Math.min(wanted, until), length);
+  private void accept(int weight) {
+    best = weight;
+    for (int step = 0; step < job.castStep; step++) {
+      chosen[step] = tried[step];
+      machines[step] = tried[step].machine();
+      times[2 * step] = triedTimes[2 * step];
+      times[2 * step + 1] = triedTimes[2 * step + 1];
+    }
   }
 
   /**
-   * A heat that would wait too long before its LF enters it earlier, and leaves as soon as it may.
+   * A heat that would wait too long before a step enters it earlier, and leaves as soon as it may.
    */
-  private void stretch(Job job, int treatment) {
-    int start = times[Point.TAP] + job.limits.beforeLf();
-    if (start < times[Point.LF_START]) {
-      times[Point.LF_START] = start;
-      int end =
-          Math.max(
-              start + treatment,
+  private void stretch(int step) {
+    int point = 2 * step;
+    int start = times[point - 1] + job.longestAfter(point - 1);
+    if (start < times[point]) {
+      Option option = job.option(step, machines[step]);
+      int wanted =
+          Math.min(start + option.longest(), times[point + 2] - job.longestAfter(point + 1));
+      times[point] = start;
+      times[point + 1] =
+          Math.min(
+              times[point + 1],
               Math.max(
-                  times[Point.CAST_START] - job.limits.beforeCaster(), job.earliest[Point.LF_END]));
-      times[Point.LF_END] = Math.min(times[Point.LF_END], end);
+                  start + option.minutes(table.rush[job.offset + step]),
+                  Math.max(wanted, job.earliest[point + 1])));
     }
   }
 
-  /** Takes a furnace, and returns the minutes by which the stay is too early or is blocked. */
-  private int take(Job job, Step step, int furnace, int[] free) {
-    int point = Point.startOf(step);
+  /**
+   * Takes a step's machine, and returns the minutes by which its stay or the wait after it breaks a
+   * rule.
+   */
+  private int take(int step) {
+    Feeds.Feed feed = chosen[step];
+    int point = 2 * step;
     int start = times[point];
     int end = times[point + 1];
-
-    int clash = 0;
-    if (!shop.isReserved(job.index, step, start, end)) {
-      clash = over(end, free[furnace]);
-      free[furnace] = Math.min(free[furnace], start - shop.setup[furnace]);
-    }
-    return clash
-        + shop.blocks(job.index, step, furnace).overlap(start, end)
-        + Math.max(
-            over(Math.max(shop.availableFrom[furnace], job.earliest[point]), start),
-            over(job.earliest[point + 1], end));
+    return (feed.isAnchored() && shop.isReserved(job, step, start, end)
+            ? 0
+            : calendar.take(feed.machine(), start, end))
+        + feed.blocks().overlap(start, end)
+        + over(end - start, feed.longest())
+        + over(times[point + 2] - end, job.longestAfter(point + 1))
+        + Math.max(over(feed.firstStart(), start), over(job.earliest[point + 1], end));
   }
 
   private static int over(int value, int limit) {

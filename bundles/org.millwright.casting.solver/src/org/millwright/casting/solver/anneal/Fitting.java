@@ -6,13 +6,12 @@ import java.util.stream.IntStream;
 import org.millwright.casting.Costs;
 import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Shop;
 
 /**
- * The furnace stays of a whole timetable, fitted from the last casting to the first, and their
+ * The upstream stays of a whole timetable, fitted from the last casting to the first, and their
  * energy: the cost, with a price on each minute of excess. After a change, it fits again only from
- * the last heat that was touched until the furnaces are back in step.
+ * the last heat that was touched until the machines are back in step.
  */
 final class Fitting {
   /** The minutes of excess that a trial may gather, and still lose again at earlier heats. */
@@ -21,14 +20,14 @@ final class Fitting {
   private final Shop shop;
   private final Timetable table;
   private final Fitter fitter;
-  private final int machines;
+  private final int width;
 
   /** The heats in the order of fitting, and the place of each. */
   private final int[] order;
 
   private final int[] places;
 
-  /** By place and machine, until when the machine is free before that place is fitted. */
+  /** By place, the state of the calendar before that place is fitted. */
   private final int[] free;
 
   private final double[] energies;
@@ -49,24 +48,35 @@ final class Fitting {
   private final int[] leads;
   private final int[] lastTaps;
   private final int longestLead;
+
+  /** The most that a trial may still gain at earlier heats, as a rule. */
+  private final double passingGain;
+
   private double price;
   private double energy;
   private double cost;
   private long excess;
 
-  Fitting(Shop shop, Timetable table) {
+  Fitting(Shop shop, Feeds feeds, Timetable table) {
     this.shop = shop;
     this.table = table;
     int heats = shop.jobs.length;
-    machines = shop.setup.length;
-    fitter = new Fitter(shop);
-    leads = Arrays.stream(shop.jobs).mapToInt(Job::lead).toArray();
-    lastTaps = Arrays.stream(shop.jobs).mapToInt(job -> job.latest[Point.TAP]).toArray();
+    passingGain =
+        shop.costs.castBreak() > shop.workingCost() || shop.costs.tardiness() > 0
+            ? shop.workingCost()
+            : shop.costs.castBreak();
+    Calendar calendar = new Calendar(shop);
+    state = calendar.state;
+    width = state.length;
+    fitter = new Fitter(shop, feeds, table, calendar);
+    leads = Arrays.stream(shop.jobs).mapToInt(job -> job.lead).toArray();
+    lastTaps = Arrays.stream(shop.jobs).mapToInt(job -> job.latest[Job.TAP]).toArray();
     longestLead =
         Arrays.stream(shop.jobs)
-            .mapToInt(job -> job.hasPinnedTime() ? job.limits.inLadle() : job.lead())
-            .max()
-            .orElseThrow();
+                .mapToInt(job -> job.heat.hasPinnedTime() ? job.longestLead() : job.lead)
+                .max()
+                .orElseThrow()
+            + (shop.hasOneRoute() ? 0 : Timetable.MOST_FAVOUR);
     order =
         IntStream.range(0, heats)
             .boxed()
@@ -74,7 +84,7 @@ final class Fitting {
             .mapToInt(heat -> heat)
             .toArray();
     places = new int[heats];
-    free = new int[(heats + 1) * machines];
+    free = new int[(heats + 1) * width];
     Arrays.fill(free, Job.NEVER);
     energies = new double[heats];
     costs = new double[heats];
@@ -84,7 +94,6 @@ final class Fitting {
     trialEnergies = new double[heats];
     trialCosts = new double[heats];
     trialExcesses = new int[heats];
-    state = new int[machines];
   }
 
   double energy() {
@@ -153,7 +162,7 @@ final class Fitting {
       excesses[heat] = trialExcesses[place];
     }
     System.arraycopy(
-        trialFree, (first + 1) * machines, free, (first + 1) * machines, (last - first) * machines);
+        trialFree, (first + 1) * width, free, (first + 1) * width, (last - first) * width);
   }
 
   /** Returns the plan, which is valid if there is no excess. */
@@ -161,23 +170,23 @@ final class Fitting {
     Plan plan = new Plan(shop);
     Arrays.fill(state, Job.NEVER);
     for (int heat : order) {
-      fitter.fit(table, heat, state);
-      plan.routes[heat] = fitter.route;
-      System.arraycopy(fitter.times, 0, plan.times[heat], 0, Point.COUNT);
+      fitter.fit(heat);
+      System.arraycopy(fitter.machines, 0, plan.machines[heat], 0, plan.machines[heat].length);
+      System.arraycopy(fitter.times, 0, plan.times[heat], 0, plan.times[heat].length);
     }
     return plan;
   }
 
   private boolean refit(int end, double allowance) {
     // A trial that is this far behind hardly ever catches up.
-    double hopeless = allowance + shop.costs.castBreak() + price * (excess + PASSING_EXCESS);
+    double hopeless = allowance + passingGain + price * (excess + PASSING_EXCESS);
     double change = 0;
-    System.arraycopy(free, first * machines, state, 0, machines);
+    System.arraycopy(free, first * width, state, 0, width);
     for (last = first; last < order.length && (last < end || !isInStep(last)); last++) {
       int heat = last < end ? trialOrder[last] : order[last];
       trialOrder[last] = heat;
-      fitter.fit(table, heat, state);
-      System.arraycopy(state, 0, trialFree, (last + 1) * machines, machines);
+      fitter.fit(heat);
+      System.arraycopy(state, 0, trialFree, (last + 1) * width, width);
       score(heat, last);
       change += trialEnergies[last] - energies[heat];
       if (change > hopeless) {
@@ -194,8 +203,7 @@ final class Fitting {
     Costs rates = shop.costs;
     int late = table.start[heat] - shop.horizon;
     double base =
-        Plan.waitingCost(rates, shop.jobs[heat], fitter.times)
-            + shop.tariff.of(fitter.times)
+        shop.cost(shop.jobs[heat], fitter.machines, fitter.times)
             + (table.isJoined[heat] || shop.previous[heat] == Shop.NONE ? 0 : rates.castBreak());
     trialExcesses[place] = fitter.excess;
     trialCosts[place] = late > 0 ? base : base - rates.heatProfit();
@@ -208,17 +216,17 @@ final class Fitting {
   /** Free times after the next heat's casting are all alike to the heats that remain. */
   private boolean isInStep(int place) {
     int beyond = key(order[place]) + longestLead;
-    for (int machine = 0; machine < machines; machine++) {
-      int before = free[place * machines + machine];
-      if (before != state[machine] && Math.min(before, state[machine]) < beyond) {
+    for (int entry = 0; entry < width; entry++) {
+      int before = free[place * width + entry];
+      if (before != state[entry] && Math.min(before, state[entry]) < beyond) {
         return false;
       }
     }
     return true;
   }
 
-  /** Heats are fitted in the order of their last possible taps. */
+  /** Heats are fitted in the order of their last possible taps, but for their favour. */
   private int key(int heat) {
-    return Math.min(table.start[heat] - leads[heat], lastTaps[heat]);
+    return Math.min(table.start[heat] - leads[heat] + table.favour[heat], lastTaps[heat]);
   }
 }

@@ -3,23 +3,21 @@ package org.millwright.casting.solver.anneal;
 import java.util.SplittableRandom;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.millwright.casting.Heat;
-import org.millwright.casting.solver.shop.Job;
-import org.millwright.casting.solver.shop.Route;
 import org.millwright.casting.solver.shop.Shop;
 
 /** Random changes to a timetable. */
 final class Moves {
-  /** A hint seldom suits a heat that has moved by more minutes than these. */
-  private static final int HINT_REACH = 10;
 
   private final Shop shop;
   private final Timetable table;
   private final SplittableRandom random;
   private final StopMoves stopMoves;
 
-  /** The queue and the place of each heat that can still move, as pairs of indices. */
-  private final int[][] movable;
+  private final SequenceMoves sequenceMoves;
+  private final HintMoves hintMoves;
+
+  /** The heats that can still move. */
+  private final int[] movable;
 
   private int[] queue;
   private int place;
@@ -29,18 +27,12 @@ final class Moves {
     this.table = table;
     this.random = random;
     stopMoves = new StopMoves(shop, table, random);
+    sequenceMoves = new SequenceMoves(shop, table, random);
+    hintMoves = new HintMoves(shop, table, random);
     movable =
-        IntStream.range(0, shop.queues.length)
-            .boxed()
-            .flatMap(
-                caster ->
-                    IntStream.range(0, shop.queues[caster].length)
-                        .filter(
-                            at ->
-                                heats.test(shop.queues[caster][at])
-                                    && !shop.jobs[shop.queues[caster][at]].isFixed())
-                        .mapToObj(at -> new int[] {caster, at}))
-            .toArray(int[][]::new);
+        IntStream.range(0, shop.jobs.length)
+            .filter(heat -> heats.test(heat) && !shop.jobs[heat].isFixed())
+            .toArray();
   }
 
   /** Returns how many heats the moves choose from. */
@@ -53,16 +45,29 @@ final class Moves {
     if (movable.length == 0) {
       return;
     }
-    int[] chosen = movable[random.nextInt(movable.length)];
-    queue = shop.queues[chosen[0]];
-    place = chosen[1];
+    int heat = movable[random.nextInt(movable.length)];
+    queue = table.queues[table.caster[heat]];
+    place = table.place[heat];
     // Moves about stops are disruptive, and more of them than this slow a crowded day down.
     table.breaksAtStops = random.nextInt(20) == 0;
-    int draw = random.nextInt(stopMoves.mayApply(queue) ? 112 : 110);
-    if (draw >= 110) {
+    if (sequenceMoves.mayApply(heat) && random.nextInt(25) == 0) {
+      sequenceMoves.make(heat, random.nextBoolean() ? 0 : minutes());
+    } else if (stopMoves.mayApply(queue) && random.nextInt(56) == 0) {
       stopMoves.make(queue, place);
-    } else if (draw < 15) {
+    } else {
+      makeUsual(heat);
+    }
+    hintMoves.forgetStale();
+  }
+
+  /** A heat whose pace is fixed has more of the moves that can change anything. */
+  private void makeUsual(int heat) {
+    boolean hasPace = table.casting(heat).shortest() < table.casting(heat).longest();
+    int draw = random.nextInt(110);
+    if (draw < (hasPace ? 15 : 30)) {
       shiftCast();
+    } else if (draw < 70 && !hasPace) {
+      hintMoves.make(heat);
     } else if (draw < 40) {
       changePace();
     } else if (draw < 62) {
@@ -78,9 +83,8 @@ final class Moves {
     } else if (draw < 90) {
       shiftAll();
     } else {
-      hint();
+      hintMoves.make(heat);
     }
-    forgetHints();
   }
 
   private void shiftCast() {
@@ -102,12 +106,12 @@ final class Moves {
   private void shiftAll() {
     int minutes = minutes();
     int time = table.start[queue[place]];
-    for (int[] heats : shop.queues) {
+    for (int[] heats : table.queues) {
       int at = 0;
       while (at < heats.length - 1 && table.end(heats[at]) < time) {
         at++;
       }
-      if (heats == queue || random.nextBoolean()) {
+      if (heats == queue || (heats.length > 0 && random.nextBoolean())) {
         slide(heats, table.head(heats, at), table.tail(heats, at), minutes);
       }
     }
@@ -150,7 +154,7 @@ final class Moves {
   private void moveBreak() {
     int head = table.head(queue, place);
     int next = table.tail(queue, place) + 1;
-    if (next == queue.length || shop.jobs[queue[next]].changesProduct) {
+    if (next == queue.length || shop.jobs[queue[next]].opensCast) {
       return;
     }
     int tail = table.tail(queue, next);
@@ -168,14 +172,14 @@ final class Moves {
     int at = random.nextInt(3) == 0 ? place : table.head(queue, place);
     int heat = queue[at];
     if (at == 0
-        || shop.jobs[heat].changesProduct
+        || shop.jobs[heat].opensCast
         || (!table.isJoined[heat]
             && table.tail(queue, at) - table.head(queue, at - 1) >= shop.tundishLife)) {
       return;
     }
     int gap = table.start[heat] - table.end(queue[at - 1]);
     table.setJoined(heat, !table.isJoined[heat]);
-    int give = table.isJoined[heat] ? -gap : shop.breakGap;
+    int give = table.isJoined[heat] ? -gap : table.gap(heat);
     int share = random.nextInt(3);
     table.anchor(
         queue,
@@ -194,7 +198,7 @@ final class Moves {
     int pace = random.nextInt(3);
     for (int head = from; head < to; ) {
       int run = 1;
-      while (head + run < to && !shop.jobs[queue[head + run]].changesProduct) {
+      while (head + run < to && !shop.jobs[queue[head + run]].opensCast) {
         run++;
       }
       int spare = (shop.tundishLife - run % shop.tundishLife) % shop.tundishLife;
@@ -214,35 +218,6 @@ final class Moves {
     table.anchor(queue, from, time);
   }
 
-  /** Changes how a heat's furnaces are chosen, or the length of its treatment. */
-  private void hint() {
-    int heat = queue[place];
-    Job job = shop.jobs[heat];
-    Route route =
-        job.routes.get(
-            Math.min(random.nextInt(job.routes.size()), random.nextInt(job.routes.size())));
-    table.touch(heat);
-    int draw = random.nextInt(job.durations.rushedRefining() < job.durations.refining() ? 6 : 4);
-    if (draw >= 4) {
-      int usual = Math.min(job.durations.refining(), job.limits.inLf());
-      table.treatment[heat] =
-          random.nextBoolean() ? usual : random.nextInt(job.durations.rushedRefining(), usual + 1);
-    } else {
-      table.eaf[heat] = draw == 0 ? route.eaf() : Timetable.ANY;
-      table.lf[heat] = draw == 1 ? route.lf() : Timetable.ANY;
-    }
-  }
-
-  private void forgetHints() {
-    for (int index = 0; index < table.touchedCount; index++) {
-      int heat = table.touched[index];
-      if (Math.abs(table.shift(heat)) > HINT_REACH) {
-        table.eaf[heat] = Timetable.ANY;
-        table.lf[heat] = Timetable.ANY;
-      }
-    }
-  }
-
   /** Sets the start of a cast so that it ends at a time. */
   private void pack(int head, int tail, int end) {
     int time = end;
@@ -253,14 +228,14 @@ final class Moves {
   }
 
   private int pace(int heat) {
-    Heat.Durations durations = shop.jobs[heat].durations;
-    return random.nextInt(durations.casting(), durations.slowedCasting() + 1);
+    return random.nextInt(table.casting(heat).shortest(), table.casting(heat).longest() + 1);
   }
 
-  /** Returns a shift of either sign, from a minute to about a cycle of an EAF, mostly small. */
+  /** Returns a shift of either sign, from a minute to about a cycle of a furnace, mostly small. */
   private int minutes() {
     int size =
-        (int) Math.pow(1.5 * shop.jobs[queue[place]].durations.melting() + 1, random.nextDouble());
+        (int)
+            Math.pow(1.5 * shop.jobs[queue[place]].options[0][0].usual() + 1, random.nextDouble());
     return random.nextBoolean() ? size : -size;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.SplittableRandom;
 import org.millwright.casting.Interval;
 import org.millwright.casting.solver.shop.Blocks;
-import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Shop;
 
 /** Changes that carry heats across a caster's stop, which no run of small shifts can do. */
@@ -51,14 +50,16 @@ record StopMoves(Shop shop, Timetable table, SplittableRandom random) {
   }
 
   private int from(int[] queue, int head) {
-    return head == 0 ? shop.jobs[queue[0]].earliest[Point.CAST_START] : table.end(queue[head - 1]);
+    return head == 0
+        ? shop.jobs[queue[0]].earliest[shop.jobs[queue[0]].castStart]
+        : table.end(queue[head - 1]);
   }
 
   /** Gives the product that ends before a place its fewest casts, at times at full pace. */
   private void joinBackwards(int[] queue, int next) {
     boolean hurries = random.nextBoolean();
     for (int at = next - 1; at >= 0; at--) {
-      boolean isFirst = at == 0 || shop.jobs[queue[at]].changesProduct;
+      boolean isFirst = at == 0 || shop.jobs[queue[at]].opensCast;
       table.setJoined(queue[at], !isFirst && (next - at) % shop.tundishLife != 0);
       table.setLength(queue[at], hurries ? 0 : table.length[queue[at]]);
       if (isFirst) {
@@ -68,6 +69,6 @@ record StopMoves(Shop shop, Timetable table, SplittableRandom random) {
   }
 
   private Blocks stops(int[] queue) {
-    return shop.stops[shop.jobs[queue[0]].heat.caster()];
+    return shop.stops[table.caster[queue[0]]];
   }
 }

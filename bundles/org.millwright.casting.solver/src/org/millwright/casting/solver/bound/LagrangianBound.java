@@ -1,23 +1,27 @@
 package org.millwright.casting.solver.bound;
 
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.millwright.casting.Costs;
-import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.Heat;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Plan;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Budget;
 
 /**
- * A bound from dropping the rule that an EAF holds one heat at a time, and charging for its minutes
- * instead. The casters then fall apart, and each is solved exactly. Any prices give a valid bound,
- * and subgradient steps raise it.
+ * A bound from dropping the rule that a furnace or a caster holds one heat at a time, and charging
+ * for its minutes instead. The sequences then fall apart, and each is solved exactly on each of its
+ * casters. Any prices give a valid bound, and subgradient steps raise it.
  */
 public final class LagrangianBound {
-  /** The most states over all casters. A longer plan is priced only in its first part. */
+  /** The most states over all sequences. A longer plan is priced only in its first part. */
   private static final long MOST_STATES = 4_000_000;
 
   private static final int STATES_A_UNIT = 1_000_000;
@@ -27,8 +31,11 @@ public final class LagrangianBound {
   private static final double ROUNDING = 1e-9;
 
   private final Prices prices;
-  private final Collection<Supply> supplies;
-  private final List<LoneCaster> casters;
+  private final Map<List<Supply.Source>, Supply> supplies = new LinkedHashMap<>();
+
+  /** Each sequence on each of its casters. */
+  private final List<List<LoneCaster>> sequences;
+
   private final long states;
 
   /** Whether every plan's cost is a whole number, so that the bound can be rounded up. */
@@ -38,36 +45,51 @@ public final class LagrangianBound {
   private double pace = FIRST_PACE;
   private int stepsWithoutGain;
 
-  /** Starts with every minute free of charge. */
-  public LagrangianBound(Shop shop) {
-    int origin =
-        Arrays.stream(shop.jobs).mapToInt(job -> job.earliest[Point.EAF_START]).min().orElseThrow();
-    long statesAMinute = (long) shop.jobs.length * Math.min(shop.tundishLife, shop.jobs.length);
+  /**
+   * Starts with every minute free of charge. A known plan tells which minutes are worth a price.
+   */
+  public LagrangianBound(Shop shop, Plan known) {
+    int origin = Arrays.stream(shop.jobs).mapToInt(job -> job.earliest[0]).min().orElseThrow();
+    long statesAMinute =
+        Arrays.stream(shop.jobs)
+            .mapToLong(
+                job ->
+                    (long) job.options[job.castStep].length
+                        * LoneCaster.positions(
+                            shop, shop.sequences[shop.sequenceOf[job.index]].length))
+            .sum();
     prices =
         new Prices(
             shop,
             origin,
-            (int) Math.max(0, Math.min(shop.horizon + 1L - origin, MOST_STATES / statesAMinute)));
+            (int)
+                Math.max(
+                    0,
+                    Math.min(lastMinute(shop, known) + 1L - origin, MOST_STATES / statesAMinute)));
     states = statesAMinute * prices.size;
     int firstTap =
         Arrays.stream(shop.jobs)
-            .filter(job -> !job.hasPinnedTime())
-            .mapToInt(job -> job.earliest[Point.TAP])
+            .filter(job -> !job.heat.hasPinnedTime())
+            .mapToInt(job -> job.earliest[Job.TAP])
             .min()
             .orElse(origin);
-    Map<List<Supply.Source>, Supply> shared = new LinkedHashMap<>();
-    Supply[] byHeat =
-        Arrays.stream(shop.jobs)
-            .map(
-                job ->
-                    shared.computeIfAbsent(
-                        Supply.sources(shop, job, firstTap),
-                        sources -> new Supply(shop, prices, sources)))
-            .toArray(Supply[]::new);
-    supplies = shared.values();
-    casters =
-        Arrays.stream(shop.queues)
-            .map(queue -> new LoneCaster(shop, prices, queue, byHeat))
+    sequences =
+        IntStream.range(0, shop.sequences.length)
+            .mapToObj(
+                sequence ->
+                    Arrays.stream(shop.casters(sequence))
+                        .mapToObj(
+                            caster ->
+                                new LoneCaster(
+                                    shop,
+                                    prices,
+                                    sequence,
+                                    caster,
+                                    job ->
+                                        supplies.computeIfAbsent(
+                                            Supply.sources(shop, job, caster, firstTap),
+                                            sources -> new Supply(shop, prices, sources))))
+                        .toList())
             .toList();
     Costs costs = shop.costs;
     isWhole =
@@ -77,7 +99,10 @@ public final class LagrangianBound {
                     costs.furnaceWait(),
                     costs.ladle(),
                     costs.rush(),
-                    costs.heatProfit())
+                    costs.heatProfit(),
+                    costs.transferWait(),
+                    costs.earliness(),
+                    costs.tardiness())
                 .allMatch(cost -> cost % 1 == 0);
   }
 
@@ -88,8 +113,14 @@ public final class LagrangianBound {
 
   /** Takes one step towards the cost of a known plan, and returns the best bound so far. */
   public double step(double known, Budget budget) {
-    supplies.forEach(Supply::update);
-    double bound = casters.stream().mapToDouble(LoneCaster::solve).sum() - prices.total();
+    supplies.values().forEach(Supply::update);
+    double bound = -prices.total();
+    for (List<LoneCaster> casters : sequences) {
+      casters.forEach(LoneCaster::solve);
+      LoneCaster cheapest = Collections.min(casters, Comparator.comparingDouble(LoneCaster::cost));
+      cheapest.book();
+      bound += cheapest.cost();
+    }
     stepsWithoutGain = bound > best ? 0 : stepsWithoutGain + 1;
     best = Math.max(best, bound);
     if (stepsWithoutGain == PATIENCE) {
@@ -100,5 +131,14 @@ public final class LagrangianBound {
     budget.spend(1 + states / STATES_A_UNIT);
     double safe = best - ROUNDING * (1 + Math.abs(best));
     return isWhole ? Math.ceil(safe) : safe;
+  }
+
+  /** After the horizon, only due times make one minute dearer than another. */
+  private static int lastMinute(Shop shop, Plan known) {
+    boolean hasDues = Arrays.stream(shop.jobs).anyMatch(job -> job.due < Job.NEVER);
+    int end = IntStream.range(0, shop.jobs.length).map(known::castEnd).max().orElseThrow();
+    return shop.horizon == Heat.NO_LIMIT
+        ? end
+        : Math.max(shop.horizon, hasDues ? end : shop.horizon);
   }
 }

@@ -1,24 +1,24 @@
 package org.millwright.casting.solver.bound;
 
 import java.util.Arrays;
-import org.millwright.casting.Heat;
-import org.millwright.casting.Step;
-import org.millwright.casting.solver.shop.Blocks;
+import java.util.function.Function;
 import org.millwright.casting.solver.shop.Job;
-import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Option;
 import org.millwright.casting.solver.shop.Shop;
 
 /**
- * The cheapest timetable of one caster that buys its heats from their {@link Supply}, by dynamic
- * programming over the heat, its position in its cast, and the minute. Heats beyond the grid cost
- * the least that they could anywhere.
+ * The cheapest timetable of one sequence, alone on a caster, that buys its heats from their {@link
+ * Supply}, by dynamic programming over the heat, its position in its cast, and the minute. Heats
+ * beyond the grid cost the least that they could anywhere.
  */
 final class LoneCaster {
   private final Shop shop;
   private final Prices prices;
+  private final int caster;
   private final Job[] jobs;
   private final Supply[] supplies;
   private final int positions;
+  private final int breakGap;
 
   /** By place and position, the least cost from there on if the heat starts beyond the grid. */
   private final double[][] beyond;
@@ -32,24 +32,32 @@ final class LoneCaster {
   /** By place and minute, the least cost from there on if a new cast begins then or later. */
   private final double[][] opening;
 
-  LoneCaster(Shop shop, Prices prices, int[] queue, Supply[] byHeat) {
+  LoneCaster(Shop shop, Prices prices, int sequence, int caster, Function<Job, Supply> supply) {
     this.shop = shop;
     this.prices = prices;
-    jobs = Arrays.stream(queue).mapToObj(heat -> shop.jobs[heat]).toArray(Job[]::new);
-    supplies = Arrays.stream(queue).mapToObj(heat -> byHeat[heat]).toArray(Supply[]::new);
-    positions = Math.min(shop.tundishLife, jobs.length);
+    this.caster = caster;
+    breakGap = Math.max(1, shop.setup[caster]);
+    jobs =
+        Arrays.stream(shop.sequences[sequence])
+            .mapToObj(heat -> shop.jobs[heat])
+            .toArray(Job[]::new);
+    supplies = Arrays.stream(jobs).map(supply).toArray(Supply[]::new);
+    positions = positions(shop, jobs.length);
     beyond = new double[jobs.length][positions];
     toGo = new double[jobs.length][][];
     opening = new double[jobs.length][prices.size + 1];
     int run = 0;
     for (int place = 0; place < jobs.length; place++) {
-      run = jobs[place].changesProduct ? 1 : run + 1;
+      run = jobs[place].opensCast ? 1 : run + 1;
       toGo[place] = new double[Math.min(run, positions)][prices.size + 1];
     }
     for (int place = jobs.length - 1; place >= 0; place--) {
-      boolean mayEarn =
-          Math.max(prices.origin + prices.size, jobs[place].earliest[Point.CAST_START])
-              <= shop.horizon;
+      Job job = jobs[place];
+      int first = Math.max(prices.origin + prices.size, job.earliest[job.castStart]);
+      double own =
+          supplies[place].least()
+              + tardiness(job, first + casting(place).shortest())
+              - (first <= shop.horizon ? shop.costs.heatProfit() : 0);
       for (int position = 0; position < positions; position++) {
         double rest =
             place + 1 == jobs.length
@@ -57,16 +65,26 @@ final class LoneCaster {
                 : Math.min(
                     shop.costs.castBreak() + beyond[place + 1][0],
                     mayJoin(place, position)
-                        ? beyond[place + 1][position + 1]
+                        ? beyond[place + 1][following(position)]
                         : Double.POSITIVE_INFINITY);
-        beyond[place][position] =
-            rest + supplies[place].least() - (mayEarn ? shop.costs.heatProfit() : 0);
+        beyond[place][position] = rest + own;
       }
     }
   }
 
-  /** Returns the least cost at the present prices, and books the melts that give it. */
-  double solve() {
+  /**
+   * Returns how many positions in a cast differ. None does if the tundish outlasts the sequence.
+   */
+  static int positions(Shop shop, int heats) {
+    return shop.tundishLife < heats ? shop.tundishLife : 1;
+  }
+
+  /** Returns the least cost at the prices of the last solving. */
+  double cost() {
+    return opening[0][0];
+  }
+
+  void solve() {
     for (int place = jobs.length - 1; place >= 0; place--) {
       double[] own = ownCosts(place);
       for (int position = 0; position < toGo[place].length; position++) {
@@ -78,43 +96,54 @@ final class LoneCaster {
         opening[place][minute] = least;
       }
     }
-    book();
-    return opening[0][0];
   }
 
   private double[] ownCosts(int place) {
     Job job = jobs[place];
-    Blocks stops = shop.stops[job.heat.caster()];
+    int length = casting(place).shortest();
     double[] own = new double[prices.size];
     Arrays.setAll(
         own,
         minute -> {
           int time = prices.origin + minute;
           boolean isPossible =
-              time >= job.earliest[Point.CAST_START]
-                  && time <= job.latest[Point.CAST_START]
-                  && stops.overlap(time, time + job.durations.casting()) == 0;
+              time >= Math.max(job.earliest[job.castStart], shop.availableFrom[caster])
+                  && time <= job.latest[job.castStart]
+                  && shop.stops[caster].overlap(time, time + length) == 0;
           return isPossible
               ? supplies[place].cost(minute)
-                  + shop.tariff.of(Step.CCM, time, time + job.durations.casting())
-                  - shop.costs.heatProfit()
+                  + prices.of(caster, minute, minute + held(place))
+                  + shop.tariff.of(caster, time, time + length)
+                  - (time <= shop.horizon ? shop.costs.heatProfit() : 0)
               : Double.POSITIVE_INFINITY;
         });
     return own;
   }
 
   private void fill(int place, int position, double[] own) {
-    Heat.Durations durations = jobs[place].durations;
+    Job job = jobs[place];
+    Option casting = casting(place);
     double[] costs = toGo[place][position];
-    for (int minute = 0; minute <= prices.size; minute++) {
-      costs[minute] = after(place, position, minute + durations.casting());
+    for (int minute = 0; minute < prices.size; minute++) {
+      costs[minute] = ending(place, position, minute + casting.shortest());
     }
-    Windows.minimise(costs, durations.slowedCasting() - durations.casting());
+    int last = prices.size + casting.shortest();
+    costs[prices.size] = after(place, position, last) + tardiness(job, prices.origin + last);
+    Windows.minimise(costs, casting.longest() - casting.shortest());
     for (int minute = 0; minute < prices.size; minute++) {
       costs[minute] += own[minute];
     }
-    boolean mayLieBeyond = jobs[place].latest[Point.CAST_START] >= prices.origin + prices.size;
+    boolean mayLieBeyond = job.latest[job.castStart] >= prices.origin + prices.size;
     costs[prices.size] = mayLieBeyond ? beyond[place][position] : Double.POSITIVE_INFINITY;
+  }
+
+  private double ending(int place, int position, int end) {
+    return after(place, position, end) + shop.dueCost(jobs[place], prices.origin + end);
+  }
+
+  /** Returns the least that a heat's due time costs if it ends at a time or later. */
+  private double tardiness(Job job, int time) {
+    return time > job.due ? shop.dueCost(job, time) : 0;
   }
 
   /** Returns the least cost of the heats after one that ends at a minute. */
@@ -125,34 +154,50 @@ final class LoneCaster {
     double broken = broken(place, end);
     double joined =
         mayJoin(place, position)
-            ? toGo[place + 1][position + 1][Math.min(end, prices.size)]
+            ? toGo[place + 1][following(position)][Math.min(end, prices.size)]
             : broken;
     return joined < broken ? joined : broken;
   }
 
   private double broken(int place, int end) {
-    return shop.costs.castBreak() + opening[place + 1][Math.min(end + shop.breakGap, prices.size)];
+    return shop.costs.castBreak() + opening[place + 1][Math.min(end + breakGap, prices.size)];
   }
 
   private boolean mayJoin(int place, int position) {
-    return position + 1 < positions && !jobs[place + 1].changesProduct;
+    return (position + 1 < positions || shop.tundishLife >= jobs.length)
+        && !jobs[place + 1].opensCast;
   }
 
-  private void book() {
+  private int following(int position) {
+    return Math.min(position + 1, positions - 1);
+  }
+
+  private Option casting(int place) {
+    return jobs[place].option(jobs[place].castStep, caster);
+  }
+
+  /** Returns the minutes for which a heat is sure to keep other sequences from the caster. */
+  private int held(int place) {
+    return casting(place).shortest() + (place + 1 == jobs.length ? shop.setup[caster] : 0);
+  }
+
+  /** Books the minutes of the furnaces and of the caster that give the least cost. */
+  void book() {
     int position = 0;
     int start = open(0, 0);
     for (int place = 0;
-        place < jobs.length && start < prices.size && Double.isFinite(opening[0][0]);
+        place < jobs.length && start < prices.size && Double.isFinite(cost());
         place++) {
-      prices.use(supplies[place].cheapest(start));
-      int end = start + jobs[place].durations.casting();
-      for (int other = end + 1; other <= start + jobs[place].durations.slowedCasting(); other++) {
-        end = after(place, position, other) < after(place, position, end) ? other : end;
+      supplies[place].book(start);
+      prices.use(caster, start, start + held(place));
+      int end = start + casting(place).shortest();
+      for (int other = end + 1; other <= start + casting(place).longest(); other++) {
+        end = ending(place, position, other) < ending(place, position, end) ? other : end;
       }
       if (place + 1 < jobs.length) {
         boolean joins = after(place, position, end) < broken(place, end);
-        position = joins ? position + 1 : 0;
-        start = joins ? end : open(place + 1, end + shop.breakGap);
+        position = joins ? following(position) : 0;
+        start = joins ? end : open(place + 1, end + breakGap);
       }
     }
   }

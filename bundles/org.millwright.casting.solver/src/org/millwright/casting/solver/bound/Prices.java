@@ -1,11 +1,12 @@
 package org.millwright.casting.solver.bound;
 
 import java.util.Arrays;
-import org.millwright.casting.solver.shop.Route;
+import java.util.stream.IntStream;
 import org.millwright.casting.solver.shop.Shop;
 
 /**
- * A price for each minute of each EAF, which rises where heats crowd and falls where it is idle.
+ * A price for each minute of each furnace and of each caster that sequences compete for, which
+ * rises where heats crowd and falls where it is idle.
  */
 final class Prices {
   /** The share of the newest crowding in the direction of a step; the rest damps its zigzag. */
@@ -16,7 +17,7 @@ final class Prices {
 
   final int size;
 
-  private final int[] eafs;
+  private final int[] priced;
 
   /** By machine and minute. */
   private final double[][] rates;
@@ -28,53 +29,57 @@ final class Prices {
   Prices(Shop shop, int origin, int size) {
     this.origin = origin;
     this.size = size;
-    eafs =
-        Arrays.stream(shop.jobs)
-            .flatMap(job -> job.routes.stream())
-            .mapToInt(Route::eaf)
-            .distinct()
+    int machines = shop.setup.length;
+    priced =
+        IntStream.range(0, machines)
+            .filter(
+                machine ->
+                    Arrays.stream(shop.jobs).anyMatch(job -> job.mayTake(0, machine))
+                        || Arrays.stream(shop.sequences)
+                                .map(heats -> shop.jobs[heats[0]])
+                                .filter(job -> job.mayTake(job.castStep, machine))
+                                .count()
+                            > 1)
             .toArray();
-    int machines = Arrays.stream(eafs).max().orElseThrow() + 1;
     rates = new double[machines][size];
     sums = new double[machines][size + 1];
     direction = new double[machines][size];
     load = new int[machines][size];
   }
 
-  /** Returns the price of an EAF's minutes; those beyond the grid are free. */
-  double of(int eaf, int start, int end) {
-    return sums[eaf][Math.min(end, size)] - sums[eaf][Math.min(start, size)];
+  /** Returns the price of a machine's minutes; those beyond the grid are free. */
+  double of(int machine, int start, int end) {
+    return sums[machine][Math.min(end, size)] - sums[machine][Math.min(start, size)];
   }
 
   /** Returns the price of all minutes. */
   double total() {
-    return Arrays.stream(eafs).mapToDouble(eaf -> sums[eaf][size]).sum();
+    return Arrays.stream(priced).mapToDouble(machine -> sums[machine][size]).sum();
   }
 
-  void use(Supply.Melt melt) {
-    for (int minute = melt.minutes().start();
-        minute < Math.min(size, melt.minutes().end());
-        minute++) {
-      load[melt.eaf()][minute]++;
+  void use(int machine, int start, int end) {
+    for (int minute = start; minute < Math.min(size, end); minute++) {
+      load[machine][minute]++;
     }
   }
 
   /** Takes a subgradient step that aims to raise the bound by an amount, and forgets the load. */
   void adjust(double gain) {
     double norm = 0;
-    for (int eaf : eafs) {
+    for (int machine : priced) {
       for (int minute = 0; minute < size; minute++) {
-        double crowding = load[eaf][minute] - 1;
-        direction[eaf][minute] += NEWEST * (crowding - direction[eaf][minute]);
-        norm += crowding > 0 || rates[eaf][minute] > 0 ? crowding * crowding : 0;
+        double crowding = load[machine][minute] - 1;
+        direction[machine][minute] += NEWEST * (crowding - direction[machine][minute]);
+        norm += crowding > 0 || rates[machine][minute] > 0 ? crowding * crowding : 0;
       }
-      Arrays.fill(load[eaf], 0);
+      Arrays.fill(load[machine], 0);
     }
     double step = gain / Math.max(1, norm);
-    for (int eaf : eafs) {
+    for (int machine : priced) {
       for (int minute = 0; minute < size; minute++) {
-        rates[eaf][minute] = Math.max(0, rates[eaf][minute] + step * direction[eaf][minute]);
-        sums[eaf][minute + 1] = sums[eaf][minute] + rates[eaf][minute];
+        rates[machine][minute] =
+            Math.max(0, rates[machine][minute] + step * direction[machine][minute]);
+        sums[machine][minute + 1] = sums[machine][minute] + rates[machine][minute];
       }
     }
   }

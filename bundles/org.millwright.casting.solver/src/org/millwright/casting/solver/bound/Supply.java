@@ -2,33 +2,51 @@ package org.millwright.casting.solver.bound;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.millwright.casting.Costs;
+import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
-import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Job;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
+import org.millwright.casting.solver.shop.Option;
 import org.millwright.casting.solver.shop.Shop;
 
 /**
- * What it costs to have a heat ready for its caster at each minute, when the EAFs charge for their
- * time and the LFs are always free. Minutes count from the start of a {@link Prices} grid.
+ * What it costs to have a heat ready for its caster at each minute, when the furnaces charge for
+ * their time and the machines after them are always free. Minutes count from the start of a {@link
+ * Prices} grid.
  */
 final class Supply {
   /**
-   * Taps of one EAF for which the cost of waiting is linear in the minutes from tap to casting.
+   * Taps of one furnace for which the cost of waiting is linear in the minutes from tap to casting.
    *
    * @param taps the first and the last minute at which the heat can be tapped
    * @param leads the fewest and the most minutes from there to casting
    */
   record Source(
-      int eaf, int melting, Interval taps, Interval leads, double rate, double constant) {}
+      int furnace, int melting, Interval taps, Interval leads, double rate, double constant) {}
 
-  /** The use of an EAF that gives the cheapest supply. */
-  record Melt(int eaf, Interval minutes) {}
+  /**
+   * The minutes from a tap to casting by the best of several chains: rushed, usual, and with every
+   * stay at its longest.
+   */
+  private record Leads(int shortest, int usual, int longest) {
+    Leads plus(Leads other) {
+      return new Leads(
+          shortest + other.shortest,
+          usual + other.usual,
+          Math.min(Heat.NO_LIMIT, longest + other.longest));
+    }
+
+    Leads or(Leads other) {
+      return new Leads(
+          Math.min(shortest, other.shortest),
+          Math.min(usual, other.usual),
+          Math.max(longest, other.longest));
+    }
+  }
 
   private final Shop shop;
   private final Prices prices;
@@ -43,42 +61,66 @@ final class Supply {
   }
 
   /** Returns the sources of a heat. Heats with the same ones can share a supply. */
-  static List<Source> sources(Shop shop, Job job, int firstUnpinnedTap) {
+  static List<Source> sources(Shop shop, Job job, int caster, int firstUnpinnedTap) {
     List<Source> sources = new ArrayList<>();
     Interval taps =
-        job.hasPinnedTime()
-            ? new Interval(job.earliest[Point.TAP], job.latest[Point.TAP])
+        job.heat.hasPinnedTime()
+            ? new Interval(job.earliest[Job.TAP], job.latest[Job.TAP])
             : new Interval(firstUnpinnedTap, Job.NEVER);
-    Set<Integer> seen = new HashSet<>();
     Costs rates = shop.costs;
-    for (Route route : job.routes) {
-      if (seen.add(route.eaf())) {
-        int rushed = route.travel() + job.durations.rushedRefining();
-        int usual = route.travel() + job.durations.refining();
-        int longest = job.limits.inLadle();
-        sources.add(
-            new Source(
-                route.eaf(),
-                job.durations.melting(),
-                taps,
-                new Interval(rushed, Math.min(usual - 1, longest)),
-                rates.ladle() - rates.rush(),
-                rates.rush() * usual));
-        sources.add(
-            new Source(
-                route.eaf(),
-                job.durations.melting(),
-                taps,
-                new Interval(usual, longest),
-                rates.ladle(),
-                0));
-      }
-    }
-    sources.removeIf(source -> source.leads().length() < 0);
+    leads(shop, job, caster)
+        .forEach(
+            (furnace, leads) -> {
+              // A lead below the usual one must be rushed, and one above all stays must be waited.
+              int[] corners =
+                  IntStream.of(
+                          leads.shortest(), leads.usual(), leads.longest(), job.longestLead() + 1)
+                      .filter(lead -> lead >= leads.shortest() && lead <= job.longestLead() + 1)
+                      .distinct()
+                      .sorted()
+                      .toArray();
+              for (int piece = 1; piece < corners.length; piece++) {
+                double rush = corners[piece - 1] < leads.usual() ? rates.rush() : 0;
+                double wait = corners[piece - 1] >= leads.longest() ? rates.transferWait() : 0;
+                sources.add(
+                    new Source(
+                        furnace,
+                        job.option(0, furnace).shortest(),
+                        taps,
+                        new Interval(corners[piece - 1], corners[piece] - 1),
+                        rates.ladle() - rush + wait,
+                        rush * leads.usual() - wait * leads.longest()));
+              }
+            });
     return sources;
   }
 
-  /** Returns the least cost at any time, with the EAFs free of charge. */
+  /** Returns the leads from each furnace that reaches a caster. */
+  private static Map<Integer, Leads> leads(Shop shop, Job job, int caster) {
+    Map<Integer, Leads> later = Map.of(caster, new Leads(0, 0, 0));
+    for (int step = job.castStep - 1; step >= 0; step--) {
+      Map<Integer, Leads> here = new TreeMap<>();
+      for (Option option : job.options[step]) {
+        Leads stay =
+            step == 0
+                ? new Leads(0, 0, 0)
+                : new Leads(option.shortest(), option.usual(), option.longest());
+        for (Map.Entry<Integer, Leads> next : later.entrySet()) {
+          if (job.chains.links(step + 1, option.machine(), next.getKey())) {
+            int transfer = shop.transfers[option.machine()][next.getKey()];
+            here.merge(
+                option.machine(),
+                stay.plus(new Leads(transfer, transfer, transfer)).plus(next.getValue()),
+                Leads::or);
+          }
+        }
+      }
+      later = here;
+    }
+    return later;
+  }
+
+  /** Returns the least cost at any time, with the furnaces free of charge. */
   double least() {
     return sources.stream()
         .mapToDouble(
@@ -115,8 +157,8 @@ final class Supply {
     }
   }
 
-  /** Returns the melt behind the cost at a minute. */
-  Melt cheapest(int minute) {
+  /** Books the melt behind the cost at a minute. */
+  void book(int minute) {
     double best = Double.POSITIVE_INFINITY;
     Source chosen = sources.get(0);
     int tap = 0;
@@ -132,22 +174,21 @@ final class Supply {
         }
       }
     }
-    return new Melt(
-        chosen.eaf(), new Interval(tap - chosen.melting(), tap + shop.setup[chosen.eaf()]));
+    prices.use(chosen.furnace(), tap - chosen.melting(), tap + shop.setup[chosen.furnace()]);
   }
 
   private double melt(Source source, int tap) {
     int time = prices.origin + tap;
     int start = time - source.melting();
-    int eaf = source.eaf();
+    int furnace = source.furnace();
     boolean isPossible =
         time >= source.taps().start()
             && time <= source.taps().end()
-            && start >= Math.max(prices.origin, shop.availableFrom[eaf])
-            && shop.stops[eaf].overlap(start, time) == 0;
+            && start >= Math.max(prices.origin, shop.availableFrom[furnace])
+            && shop.stops[furnace].overlap(start, time) == 0;
     return isPossible
-        ? prices.of(eaf, tap - source.melting(), tap + shop.setup[eaf])
-            + shop.tariff.of(Step.EAF, start, time)
+        ? prices.of(furnace, tap - source.melting(), tap + shop.setup[furnace])
+            + shop.tariff.of(furnace, start, time)
         : Double.POSITIVE_INFINITY;
   }
 }

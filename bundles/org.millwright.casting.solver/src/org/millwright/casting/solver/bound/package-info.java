@@ -1,2 +1,4 @@
-/** A Lagrangian bound, which prices the minutes of the EAFs and then plans each caster alone. */
+/**
+ * A Lagrangian bound, which prices the minutes of the furnaces and then plans each sequence alone.
+ */
 package org.millwright.casting.solver.bound;

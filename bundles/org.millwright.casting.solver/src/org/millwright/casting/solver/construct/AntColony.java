@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Lineup;
 import org.millwright.casting.solver.shop.Plan;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Budget;
@@ -40,6 +41,7 @@ public final class AntColony {
   private record Tour(int[] casters, double cost) {}
 
   private final Shop shop;
+  private final Lineup lineup;
   private final Settings settings;
   private final SplittableRandom random;
 
@@ -51,7 +53,8 @@ public final class AntColony {
     this.shop = shop;
     this.settings = settings;
     random = new SplittableRandom(seed);
-    pheromone = new double[shop.jobs.length][shop.queues.length];
+    lineup = Lineup.balanced(shop);
+    pheromone = new double[shop.jobs.length][lineup.casters().length];
     Arrays.stream(pheromone).forEach(trails -> Arrays.fill(trails, 1));
   }
 
@@ -84,7 +87,7 @@ public final class AntColony {
     int[] casters = new int[shop.jobs.length];
     Optional<Plan> plan =
         Construction.build(
-            shop,
+            lineup,
             (step, candidates) -> {
               casters[step] = draw(step, candidates);
               return casters[step];

@@ -1,56 +1,68 @@
 package org.millwright.casting.solver.construct;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.millwright.casting.Step;
+import org.millwright.casting.Heat;
 import org.millwright.casting.solver.shop.Blocks;
 import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Lineup;
+import org.millwright.casting.solver.shop.Option;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Visit;
 
 /**
  * One caster of a plan that grows heat by heat, and the paper's ways to join a heat to its cast.
  */
 final class CasterQueue {
+  /** As much rush as the steps allow. */
+  private static final int UTMOST = Heat.NO_LIMIT;
+
   private final Shop shop;
   private final Plan plan;
   private final Furnaces furnaces;
-  private final int[] heats;
+  private final int caster;
+  private final Job[] jobs;
   private final Blocks stops;
 
   /** The places in the queue of the open cast's first heat, and of the next heat. */
   private int head;
 
   private int next;
+  private List<Route> routes;
 
-  CasterQueue(Shop shop, Plan plan, Furnaces furnaces, int[] heats) {
-    this.shop = shop;
+  CasterQueue(Lineup lineup, int caster, Plan plan, Furnaces furnaces) {
+    shop = lineup.shop();
+    this.caster = caster;
     this.plan = plan;
     this.furnaces = furnaces;
-    this.heats = heats;
-    stops = shop.stops[shop.jobs[heats[0]].heat.caster()];
+    jobs =
+        Arrays.stream(lineup.queue(caster)).mapToObj(heat -> shop.jobs[heat]).toArray(Job[]::new);
+    stops = shop.stops[caster];
+    routes = Route.quickest(shop, jobs[0], caster);
   }
 
   boolean isDone() {
-    return next == heats.length;
+    return next == jobs.length;
   }
 
   /**
-   * Returns the best placement of the next heat, from the EAF that is free first and can serve it.
+   * Returns the best placement of the next heat, from the furnace that is free first and can serve
+   * it.
    */
   Optional<Placement> best() {
-    Job job = shop.jobs[heats[next]];
-    return job.routes.stream()
-        .map(Route::eaf)
+    Job job = jobs[next];
+    return routes.stream()
+        .map(route -> route.machine(0))
         .distinct()
-        .sorted(Comparator.comparingInt(eaf -> furnaces.firstMelt(job, eaf)))
+        .sorted(Comparator.comparingInt(furnace -> furnaces.firstMelt(job, furnace)))
         .flatMap(
-            eaf ->
-                job.routes.stream()
-                    .filter(route -> route.eaf() == eaf)
+            furnace ->
+                routes.stream()
+                    .filter(route -> route.machine(0) == furnace)
                     .flatMap(route -> place(job, route).stream())
                     .min(
                         Comparator.comparingDouble(Placement::cost)
@@ -61,60 +73,55 @@ final class CasterQueue {
 
   void add(Placement placement) {
     if (placement.slowing() + placement.shift() > 0) {
-      last()[Point.CAST_END] += placement.slowing();
+      Job before = jobs[next - 1];
+      plan.times[before.index][before.castEnd] += placement.slowing();
       for (int place = head; place < next; place++) {
-        plan.times[heats[place]] = shifted(heats[place], placement.shift());
-        furnaces.update(heats[place]);
+        plan.times[jobs[place].index] = shifted(jobs[place], placement.shift());
+        furnaces.update(jobs[place]);
       }
     }
-    int heat = heats[next];
-    plan.routes[heat] = placement.route();
-    plan.times[heat] = placement.times();
-    furnaces.add(heat);
-    head = plan.isJoined(heat) ? head : next;
+    Job job = jobs[next];
+    plan.machines[job.index] = placement.route().machines();
+    plan.times[job.index] = placement.times();
+    furnaces.add(job);
+    head = plan.isJoined(job.index) ? head : next;
     next++;
+    routes = isDone() ? List.of() : Route.quickest(shop, jobs[next], caster);
   }
 
   private Optional<Placement> place(Job job, Route route) {
-    int usual =
-        Math.min(
-            job.durations.refining(),
-            Math.min(job.limits.inLf(), job.limits.inLadle() - route.travel()));
-    int rushed = job.durations.rushedRefining();
-    boolean mayJoin = next > 0 && !job.changesProduct && next - head < shop.tundishLife;
-    return (mayJoin ? join(job, route, usual) : Optional.<Placement>empty())
-        .or(() -> open(job, route, usual, mayJoin))
-        .or(() -> open(job, route, rushed, mayJoin));
+    int needed = Math.max(0, route.lead(0) - job.longestInLadle);
+    boolean mayJoin = !job.opensCast && next - head < shop.tundishLife;
+    return (mayJoin ? join(job, route, needed) : Optional.<Placement>empty())
+        .or(() -> open(job, route, needed, mayJoin))
+        .or(() -> open(job, route, UTMOST, mayJoin));
   }
 
   /**
    * If the heat is late, rushes its treatment, then slows the heat before it, then delays the cast.
    */
-  private Optional<Placement> join(Job job, Route route, int usual) {
-    int ready = last()[Point.CAST_END];
-    int rushed = job.durations.rushedRefining();
+  private Optional<Placement> join(Job job, Route route, int needed) {
+    Job before = jobs[next - 1];
+    int ready = plan.castEnd(before.index);
     int arrival =
         furnaces
-            .time(job, route, usual, ready)
-            .map(times -> times[Point.CAST_START])
+            .time(job, route, needed, ready)
+            .map(times -> times[job.castStart])
             .orElse(Job.NEVER);
-    int treatment = Math.max(rushed, usual - (arrival - ready));
     return furnaces
-        .time(job, route, treatment, ready)
+        .time(job, route, needed + arrival - ready, ready)
         .filter(times -> endCasting(job, times))
         .flatMap(
             times -> {
-              int late = times[Point.CAST_START] - ready;
-              int[] last = last();
-              Job before = shop.jobs[heats[next - 1]];
+              int late = times[job.castStart] - ready;
               int slowing =
                   Math.min(
                       late,
-                      before.durations.slowedCasting()
-                          - last[Point.CAST_END]
-                          + last[Point.CAST_START]);
+                      before.option(before.castStep, caster).longest()
+                          - ready
+                          + plan.castStart(before.index));
               int shift = late - slowing;
-              int begin = plan.times[heats[head]][Point.CAST_START] + shift;
+              int begin = plan.castStart(jobs[head].index) + shift;
               Placement placement =
                   new Placement(
                       job,
@@ -122,29 +129,35 @@ final class CasterQueue {
                       times,
                       slowing,
                       shift,
-                      waiting(job, route, times) + shop.costs.ladle() * shift * (next - head));
+                      waiting(job, route, times)
+                          + (shop.costs.ladle() + shop.costs.transferWait())
+                              * shift
+                              * (next - head));
               boolean fits =
-                  times[Point.CAST_START] <= before.latest[Point.CAST_END]
-                      && stops.overlap(begin, times[Point.CAST_END]) == 0
+                  times[job.castStart] <= before.latest[before.castEnd]
+                      && stops.overlap(begin, times[job.castEnd]) == 0
                       && (shift == 0 || canShift(placement));
               return fits ? Optional.of(placement) : Optional.empty();
             });
   }
 
   /** Begins a new cast. */
-  private Optional<Placement> open(Job job, Route route, int treatment, boolean couldJoin) {
+  private Optional<Placement> open(Job job, Route route, int rush, boolean couldJoin) {
+    int ready =
+        next == 0
+            ? shop.availableFrom[caster]
+            : plan.castEnd(jobs[next - 1].index) + shop.gapBefore(job.index, caster);
     Optional<int[]> found =
         furnaces.time(
             job,
             route,
-            treatment,
-            next == 0 ? job.earliest[Point.CAST_START] : last()[Point.CAST_END] + shop.breakGap);
+            rush,
+            Math.max(
+                ready, job.earliest[job.castEnd] - job.option(job.castStep, caster).longest()));
     while (found.isPresent() && endCasting(job, found.get())) {
       int[] times = found.get();
-      int clear =
-          stops.firstStart(
-              times[Point.CAST_START], times[Point.CAST_END] - times[Point.CAST_START]);
-      if (clear == times[Point.CAST_START]) {
+      int clear = stops.firstStart(times[job.castStart], times[job.castEnd] - times[job.castStart]);
+      if (clear == times[job.castStart]) {
         return Optional.of(
             new Placement(
                 job,
@@ -154,57 +167,71 @@ final class CasterQueue {
                 0,
                 waiting(job, route, times) + (couldJoin ? shop.costs.castBreak() : 0)));
       }
-      found = furnaces.time(job, route, treatment, clear);
+      found = furnaces.time(job, route, rush, clear);
     }
     return Optional.empty();
   }
 
   private boolean endCasting(Job job, int[] times) {
-    times[Point.CAST_END] =
-        Math.max(job.earliest[Point.CAST_END], times[Point.CAST_START] + job.durations.casting());
-    return times[Point.CAST_END] <= job.latest[Point.CAST_END];
+    Option casting = job.option(job.castStep, caster);
+    int start = times[job.castStart];
+    times[job.castEnd] =
+        Math.max(
+            job.earliest[job.castEnd], Math.min(start + casting.usual(), job.latest[job.castEnd]));
+    return times[job.castEnd] - start >= casting.shortest()
+        && times[job.castEnd] - start <= casting.longest();
   }
 
-  /** An EAF that stands idle until the caster is ready counts as if the heat waited in it. */
+  /**
+   * A furnace that stands idle until the caster is ready counts as if the heat waited in it. Like
+   * the paper's, this is blind to due times and tariffs.
+   */
   private double waiting(Job job, Route route, int[] times) {
-    return Plan.waitingCost(shop.costs, job, times)
+    int[] machines = route.machines();
+    return shop.cost(job, machines, times)
+        - shop.dueCost(job, times[job.castEnd])
+        - shop.tariff.of(job, machines, times)
         + shop.costs.furnaceWait()
-            * Math.max(0, times[Point.EAF_START] - furnaces.firstMelt(job, route.eaf()));
+            * Math.max(0, times[0] - furnaces.firstMelt(job, route.machine(0)));
   }
 
   private boolean canShift(Placement joining) {
     for (int place = head; place < next; place++) {
-      Job job = shop.jobs[heats[place]];
-      int lf = plan.routes[job.index].lf();
-      int[] times = shifted(job.index, joining.shift());
-      int end = times[Point.LF_END];
-      boolean isStretched = end > plan.times[job.index][Point.LF_END];
+      Job job = jobs[place];
+      Visit last = new Visit(job, job.castStep - 1);
+      int machine = last.machine(plan);
+      int[] times = shifted(job, joining.shift());
+      int end = times[last.end()];
+      boolean isStretched = end > last.minutes(plan).end();
       boolean meetsNewcomer =
-          lf == joining.route().lf() && end + shop.setup[lf] > joining.times()[Point.LF_START];
-      if (times[Point.CAST_START] - times[Point.TAP] > job.limits.inLadle()
-          || end - times[Point.LF_START] > job.limits.inLf()
-          || IntStream.range(0, Point.COUNT).anyMatch(point -> times[point] > job.latest[point])
+          Visit.upstream(joining.job())
+              .anyMatch(
+                  visit ->
+                      joining.route().machine(visit.step()) == machine
+                          && end + shop.setup[machine] > joining.times()[visit.start()]);
+      if (times[job.castStart] - times[Job.TAP] > job.longestInLadle
+          || end - times[last.start()] > job.option(last.step(), machine).longest()
+          || IntStream.rangeClosed(0, job.castEnd)
+              .anyMatch(point -> times[point] > job.latest[point])
           || (isStretched
-              && (meetsNewcomer
-                  || !furnaces.isClear(job.index, Step.LF, lf, times[Point.LF_START], end)))) {
+              && (meetsNewcomer || !furnaces.isClear(last, machine, times[last.start()], end)))) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns a placed heat's times with its casting delayed; it stays in its LF if it must. */
-  private int[] shifted(int heat, int minutes) {
-    int[] times = plan.times[heat].clone();
-    times[Point.CAST_START] += minutes;
-    times[Point.CAST_END] += minutes;
-    times[Point.LF_END] =
+  /**
+   * Returns a placed heat's times with its casting delayed; it stays in the machine before if it
+   * must.
+   */
+  private int[] shifted(Job job, int minutes) {
+    int[] times = plan.times[job.index].clone();
+    times[job.castStart] += minutes;
+    times[job.castEnd] += minutes;
+    times[job.castStart - 1] =
         Math.max(
-            times[Point.LF_END], times[Point.CAST_START] - shop.jobs[heat].limits.beforeCaster());
+            times[job.castStart - 1], times[job.castStart] - job.longestAfter(job.castStart - 1));
     return times;
-  }
-
-  private int[] last() {
-    return plan.times[heats[next - 1]];
   }
 }

@@ -9,8 +9,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Lineup;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Shop;
 
 /** Builds a plan heat by heat. At each step, the candidates are each caster's next heat. */
@@ -30,17 +31,18 @@ public final class Construction {
         Comparator.comparingInt(
             placement -> placement.castStart() - placement.slowing() - placement.shift());
     return build(
-        shop,
+        Lineup.balanced(shop),
         (step, candidates) ->
             Collections.min(candidates.entrySet(), Map.Entry.comparingByValue(order)).getKey());
   }
 
-  static Optional<Plan> build(Shop shop, Chooser chooser) {
+  static Optional<Plan> build(Lineup lineup, Chooser chooser) {
+    Shop shop = lineup.shop();
     Plan plan = new Plan(shop);
     Furnaces furnaces = new Furnaces(shop, plan);
     List<CasterQueue> casters =
-        Arrays.stream(shop.queues)
-            .map(heats -> new CasterQueue(shop, plan, furnaces, heats))
+        Arrays.stream(lineup.casters())
+            .mapToObj(caster -> new CasterQueue(lineup, caster, plan, furnaces))
             .toList();
     for (int step = 0; step < shop.jobs.length; step++) {
       SortedMap<Integer, Placement> candidates = new TreeMap<>();
@@ -60,14 +62,14 @@ public final class Construction {
     return Optional.of(plan);
   }
 
-  /** A heat that would overrun a pin if it missed its turn at the EAFs goes first. */
+  /** A heat that would overrun a pin if it missed its turn at the furnaces goes first. */
   private static void keepUrgent(Shop shop, SortedMap<Integer, Placement> candidates) {
-    ToIntFunction<Placement> deadline = placement -> placement.job().latest[Point.TAP];
+    ToIntFunction<Placement> deadline = placement -> placement.job().latest[Job.TAP];
     Placement first = Collections.min(candidates.values(), Comparator.comparingInt(deadline));
-    int cycle = first.job().durations.melting() + shop.setup[first.route().eaf()];
+    int cycle = first.job().melting() + shop.setup[first.route().machine(0)];
     int now =
         candidates.values().stream()
-            .mapToInt(placement -> placement.times()[Point.TAP])
+            .mapToInt(placement -> placement.times()[Job.TAP])
             .max()
             .orElseThrow();
     if (deadline.applyAsInt(first) < now + 2 * cycle) {

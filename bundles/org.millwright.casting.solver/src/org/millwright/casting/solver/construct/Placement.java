@@ -1,14 +1,12 @@
 package org.millwright.casting.solver.construct;
 
 import org.millwright.casting.solver.shop.Job;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
 
 /**
  * One way to add a heat to a plan.
  *
  * @param job the heat
- * @param route its furnaces
+ * @param route its machines
  * @param times its times
  * @param slowing the minutes by which the heat before it is slowed, to wait for it
  * @param shift the minutes by which its cast so far is delayed, to wait for it
@@ -16,6 +14,6 @@ import org.millwright.casting.solver.shop.Route;
  */
 record Placement(Job job, Route route, int[] times, int slowing, int shift, double cost) {
   int castStart() {
-    return times[Point.CAST_START];
+    return times[job.castStart];
   }
 }

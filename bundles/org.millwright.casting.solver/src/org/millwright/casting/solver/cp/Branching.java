@@ -2,7 +2,6 @@ package org.millwright.casting.solver.cp;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Map;
@@ -11,14 +10,13 @@ import java.util.SortedMap;
 import java.util.function.BiPredicate;
 import java.util.function.Supplier;
 import org.chocosolver.solver.variables.IntVar;
-import org.millwright.casting.Step;
+import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Visit;
 
 /**
- * Chooses the next decision from the cheapest times: profits, breaks, and then furnaces and their
+ * Chooses the next decision from the cheapest times: profits, breaks, and then machines and their
  * clashes. Whatever was blamed most recently goes first, which is conflict-ordering search.
  */
 final class Branching {
@@ -50,8 +48,7 @@ final class Branching {
     return firstOpen(rules.profits, Plan::isOnTime)
         .or(() -> firstOpen(rules.joins, Plan::isJoined))
         .or(this::worstClash)
-        .or(() -> firstFurnace(Step.EAF))
-        .or(() -> firstFurnace(Step.LF));
+        .or(this::firstMachine);
   }
 
   void blame(Branch branch) {
@@ -98,48 +95,79 @@ final class Branching {
         : Optional.empty();
   }
 
-  private Optional<Branch> firstFurnace(Step step) {
-    int earliest = Shop.NONE;
+  /**
+   * Casters come first, then furnaces, and so on downstream; of each, that of the earliest heat.
+   */
+  private Optional<Branch> firstMachine() {
+    Optional<Visit> first = Optional.empty();
+    long least = Long.MAX_VALUE;
     for (int heat : rules.freeHeats) {
-      if (!rules.furnace(step, heat).isInstantiated()
-          && (earliest == Shop.NONE
-              || rules.timing.time(heat, Point.TAP) < rules.timing.time(earliest, Point.TAP))) {
-        earliest = heat;
+      Job job = rules.shop.jobs[heat];
+      for (int step = 0; step <= job.castStep; step++) {
+        Visit visit = new Visit(job, step);
+        long rank =
+            (step == job.castStep ? -1L : step) * Job.NEVER + rules.timing.time(job, Job.TAP);
+        if (rank < least && !rules.machine(visit).isInstantiated()) {
+          least = rank;
+          first = Optional.of(visit);
+        }
       }
     }
-    return earliest == Shop.NONE ? Optional.empty() : furnace(step, earliest);
+    return first.flatMap(this::machine);
   }
 
-  /** Gives a heat the furnace that is least in its way. */
-  private Optional<Branch> furnace(Step step, int heat) {
-    int[] crowding = crowding(step, heat);
-    Route best =
-        Collections.min(
-            rules.routes(heat),
-            Comparator.comparingInt(route -> route.travel() + crowding[route.furnace(step)]));
-    return Optional.of(
-        new Branch(rules.furnace(step, heat), best.furnace(step), () -> furnace(step, heat)));
+  /** Gives a step the machine that is least in its way. */
+  private Optional<Branch> machine(Visit visit) {
+    int[] crowding = crowding(visit);
+    int best =
+        rules.machine(visit).stream()
+            .boxed()
+            .min(Comparator.comparingInt(machine -> minutes(visit, machine) + crowding[machine]))
+            .orElseThrow();
+    return Optional.of(new Branch(rules.machine(visit), best, () -> machine(visit)));
   }
 
-  /** Returns, for each furnace, by how many minutes a heat's stay would clash there. */
-  private int[] crowding(Step step, int heat) {
+  /** Returns the least that a step takes in a machine, with the transfers to and from it. */
+  private int minutes(Visit visit, int machine) {
+    Job job = visit.job();
+    int[][] transfers = rules.shop.transfers;
+    IntVar[] route = rules.machines(job);
+    return job.option(visit.step(), machine).usual()
+        + (visit.step() == 0
+            ? 0
+            : route[visit.step() - 1].stream()
+                .map(from -> transfers[from][machine])
+                .min()
+                .orElseThrow())
+        + (visit.step() == job.castStep
+            ? 0
+            : route[visit.step() + 1].stream()
+                .map(to -> transfers[machine][to])
+                .min()
+                .orElseThrow());
+  }
+
+  /** Returns, for each machine, by how many minutes a step would clash there. */
+  private int[] crowding(Visit visit) {
     Shop shop = rules.shop;
-    int point = Point.startOf(step);
-    int start = rules.timing.time(heat, point);
-    int end = rules.timing.time(heat, point + 1);
+    int start = rules.timing.time(visit.job(), visit.start());
+    int end = rules.timing.time(visit.job(), visit.end());
     int[] minutes = new int[shop.setup.length];
     Arrays.setAll(
         minutes,
         machine ->
             shop.stops[machine].overlap(start, end)
                 + Math.max(0, shop.availableFrom[machine] - start));
-    for (int other = 0; other < shop.jobs.length; other++) {
-      int shared =
-          Math.min(
-              end - rules.timing.time(other, point), rules.timing.time(other, point + 1) - start);
-      IntVar furnace = rules.furnace(step, other);
-      if (furnace.isInstantiated()) {
-        minutes[furnace.getValue()] += Math.max(0, shared + shop.setup[furnace.getValue()]);
+    for (Job other : shop.jobs) {
+      for (int step = 0; step <= other.castStep; step++) {
+        IntVar machine = rules.machine(new Visit(other, step));
+        if (machine.isInstantiated()) {
+          int shared =
+              Math.min(
+                  end - rules.timing.time(other, 2 * step),
+                  rules.timing.time(other, 2 * step + 1) - start);
+          minutes[machine.getValue()] += Math.max(0, shared + shop.setup[machine.getValue()]);
+        }
       }
     }
     return minutes;

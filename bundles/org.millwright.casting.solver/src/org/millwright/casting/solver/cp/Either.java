@@ -10,6 +10,6 @@ import org.millwright.casting.solver.timing.Lag;
  * @param isFirst the way that is taken
  * @param first what the first way requires
  * @param second what the second way requires
- * @param applies whether the furnaces chosen so far make it a rule; it is decided only then
+ * @param applies whether the machines chosen so far make it a rule; it is decided only then
  */
 record Either(BoolVar isFirst, Lag first, Lag second, BooleanSupplier applies) {}

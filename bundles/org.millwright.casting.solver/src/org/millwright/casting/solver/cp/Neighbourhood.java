@@ -1,18 +1,19 @@
 package org.millwright.casting.solver.cp;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.millwright.casting.Interval;
-import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Option;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Visit;
 
 /**
- * The part of a plan that a search may change.
+ * The part of a plan that a search may change. Its sequences keep their casters and their order.
  *
  * @param around the plan, or none to search everything
- * @param isFree for each heat, whether its furnaces, its places in them and its breaks are open
+ * @param isFree for each heat, whether its machines, its places in them and its breaks are open
  * @param reach how many minutes any heat's casting may move
  * @param isBold whether to try for fewer breaks and more profit before the plan's own
  */
@@ -20,21 +21,30 @@ record Neighbourhood(Optional<Plan> around, IntPredicate isFree, int reach, bool
   static final Neighbourhood EVERYTHING =
       new Neighbourhood(Optional.empty(), heat -> true, 0, true);
 
-  /** Returns the times between which a step of a heat must lie. */
-  Interval span(Job job, Step step) {
-    int start = job.earliest[Point.startOf(step)];
-    int end = job.latest[Point.startOf(step) + 1];
+  /** Returns the times between which a step must lie. */
+  Interval span(Visit visit) {
+    Job job = visit.job();
+    int start = job.earliest[visit.start()];
+    int end = job.latest[visit.end()];
     if (around.isEmpty()) {
       return new Interval(start, end);
     }
-    int casting = around.get().times[job.index][Point.CAST_START];
-    int before =
-        step == Step.CCM
-            ? 0
-            : job.limits.inLadle() + (step == Step.EAF ? job.durations.melting() : 0);
-    int after = step == Step.CCM ? job.durations.slowedCasting() : 0;
+    int casting = around.get().castStart(job.index);
+    boolean isCast = visit.step() == job.castStep;
+    int before = isCast ? 0 : job.longestLead() + (visit.step() == 0 ? job.melting() : 0);
+    int after = isCast ? job.longestAfter(job.castStart) : 0;
     return new Interval(
-        job.heat.pin(step).start().orElse(Math.max(start, casting - reach - before)),
+        Math.min(job.latest[visit.start()], Math.max(start, casting - reach - before)),
         Math.min(end, casting + reach + after));
+  }
+
+  /** Returns the machines that a step may take. */
+  int[] machines(Visit visit) {
+    Job job = visit.job();
+    return around
+        .filter(any -> visit.step() == job.castStep || !isFree.test(job.index))
+        .map(plan -> new int[] {visit.machine(plan)})
+        .orElseGet(
+            () -> Arrays.stream(job.options[visit.step()]).mapToInt(Option::machine).toArray());
   }
 }

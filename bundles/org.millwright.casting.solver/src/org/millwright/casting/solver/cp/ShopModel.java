@@ -5,19 +5,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.chocosolver.solver.Model;
 import org.chocosolver.solver.constraints.extension.Tuples;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
-import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Visit;
+import org.millwright.casting.solver.timing.Decisions;
 import org.millwright.casting.solver.timing.Lag;
 import org.millwright.casting.solver.timing.Timing;
 
@@ -32,8 +31,10 @@ final class ShopModel {
   final Timing timing;
   final int[] freeHeats;
 
-  /** By step and heat. */
-  final IntVar[][] furnaces;
+  /**
+   * The machine of each step, by its number. The heats of a sequence share that of their casting.
+   */
+  private final IntVar[] machines;
 
   /** For each heat, whether it continues a cast, and whether it starts casting by the horizon. */
   final BoolVar[] isJoined;
@@ -46,8 +47,8 @@ final class ShopModel {
   final SortedMap<Integer, Either> joins = new TreeMap<>();
 
   /**
-   * The order of two heats in a furnace, or of a heat and a stop. They are decided only where they
-   * clash.
+   * The order of two steps in a machine, of two sequences, or of a step and a stop. They are
+   * decided only where they clash.
    */
   final List<Either> clashes = new ArrayList<>();
 
@@ -56,7 +57,7 @@ final class ShopModel {
     this.scope = scope;
     int heats = shop.jobs.length;
     freeHeats = IntStream.range(0, heats).filter(scope.isFree()).toArray();
-    furnaces = new IntVar[Shop.FURNACE_STEPS.size()][heats];
+    machines = new IntVar[shop.steps];
     isJoined = new BoolVar[heats];
     isOnTime = new BoolVar[heats];
     timing = new Timing(shop, scope.around());
@@ -66,34 +67,24 @@ final class ShopModel {
       addJoin(job);
       addProfit(job);
     }
-    Arrays.stream(shop.queues).forEach(this::addTundish);
-    for (int heat : freeHeats) {
-      addStops(shop.jobs[heat]);
-      Shop.FURNACE_STEPS.forEach(step -> addOrders(shop.jobs[heat], step));
-    }
+    Arrays.stream(shop.sequences).forEach(this::addTundish);
+    clashes.addAll(new Clashes(this).all());
   }
 
-  /** Returns the routes that a heat can still take, the quickest first. */
-  List<Route> routes(int heat) {
-    List<Route> open = new ArrayList<>();
-    for (Route route : shop.jobs[heat].routes) {
-      if (furnace(Step.EAF, heat).contains(route.eaf())
-          && furnace(Step.LF, heat).contains(route.lf())) {
-        open.add(route);
-      }
-    }
-    return open;
+  IntVar machine(Visit visit) {
+    return machines[visit.number()];
   }
 
-  IntVar furnace(Step step, int heat) {
-    return furnaces[step.ordinal()][heat];
+  /** Returns the variables of a heat's machines, by step. */
+  IntVar[] machines(Job job) {
+    return Arrays.copyOfRange(machines, job.offset, job.offset + job.castStep + 1);
   }
 
   /** Returns the least that breaks can still cost, less the most profit that is still to be had. */
   double discreteBound() {
     int breaks = 0;
     int onTime = 0;
-    for (int[] queue : shop.queues) {
+    for (int[] queue : shop.sequences) {
       int inCast = 0;
       for (int heat : queue) {
         boolean breaksHere =
@@ -107,30 +98,39 @@ final class ShopModel {
   }
 
   private void keepNear(Plan plan) {
-    timing.keep(plan, scope.isFree().negate());
-    for (int heat = 0; heat < shop.jobs.length; heat++) {
-      int casting = plan.times[heat][Point.CAST_START];
-      timing.require(Lag.notBefore(heat, Point.CAST_START, casting - scope.reach()));
-      timing.require(Lag.notAfter(heat, Point.CAST_START, casting + scope.reach()));
+    new Decisions(shop, plan, timing).keep(scope.isFree().negate());
+    for (Job job : shop.jobs) {
+      int casting = plan.castStart(job.index);
+      timing.require(Lag.notBefore(job, job.castStart, casting - scope.reach()));
+      timing.require(Lag.notAfter(job, job.castStart, casting + scope.reach()));
     }
   }
 
   private void addRoute(Job job) {
-    List<Route> routes =
-        scope.isFree().test(job.index)
-            ? job.routes
-            : List.of(scope.around().orElseThrow().routes[job.index]);
-    for (Step step : Shop.FURNACE_STEPS) {
-      furnaces[step.ordinal()][job.index] =
-          model.intVar(
-              routes.stream().mapToInt(route -> route.furnace(step)).distinct().sorted().toArray());
+    for (int step = 0; step <= job.castStep; step++) {
+      int before = shop.previous[job.index];
+      machines[job.offset + step] =
+          step == job.castStep && before != Shop.NONE
+              ? machine(Visit.casting(shop.jobs[before]))
+              : model.intVar(scope.machines(new Visit(job, step)));
+      if (step > 0 && scope.isFree().test(job.index)) {
+        addTransfers(job, step);
+      }
     }
-    IntVar eaf = furnace(Step.EAF, job.index);
-    IntVar lf = furnace(Step.LF, job.index);
-    if (routes.size() < eaf.getDomainSize() * lf.getDomainSize()) {
-      Tuples pairs = new Tuples();
-      routes.forEach(route -> pairs.add(route.eaf(), route.lf()));
-      model.table(eaf, lf, pairs).post();
+  }
+
+  private void addTransfers(Job job, int step) {
+    IntVar from = machines[job.offset + step - 1];
+    IntVar to = machines[job.offset + step];
+    Tuples pairs = new Tuples();
+    from.stream()
+        .forEach(
+            first ->
+                to.stream()
+                    .filter(second -> job.chains.links(step, first, second))
+                    .forEach(second -> pairs.add(first, second)));
+    if (pairs.nbTuples() < from.getDomainSize() * to.getDomainSize()) {
+      model.table(from, to, pairs).post();
     }
   }
 
@@ -145,8 +145,8 @@ final class ShopModel {
           heat,
           new Either(
               isJoined[heat],
-              Lag.joining(before, heat),
-              Lag.sequence(Step.CCM, before, heat, shop.breakGap),
+              Lag.joining(shop.jobs[before], job),
+              Lag.casting(shop.jobs[before], job, shop.gapBefore(heat)),
               () -> true));
     } else {
       isJoined[heat] = model.boolVar(scope.around().orElseThrow().isJoined(heat));
@@ -155,10 +155,11 @@ final class ShopModel {
 
   private void addProfit(Job job) {
     int heat = job.index;
-    Interval span = scope.span(job, Step.CCM);
+    Interval span = scope.span(Visit.casting(job));
     if (span.start() > shop.horizon || shop.costs.heatProfit() == 0) {
       isOnTime[heat] = model.boolVar(false);
     } else if (span.end() <= shop.horizon
+        || shop.horizon == Heat.NO_LIMIT
         || (!scope.isFree().test(heat) && scope.around().orElseThrow().isOnTime(heat))) {
       isOnTime[heat] = model.boolVar(true);
     } else {
@@ -167,8 +168,8 @@ final class ShopModel {
           heat,
           new Either(
               isOnTime[heat],
-              Lag.notAfter(heat, Point.CAST_START, shop.horizon),
-              Lag.notBefore(heat, Point.CAST_START, shop.horizon + 1),
+              Lag.notAfter(job, job.castStart, shop.horizon),
+              Lag.notBefore(job, job.castStart, shop.horizon + 1),
               () -> true));
       if (shop.previous[heat] != Shop.NONE) {
         model.arithm(isOnTime[heat], "<=", isOnTime[shop.previous[heat]]).post();
@@ -185,48 +186,6 @@ final class ShopModel {
               .toArray(BoolVar[]::new);
       if (Arrays.stream(row).allMatch(joined -> joined.getUB() == 1)) {
         model.sum(row, "<", row.length).post();
-      }
-    }
-  }
-
-  private void addStops(Job job) {
-    addStops(job, Step.CCM, job.heat.caster(), () -> true);
-    for (Step step : Shop.FURNACE_STEPS) {
-      IntVar furnace = furnace(step, job.index);
-      furnace.stream()
-          .forEach(
-              machine -> addStops(job, step, machine, () -> furnace.isInstantiatedTo(machine)));
-    }
-  }
-
-  private void addStops(Job job, Step step, int machine, BooleanSupplier isThere) {
-    for (Interval stop : shop.stops[machine].intervals()) {
-      if (stop.overlaps(scope.span(job, step))) {
-        clashes.add(
-            new Either(
-                model.boolVar(),
-                Lag.beside(job.index, step, stop, true),
-                Lag.beside(job.index, step, stop, false),
-                isThere));
-      }
-    }
-  }
-
-  private void addOrders(Job job, Step step) {
-    IntVar mine = furnace(step, job.index);
-    int setup = shop.setup[mine.getLB()];
-    Interval span = scope.span(job, step);
-    Interval withSetups = new Interval(span.start() - setup, span.end() + setup);
-    for (Job other : shop.jobs) {
-      IntVar theirs = furnace(step, other.index);
-      boolean isNewPair = other.index < job.index || !scope.isFree().test(other.index);
-      if (isNewPair && withSetups.overlaps(scope.span(other, step))) {
-        clashes.add(
-            new Either(
-                model.boolVar(),
-                Lag.sequence(step, job.index, other.index, setup),
-                Lag.sequence(step, other.index, job.index, setup),
-                () -> mine.isInstantiated() && theirs.isInstantiatedTo(mine.getValue())));
       }
     }
   }

@@ -12,9 +12,8 @@ import org.chocosolver.solver.constraints.PropagatorPriority;
 import org.chocosolver.solver.exception.ContradictionException;
 import org.chocosolver.solver.variables.IntVar;
 import org.chocosolver.util.ESat;
-import org.millwright.casting.Step;
 import org.millwright.casting.solver.shop.Incumbent;
-import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.timing.Timing;
 
 /**
@@ -29,8 +28,8 @@ final class TimingPropagator extends Propagator<IntVar> {
   private final List<Either> choices;
   private final IStateBitSet isRequired;
 
-  /** For each free heat, how many furnaces it had left when its timing was last confined. */
-  private final IStateInt[] furnacesLeft;
+  /** For each free heat, how many machines it had left when its timing was last confined. */
+  private final IStateInt[] machinesLeft;
 
   private Optional<Branching.Branch> next = Optional.empty();
 
@@ -43,7 +42,7 @@ final class TimingPropagator extends Propagator<IntVar> {
     this.choices = choices;
     branching = new Branching(rules);
     isRequired = model.getEnvironment().makeBitSet(choices.size());
-    furnacesLeft =
+    machinesLeft =
         Stream.generate(() -> model.getEnvironment().makeInt(0))
             .limit(rules.freeHeats.length)
             .toArray(IStateInt[]::new);
@@ -54,15 +53,15 @@ final class TimingPropagator extends Propagator<IntVar> {
         Stream.of(rules.profits.values(), rules.joins.values(), rules.clashes)
             .flatMap(Collection::stream)
             .toList();
-    Stream<IntVar> furnaces =
+    Stream<IntVar> machines =
         Arrays.stream(rules.freeHeats)
             .boxed()
-            .flatMap(heat -> Shop.FURNACE_STEPS.stream().map(step -> rules.furnace(step, heat)));
+            .flatMap(heat -> Arrays.stream(rules.machines(rules.shop.jobs[heat])));
     return new TimingPropagator(
         rules,
         incumbent,
         choices,
-        Stream.concat(furnaces, choices.stream().map(Either::isFirst))
+        Stream.concat(machines, choices.stream().map(Either::isFirst))
             .distinct()
             .toArray(IntVar[]::new));
   }
@@ -76,14 +75,17 @@ final class TimingPropagator extends Propagator<IntVar> {
   public void propagate(int events) throws ContradictionException {
     Timing timing = rules.timing;
     model.getEnvironment().save(timing.undoing()::run);
-    for (int index = 0; index < furnacesLeft.length; index++) {
-      int heat = rules.freeHeats[index];
-      int left =
-          rules.furnace(Step.EAF, heat).getDomainSize()
-              + rules.furnace(Step.LF, heat).getDomainSize();
-      if (left != furnacesLeft[index].get()) {
-        furnacesLeft[index].set(left);
-        timing.confine(heat, rules.routes(heat));
+    for (int index = 0; index < machinesLeft.length; index++) {
+      Job job = rules.shop.jobs[rules.freeHeats[index]];
+      IntVar[] machines = rules.machines(job);
+      int left = Arrays.stream(machines).mapToInt(IntVar::getDomainSize).sum();
+      if (left != machinesLeft[index].get()) {
+        machinesLeft[index].set(left);
+        timing.confine(
+            job,
+            Arrays.stream(machines)
+                .map(machine -> machine.stream().toArray())
+                .toArray(int[][]::new));
       }
     }
     for (int index = 0; index < choices.size(); index++) {
@@ -100,7 +102,7 @@ final class TimingPropagator extends Propagator<IntVar> {
     }
     next = branching.next();
     if (next.isEmpty()) {
-      incumbent.offer(timing.plan(heat -> rules.routes(heat).get(0)));
+      incumbent.offer(timing.plan(visit -> rules.machine(visit).getValue()));
       fails();
     }
   }

@@ -13,7 +13,6 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.millwright.casting.solver.shop.Incumbent;
 import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Budget;
 
@@ -40,16 +39,17 @@ public record TreeSearch(Shop shop, Budget budget) {
   public void improve(Incumbent incumbent, SplittableRandom random, boolean isBold) {
     Plan plan = incumbent.best().orElseThrow();
     Job centre = shop.jobs[random.nextInt(shop.jobs.length)];
-    int cycle = centre.durations.melting();
-    int time = plan.times[centre.index][Point.CAST_START];
+    int cycle = centre.melting();
+    int time = plan.castStart(centre.index);
+    int casters = plan.lineup().casters().length;
     int[] distances =
         Arrays.stream(shop.jobs)
             .mapToInt(
                 job ->
                     random.nextInt(cycle)
-                        + Math.abs(plan.times[job.index][Point.CAST_START] - time)
-                            / (isBold && job.heat.caster() == centre.heat.caster()
-                                ? shop.queues.length
+                        + Math.abs(plan.castStart(job.index) - time)
+                            / (isBold && plan.caster(job.index) == plan.caster(centre.index)
+                                ? casters
                                 : 1))
             .toArray();
     BitSet isFree = new BitSet();
@@ -58,7 +58,8 @@ public record TreeSearch(Shop shop, Budget budget) {
         .sorted(Comparator.comparingInt(heat -> distances[heat]))
         .limit(random.nextInt(FEWEST_FREE, MOST_FREE + 1))
         .forEach(isFree::set);
-    int reach = isBold ? random.nextInt(cycle, 6 * cycle + 1) + shop.breakGap : cycle / 2;
+    int reach =
+        isBold ? random.nextInt(cycle, 6 * cycle + 1) + shop.gapBefore(centre.index) : cycle / 2;
     search(
         new Neighbourhood(Optional.of(plan), isFree::get, reach, isBold),
         incumbent,

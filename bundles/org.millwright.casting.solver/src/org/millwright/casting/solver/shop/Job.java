@@ -1,86 +1,99 @@
 package org.millwright.casting.solver.shop;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Chains;
 import org.millwright.casting.Heat;
-import org.millwright.casting.Plant;
-import org.millwright.casting.Step;
+import org.millwright.casting.Operation;
 
-/** A heat, with all that follows from the problem before any search. */
+/**
+ * A heat, with all that follows from the problem before any search. Its times are called points:
+ * step s starts at point 2s and ends at point 2s + 1.
+ */
 public final class Job {
   /** Later than any time, with room to add durations. */
   public static final int NEVER = 1_000_000_000;
 
+  /** The point at which melting ends. */
+  public static final int TAP = 1;
+
   public final int index;
   public final Heat heat;
-  public final Heat.Durations durations;
-  public final Heat.Limits limits;
+  public final Chains chains;
 
-  /** The routes that its limits and pins leave, the quickest first. */
-  public final List<Route> routes;
+  /** The index of its last step, and the two points of that. */
+  public final int castStep;
 
-  /** For each {@link Point}, a time that no valid schedule is before. */
-  public final int[] earliest = new int[Point.COUNT];
+  public final int castStart;
+  public final int castEnd;
 
-  /** For each {@link Point}, a time that no valid schedule is after. */
-  public final int[] latest = new int[Point.COUNT];
+  /** How many steps the heats before it have, by which all steps of a shop are numbered. */
+  public final int offset;
 
-  /** Whether its product differs from that of the heat before it on its caster. */
-  public final boolean changesProduct;
+  /** By step, the machines that its limits, its pins and its sequence leave. */
+  public final Option[][] options;
+
+  /** For each point, a time that no valid schedule is before. */
+  public final int[] earliest;
+
+  /** For each point, a time that no valid schedule is after. */
+  public final int[] latest;
+
+  /** Whether it is the first of its sequence, or its product differs from the one before. */
+  public final boolean opensCast;
+
+  /** The fewest minutes from its tap to casting. */
+  public final int lead;
+
+  public final int longestInLadle;
+
+  /** When its casting should end, or {@link #NEVER}. */
+  public final int due;
+
+  private final Option[][] byMachine;
 
   /** The fewest and the most minutes from each point to the next. */
   private final int[] shortest;
 
   private final int[] longest;
 
-  Job(CastingProblem problem, int index, boolean changesProduct) {
+  Job(CastingProblem problem, int index, int offset, List<Integer> casters, boolean opensCast) {
     this.index = index;
-    this.changesProduct = changesProduct;
+    this.offset = offset;
+    this.opensCast = opensCast;
     heat = problem.heats().get(index);
-    durations = heat.durations();
-    limits = heat.limits();
-    routes = openRoutes(problem.plant());
-    shortest =
-        new int[] {
-          durations.melting(),
-          least(Route::toLf),
-          durations.rushedRefining(),
-          least(Route::toCaster),
-          durations.casting()
-        };
-    longest =
-        new int[] {
-          NEVER, limits.beforeLf(), limits.inLf(), limits.beforeCaster(), durations.slowedCasting()
-        };
-    for (Step step : Step.values()) {
-      Heat.Hold hold = heat.pin(step);
-      int available =
-          least(
-              route ->
-                  problem
-                      .plant()
-                      .machines()
-                      .get(step == Step.CCM ? heat.caster() : route.furnace(step))
-                      .availableFrom());
-      int start = Point.startOf(step);
-      earliest[start] =
-          Math.max(
-              available,
-              hold.fixesTime()
-                  ? hold.start().orElse(available)
-                  : problem.day().now().orElse(available));
-      earliest[start + 1] = hold.end().orElse(available);
-      latest[start] = hold.start().orElse(NEVER);
-      latest[start + 1] = hold.end().orElse(NEVER);
+    chains = new Chains(problem.plant(), heat, casters::contains);
+    castStep = heat.castStep();
+    castStart = 2 * castStep;
+    castEnd = castStart + 1;
+    lead = chains.lead();
+    longestInLadle = heat.longestInLadle();
+    due = heat.order().due().orElse(NEVER);
+    shortest = IntStream.range(0, castEnd).map(chains::shortestAfter).toArray();
+    longest = IntStream.range(0, castEnd).map(chains::longestAfter).toArray();
+    earliest = new int[castEnd + 1];
+    latest = new int[castEnd + 1];
+    options = new Option[castStep + 1][];
+    byMachine = new Option[castStep + 1][problem.plant().machines().size()];
+    for (int step = 0; step <= castStep; step++) {
+      addStep(problem, step);
     }
     narrow();
   }
 
-  /** Returns the fewest minutes from a point to the next, by any route. */
+  /** Returns the stay of a step in one of its machines. */
+  public Option option(int step, int machine) {
+    return byMachine[step][machine];
+  }
+
+  /** Tells whether a step may take a machine. */
+  public boolean mayTake(int step, int machine) {
+    return byMachine[step][machine] != null;
+  }
+
+  /** Returns the fewest minutes from a point to the next, by any machines. */
   public int shortestAfter(int point) {
     return shortest[point];
   }
@@ -90,83 +103,80 @@ public final class Job {
     return longest[point];
   }
 
-  /** Returns the fewest minutes from its tap to casting. */
-  public int lead() {
-    return routes.get(0).travel() + durations.rushedRefining();
+  /** Returns the most minutes from its tap to casting. */
+  public int longestLead() {
+    return (int)
+        Math.min(longestInLadle, Arrays.stream(longest, TAP, castStart).asLongStream().sum());
+  }
+
+  /** Returns the usual minutes of melting in its slowest furnace. */
+  public int melting() {
+    return Arrays.stream(options[0]).mapToInt(Option::usual).max().orElseThrow();
   }
 
   /** Tells whether nothing about it is left to decide. */
   public boolean isFixed() {
-    return routes.size() == 1 && Arrays.equals(earliest, latest);
+    return Arrays.stream(options).allMatch(step -> step.length == 1)
+        && Arrays.equals(earliest, latest);
   }
 
-  /** Tells whether any of its times is pinned. */
-  public boolean hasPinnedTime() {
-    return heat.pins().stream().anyMatch(Heat.Hold::fixesTime);
-  }
-
-  /** Tells whether a step's time is pinned, and only one furnace can do it. */
-  public boolean isAnchored(Step step) {
-    return heat.pin(step).fixesTime()
-        && routes.stream().allMatch(route -> route.furnace(step) == routes.get(0).furnace(step));
+  /** Tells whether a step's time is pinned, and only one machine can do it. */
+  public boolean isAnchored(int step) {
+    return heat.pins().get(step).fixesTime() && options[step].length == 1;
   }
 
   /** Carries each bound on a point over to the others. */
   void narrow() {
-    raise(Point.TAP, earliest[Point.CAST_END] - durations.slowedCasting() - limits.inLadle());
-    raise(Point.TAP, earliest[Point.CAST_START] - limits.inLadle());
-    lower(Point.CAST_START, latest[Point.TAP] + limits.inLadle());
-    for (int point = Point.CAST_START; point >= Point.EAF_START; point--) {
-      lower(point, latest[point + 1] - shortest[point]);
+    raise(TAP, earliest[castEnd] - longest[castStart] - longestInLadle);
+    raise(TAP, earliest[castStart] - longestInLadle);
+    lower(castStart, latest[TAP], longestInLadle);
+    for (int point = castStart; point >= 0; point--) {
+      lower(point, latest[point + 1], -shortest[point]);
       raise(point, earliest[point + 1] - longest[point]);
     }
-    for (int point = Point.EAF_START; point < Point.CAST_END; point++) {
+    for (int point = 0; point < castEnd; point++) {
       raise(point + 1, earliest[point] + shortest[point]);
-      lower(point + 1, latest[point] + longest[point]);
+      lower(point + 1, latest[point], longest[point]);
     }
-    raise(Point.CAST_START, earliest[Point.TAP] + lead());
-    raise(Point.CAST_END, earliest[Point.CAST_START] + durations.casting());
+    raise(castStart, earliest[TAP] + lead);
+    raise(castEnd, earliest[castStart] + shortest[castStart]);
   }
 
   void raise(int point, int time) {
     earliest[point] = Math.max(earliest[point], time);
   }
 
-  /** A bound that derives from {@link #NEVER} is none. */
-  void lower(int point, int time) {
-    if (time < NEVER / 2) {
-      latest[point] = Math.min(latest[point], time);
+  /** A bound that derives from {@link #NEVER}, or from no limit, is none. */
+  void lower(int point, int time, int minutes) {
+    if (time < NEVER && minutes < Heat.NO_LIMIT) {
+      latest[point] = Math.min(latest[point], time + minutes);
     }
   }
 
-  private int least(ToIntFunction<Route> minutes) {
-    return routes.stream().mapToInt(minutes).min().orElseThrow();
-  }
-
-  private List<Route> openRoutes(Plant plant) {
-    List<Route> open = new ArrayList<>();
-    for (int eaf : allowed(plant, Step.EAF)) {
-      for (int lf : allowed(plant, Step.LF)) {
-        Route route =
-            new Route(
-                eaf,
-                lf,
-                plant.transfer(eaf, lf).orElse(NEVER),
-                plant.transfer(lf, heat.caster()).orElse(NEVER));
-        if (route.toLf() <= limits.beforeLf()
-            && route.toCaster() <= limits.beforeCaster()
-            && route.travel() + durations.rushedRefining() <= limits.inLadle()) {
-          open.add(route);
-        }
-      }
+  private void addStep(CastingProblem problem, int step) {
+    for (int machine : chains.machines(step)) {
+      Operation.Times times = heat.route().get(step).in(machine).orElseThrow();
+      byMachine[step][machine] =
+          new Option(machine, times.shortest(), times.usual(), times.longest());
     }
-    return open.stream().sorted(Comparator.comparingInt(Route::travel)).toList();
-  }
-
-  private int[] allowed(Plant plant, Step step) {
-    return plant
-        .machinesOf(step)
-        .filter(machine -> heat.pin(step).machine().orElse(machine) == machine)
-        .toArray();
+    options[step] =
+        chains.machines(step).stream()
+            .map(machine -> byMachine[step][machine])
+            .toArray(Option[]::new);
+    Heat.Hold hold = heat.pins().get(step);
+    int available =
+        chains.machines(step).stream()
+            .mapToInt(machine -> problem.plant().machines().get(machine).availableFrom())
+            .min()
+            .orElseThrow();
+    earliest[2 * step] =
+        Math.max(
+            available,
+            hold.fixesTime()
+                ? hold.start().orElse(available)
+                : problem.day().now().orElse(available));
+    earliest[2 * step + 1] = hold.end().orElse(available);
+    latest[2 * step] = hold.start().orElse(NEVER);
+    latest[2 * step + 1] = hold.end().orElse(NEVER);
   }
 }

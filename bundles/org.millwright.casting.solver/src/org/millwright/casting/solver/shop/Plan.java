@@ -1,15 +1,16 @@
 package org.millwright.casting.solver.shop;
 
 import java.util.Arrays;
-import org.millwright.casting.Costs;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.millwright.casting.Schedule;
-import org.millwright.casting.Step;
 
-/** A schedule in the making: a route and six times for each heat. */
+/** A schedule in the making: the machines and the times of each heat. */
 public final class Plan {
-  public final Route[] routes;
+  /** By heat and step. */
+  public final int[][] machines;
 
-  /** By heat and {@link Point}. */
+  /** By heat and point. */
   public final int[][] times;
 
   private final Shop shop;
@@ -17,67 +18,77 @@ public final class Plan {
   /** Creates a plan in which nothing is decided. */
   public Plan(Shop shop) {
     this.shop = shop;
-    routes = new Route[shop.jobs.length];
-    times = new int[shop.jobs.length][Point.COUNT];
+    machines = Arrays.stream(shop.jobs).map(job -> new int[job.castStep + 1]).toArray(int[][]::new);
+    times = Arrays.stream(shop.jobs).map(job -> new int[job.castEnd + 1]).toArray(int[][]::new);
+  }
+
+  /** Returns when a heat starts casting. */
+  public int castStart(int heat) {
+    return times[heat][shop.jobs[heat].castStart];
+  }
+
+  /** Returns when a heat ends casting. */
+  public int castEnd(int heat) {
+    return times[heat][shop.jobs[heat].castEnd];
+  }
+
+  /** Returns the caster of a heat. */
+  public int caster(int heat) {
+    return machines[heat][shop.jobs[heat].castStep];
+  }
+
+  /** Returns which sequences each caster takes, in which order. */
+  public Lineup lineup() {
+    return Lineup.of(
+        shop,
+        sequence -> caster(shop.sequences[sequence][0]),
+        Comparator.comparingInt(sequence -> castStart(shop.sequences[sequence][0])));
   }
 
   /** Tells whether a heat continues the cast of the one before it. */
   public boolean isJoined(int heat) {
-    return shop.previous[heat] != Shop.NONE
-        && times[shop.previous[heat]][Point.CAST_END] == times[heat][Point.CAST_START];
+    return shop.previous[heat] != Shop.NONE && castEnd(shop.previous[heat]) == castStart(heat);
   }
 
   /** Tells whether a heat starts casting by the horizon. */
   public boolean isOnTime(int heat) {
-    return times[heat][Point.CAST_START] <= shop.horizon;
+    return castStart(heat) <= shop.horizon;
   }
 
   /** Returns the objective. */
   public double cost() {
-    Costs costs = shop.costs;
     double cost = 0;
     for (Job job : shop.jobs) {
       cost +=
-          waitingCost(costs, job, times[job.index])
-              + shop.tariff.of(times[job.index])
+          shop.cost(job, machines[job.index], times[job.index])
               + (shop.previous[job.index] == Shop.NONE || isJoined(job.index)
                   ? 0
-                  : costs.castBreak())
-              - (isOnTime(job.index) ? costs.heatProfit() : 0);
+                  : shop.costs.castBreak())
+              - (isOnTime(job.index) ? shop.costs.heatProfit() : 0);
     }
     return cost;
   }
 
-  /** Returns what a heat's times cost in furnace waiting, in the ladle and in rushing. */
-  public static double waitingCost(Costs costs, Job job, int[] at) {
-    return costs.furnaceWait() * (at[Point.TAP] - at[Point.EAF_START] - job.durations.melting())
-        + costs.ladle() * (at[Point.CAST_START] - at[Point.TAP])
-        + costs.rush()
-            * Math.max(0, job.durations.refining() - at[Point.LF_END] + at[Point.LF_START]);
-  }
-
-  /** Returns the same routes and times, costed by another shop of the same heats. */
+  /** Returns the same machines and times, costed by another shop of the same heats. */
   public Plan in(Shop other) {
     Plan plan = new Plan(other);
-    System.arraycopy(routes, 0, plan.routes, 0, routes.length);
+    System.arraycopy(machines, 0, plan.machines, 0, machines.length);
     System.arraycopy(times, 0, plan.times, 0, times.length);
     return plan;
   }
 
-  Schedule schedule() {
-    return new Schedule(
-        Arrays.stream(shop.jobs)
-            .map(
-                job ->
-                    new Schedule.Passage(
-                        stay(job, Step.EAF, routes[job.index].eaf()),
-                        stay(job, Step.LF, routes[job.index].lf()),
-                        stay(job, Step.CCM, job.heat.caster())))
+  /** Returns the way of one heat. */
+  public Schedule.Passage passage(int heat) {
+    return new Schedule.Passage(
+        IntStream.range(0, machines[heat].length)
+            .mapToObj(
+                step ->
+                    new Schedule.Stay(
+                        machines[heat][step], times[heat][2 * step], times[heat][2 * step + 1]))
             .toList());
   }
 
-  private Schedule.Stay stay(Job job, Step step, int machine) {
-    return new Schedule.Stay(
-        machine, times[job.index][Point.startOf(step)], times[job.index][Point.startOf(step) + 1]);
+  Schedule schedule() {
+    return new Schedule(IntStream.range(0, times.length).mapToObj(this::passage).toList());
   }
 }

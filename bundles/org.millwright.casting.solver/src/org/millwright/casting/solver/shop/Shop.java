@@ -1,43 +1,52 @@
 package org.millwright.casting.solver.shop;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Interval;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
-import org.millwright.casting.Step;
+import org.millwright.casting.rule.StepCost;
 
 /** A problem in the form that the methods need. Nothing changes it, so threads share it. */
 public final class Shop {
   /** Stands for no heat. */
   public static final int NONE = -1;
 
-  /** The steps whose machine is chosen. */
-  public static final List<Step> FURNACE_STEPS = List.of(Step.EAF, Step.LF);
-
   private static final int MINUTES_A_LARGE_COST = 200;
+
+  /** A break that costs more than so many large costs is as good as forbidden. */
+  private static final int PROHIBITIVE = 10;
 
   public final Costs costs;
   public final Tariff tariff;
   public final int horizon;
   public final int tundishLife;
-
-  /** The shortest gap between two casts, which is never 0, since that would be no break. */
-  public final int breakGap;
-
   public final Job[] jobs;
 
-  /** The heats of each caster that has any, in order. */
-  public final int[][] queues;
+  /** How many steps all heats have together. */
+  public final int steps;
 
-  /** For each heat, the one before it on its caster. */
+  /** The heats of each sequence, in order. */
+  public final int[][] sequences;
+
+  /** For each heat, its sequence, and the heat before it there. */
+  public final int[] sequenceOf;
+
   public final int[] previous;
 
+  /** By machine, what it needs between two heats, or a caster between two casts. */
   public final int[] setup;
+
   public final int[] availableFrom;
+
+  /** The minutes from each machine to each other, or {@link Job#NEVER}. */
+  public final int[][] transfers;
 
   /** The maintenance of each machine. */
   public final Blocks[] stops;
@@ -45,90 +54,109 @@ public final class Shop {
   /** The maintenance of each machine, with the stays and setups of the steps anchored in it. */
   private final Blocks[] reserved;
 
-  /** For an anchored step, what is reserved on its furnace for all else; by heat and step. */
-  private final Blocks[][] reservedByOthers;
+  /** For an anchored step before casting, what is reserved on its machine for all else. */
+  private final Blocks[] reservedByOthers;
 
   /** Prepares a problem that has passed validation. */
   public Shop(CastingProblem problem) {
-    this(problem, Tariff.NONE);
+    this(problem, List.of());
   }
 
   /** Prepares such a problem with what plug-ins charge for its steps. */
-  public Shop(CastingProblem problem, Tariff tariff) {
-    this.tariff = tariff;
+  public Shop(CastingProblem problem, List<StepCost> charges) {
     Plant plant = problem.plant();
+    int machines = plant.machines().size();
+    tariff = new Tariff(problem, charges);
     costs = problem.costs();
     horizon = problem.day().horizon();
     tundishLife = plant.tundishLife();
-    breakGap = Math.max(1, plant.castSetup());
-    setup = plant.machines().stream().mapToInt(Equipment::setup).toArray();
+    setup = IntStream.range(0, machines).map(plant::setup).toArray();
     availableFrom = plant.machines().stream().mapToInt(Equipment::availableFrom).toArray();
+    transfers =
+        IntStream.range(0, machines)
+            .mapToObj(
+                from ->
+                    IntStream.range(0, machines)
+                        .map(to -> plant.transfer(from, to).orElse(Job.NEVER))
+                        .toArray())
+            .toArray(int[][]::new);
     stops =
         plant.machines().stream()
             .map(machine -> new Blocks(machine.stops()))
             .toArray(Blocks[]::new);
-    queues =
-        plant
-            .machinesOf(Step.CCM)
-            .mapToObj(problem::queue)
-            .filter(queue -> queue.length > 0)
+    sequences =
+        problem.sequences().stream()
+            .map(heats -> heats.stream().mapToInt(heat -> heat).toArray())
             .toArray(int[][]::new);
     jobs = new Job[problem.heats().size()];
     previous = new int[jobs.length];
-    for (int[] queue : queues) {
-      int before = NONE;
-      for (int heat : queue) {
-        previous[heat] = before;
-        jobs[heat] =
-            new Job(
-                problem,
-                heat,
-                before != NONE
-                    && !problem
-                        .heats()
-                        .get(before)
-                        .product()
-                        .equals(problem.heats().get(heat).product()));
-        before = heat;
-      }
-      narrow(queue);
+    sequenceOf = new int[jobs.length];
+    int offset = 0;
+    for (int sequence = 0; sequence < sequences.length; sequence++) {
+      offset = addJobs(problem, sequence, offset);
+      narrow(sequences[sequence]);
     }
+    steps = offset;
     reserved =
-        IntStream.range(0, setup.length)
+        IntStream.range(0, machines)
             .mapToObj(machine -> reserve(machine, NONE))
             .toArray(Blocks[]::new);
-    reservedByOthers = new Blocks[jobs.length][FURNACE_STEPS.size()];
+    reservedByOthers = new Blocks[steps];
     for (Job job : jobs) {
-      FURNACE_STEPS.stream()
+      IntStream.range(0, job.castStep)
           .filter(job::isAnchored)
           .forEach(
               step ->
-                  reservedByOthers[job.index][step.ordinal()] =
-                      reserve(job.routes.get(0).furnace(step), job.index));
+                  reservedByOthers[job.offset + step] =
+                      reserve(job.options[step][0].machine(), job.offset + step));
     }
   }
 
-  /** Tells whether a step's time is pinned, and only one furnace can do it. */
-  public boolean isAnchored(int heat, Step step) {
-    return reservedByOthers[heat][step.ordinal()] != null;
+  /** Returns the casters that a sequence may take. */
+  public int[] casters(int sequence) {
+    Job first = jobs[sequences[sequence][0]];
+    return Arrays.stream(first.options[first.castStep]).mapToInt(Option::machine).toArray();
+  }
+
+  /** Tells whether all heats pass the same stages, and none of them twice. */
+  public boolean hasOneRoute() {
+    List<List<String>> routes =
+        Arrays.stream(jobs)
+            .map(job -> job.heat.route().stream().map(Operation::stage).toList())
+            .distinct()
+            .toList();
+    return routes.size() == 1 && Set.copyOf(routes.get(0)).size() == routes.get(0).size();
+  }
+
+  /** Tells whether a step before casting has a pinned time, and only one machine can do it. */
+  public boolean isAnchored(Job job, int step) {
+    return reservedByOthers[job.offset + step] != null;
   }
 
   /** Tells whether a stay of a heat is no more than the minutes that are reserved for it. */
-  public boolean isReserved(int heat, Step step, int start, int end) {
-    int point = Point.startOf(step);
-    return isAnchored(heat, step)
-        && start >= jobs[heat].latest[point]
-        && end <= jobs[heat].earliest[point + 1];
+  public boolean isReserved(Job job, int step, int start, int end) {
+    return isAnchored(job, step)
+        && start >= job.latest[2 * step]
+        && end <= job.earliest[2 * step + 1];
+  }
+
+  /** Returns the times at which a step cannot have a machine, whatever else is decided. */
+  public Blocks blocks(Job job, int step, int machine) {
+    return isAnchored(job, step) ? reservedByOthers[job.offset + step] : reserved[machine];
   }
 
   /**
    * Returns the size of what a break or a lost heat costs, by which methods scale their settings.
    */
   public double largeCost() {
-    double large =
-        Math.max(
-            Math.max(costs.castBreak(), costs.heatProfit()), MINUTES_A_LARGE_COST * minuteCost());
+    double large = Math.max(costs.castBreak(), scaleWithoutBreaks());
     return large > 0 ? large : 1;
+  }
+
+  /** Returns the same, but leaves out a cost of breaks that dwarfs all others. */
+  public double workingCost() {
+    double others = scaleWithoutBreaks();
+    return others > 0 && costs.castBreak() > PROHIBITIVE * others ? others : largeCost();
   }
 
   /** Returns the size of what a minute of waiting costs. */
@@ -136,55 +164,134 @@ public final class Shop {
     return minuteCost() > 0 ? minuteCost() : largeCost() / MINUTES_A_LARGE_COST;
   }
 
-  /** Returns the times at which a heat cannot have a furnace, whatever else is decided. */
-  public Blocks blocks(int heat, Step step, int furnace) {
-    return isAnchored(heat, step) ? reservedByOthers[heat][step.ordinal()] : reserved[furnace];
+  /**
+   * Returns the shortest gap before a heat that begins a cast. Within a sequence, a gap of 0 would
+   * be no break.
+   */
+  public int gapBefore(int heat, int caster) {
+    return previous[heat] == NONE ? setup[caster] : Math.max(1, setup[caster]);
+  }
+
+  /** Returns that gap on the heat's caster with the shortest setup. */
+  public int gapBefore(int heat) {
+    return Arrays.stream(casters(sequenceOf[heat]))
+        .map(caster -> gapBefore(heat, caster))
+        .min()
+        .orElseThrow();
   }
 
   /** Returns the fewest minutes from the end of the heat before to a heat's casting. */
   public int leastGap(int heat) {
-    return jobs[heat].changesProduct || tundishLife == 1 ? breakGap : 0;
+    return jobs[heat].opensCast || tundishLife == 1 ? gapBefore(heat) : 0;
+  }
+
+  /** Returns what a heat's machines and times cost, but for its break and its profit. */
+  public double cost(Job job, int[] machines, int[] at) {
+    int rushed = 0;
+    int waited = 0;
+    for (int step = 0; costs.rush() > 0 && step <= job.castStep; step++) {
+      rushed +=
+          Math.max(0, job.option(step, machines[step]).usual() - at[2 * step + 1] + at[2 * step]);
+    }
+    for (int step = 1; costs.transferWait() > 0 && step <= job.castStep; step++) {
+      waited += at[2 * step] - at[2 * step - 1] - transfers[machines[step - 1]][machines[step]];
+    }
+    return costs.furnaceWait()
+            * Math.max(0, at[Job.TAP] - at[0] - job.option(0, machines[0]).usual())
+        + costs.ladle() * (at[job.castStart] - at[Job.TAP])
+        + costs.rush() * rushed
+        + costs.transferWait() * waited
+        + dueCost(job, at[job.castEnd])
+        + tariff.of(job, machines, at);
+  }
+
+  /** Returns what it costs that a heat's casting ends at a time. */
+  public double dueCost(Job job, int end) {
+    if (job.due == Job.NEVER) {
+      return 0;
+    }
+    return end > job.due
+        ? costs.tardiness() * (end - job.due)
+        : costs.earliness() * (job.due - end);
+  }
+
+  private double scaleWithoutBreaks() {
+    return Math.max(costs.heatProfit(), MINUTES_A_LARGE_COST * minuteCost());
   }
 
   private double minuteCost() {
-    return costs.ladle() > 0 ? costs.ladle() : Math.max(costs.rush(), costs.furnaceWait());
+    double waiting = costs.ladle() + costs.transferWait();
+    return waiting > 0
+        ? waiting
+        : Math.max(
+            Math.max(costs.rush(), costs.furnaceWait()),
+            Math.max(costs.earliness(), costs.tardiness()));
   }
 
-  private Blocks reserve(int machine, int except) {
+  /** Returns the offset of the next heat. */
+  private int addJobs(CastingProblem problem, int sequence, int firstOffset) {
+    List<Integer> casters = problem.casters(Arrays.stream(sequences[sequence]).boxed().toList());
+    int offset = firstOffset;
+    int before = NONE;
+    for (int heat : sequences[sequence]) {
+      previous[heat] = before;
+      sequenceOf[heat] = sequence;
+      jobs[heat] =
+          new Job(
+              problem,
+              heat,
+              offset,
+              casters,
+              before == NONE
+                  || !problem
+                      .heats()
+                      .get(before)
+                      .product()
+                      .mixesWith(problem.heats().get(heat).product()));
+      offset += jobs[heat].castStep + 1;
+      before = heat;
+    }
+    return offset;
+  }
+
+  private Blocks reserve(int machine, int exceptStep) {
     List<Interval> taken = new ArrayList<>(stops[machine].intervals());
     for (Job job : jobs) {
-      for (Step step : FURNACE_STEPS) {
-        if (job.index != except
-            && job.routes.get(0).furnace(step) == machine
-            && job.isAnchored(step)) {
-          int start = Point.startOf(step);
+      for (int step = 0; step < job.castStep; step++) {
+        if (job.offset + step != exceptStep && job.mayTake(step, machine) && job.isAnchored(step)) {
           taken.add(
               new Interval(
-                  job.latest[start] - setup[machine], job.earliest[start + 1] + setup[machine]));
+                  job.latest[2 * step] - setup[machine],
+                  job.earliest[2 * step + 1] + setup[machine]));
         }
       }
     }
     return new Blocks(taken);
   }
 
-  private void narrow(int[] queue) {
-    for (int place = 0; place < queue.length; place++) {
-      Job job = jobs[queue[place]];
-      if (place > 0) {
+  private void narrow(int[] sequence) {
+    for (int heat : sequence) {
+      Job job = jobs[heat];
+      if (previous[heat] != NONE) {
         job.raise(
-            Point.CAST_START,
-            jobs[queue[place - 1]].earliest[Point.CAST_END] + leastGap(job.index));
+            job.castStart,
+            jobs[previous[heat]].earliest[jobs[previous[heat]].castEnd] + leastGap(heat));
       }
       job.raise(
-          Point.CAST_START,
-          stops[job.heat.caster()].firstStart(
-              job.earliest[Point.CAST_START], job.durations.casting()));
+          job.castStart,
+          Arrays.stream(job.options[job.castStep])
+              .mapToInt(
+                  caster ->
+                      stops[caster.machine()].firstStart(
+                          job.earliest[job.castStart], caster.shortest()))
+              .min()
+              .orElseThrow());
       job.narrow();
     }
-    for (int place = queue.length - 1; place > 0; place--) {
-      Job before = jobs[queue[place - 1]];
-      before.lower(
-          Point.CAST_END, jobs[queue[place]].latest[Point.CAST_START] - leastGap(queue[place]));
+    for (int place = sequence.length - 1; place > 0; place--) {
+      Job job = jobs[sequence[place]];
+      Job before = jobs[sequence[place - 1]];
+      before.lower(before.castEnd, job.latest[job.castStart], -leastGap(job.index));
       before.narrow();
     }
   }

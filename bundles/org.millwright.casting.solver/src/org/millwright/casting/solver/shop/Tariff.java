@@ -5,28 +5,27 @@ import java.util.Arrays;
 import java.util.List;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
-import org.millwright.casting.Step;
 import org.millwright.casting.rule.StepCost;
 import org.millwright.optimise.rule.Rule;
 
 /**
- * The prices that plug-ins put on the minutes of each step, summed so that a stay costs two
+ * The prices that plug-ins put on the minutes of each stage, summed so that a stay costs two
  * look-ups.
  */
 public final class Tariff {
-  /** No minute costs anything. */
-  public static final Tariff NONE = new Tariff(List.of(), LocalTime.MIDNIGHT);
 
   private static final int DAY = 1440;
 
-  /** By step, the cost of all minutes from minute 0 up to each one of the first day. */
-  private final double[][] sums = new double[Step.values().length][DAY + 1];
+  /** By machine, the cost of all minutes from minute 0 up to each one of the first day. */
+  private final double[][] sums;
 
   private final boolean isFree;
 
-  /** Takes the time of day of minute 0. */
-  public Tariff(List<StepCost> costs, LocalTime zero) {
+  Tariff(CastingProblem problem, List<StepCost> costs) {
+    LocalTime zero = problem.day().start().orElse(LocalTime.MIDNIGHT);
+    sums = new double[problem.plant().machines().size()][DAY + 1];
     for (StepCost cost : costs) {
+      int[] machines = problem.plant().machinesAt(cost.stage()).toArray();
       double sum = 0;
       for (int minute = 0; minute < DAY; minute++) {
         LocalTime time = zero.plusMinutes(minute);
@@ -35,7 +34,9 @@ public final class Tariff {
                 .filter(band -> band.covers(time))
                 .mapToDouble(StepCost.Band::perMinute)
                 .sum();
-        sums[cost.step().ordinal()][minute + 1] += sum;
+        for (int machine : machines) {
+          sums[machine][minute + 1] += sum;
+        }
       }
     }
     isFree = Arrays.stream(sums).allMatch(day -> day[DAY] == 0);
@@ -53,21 +54,21 @@ public final class Tariff {
   }
 
   /** Returns the cost of one stay. */
-  public double of(Step step, int start, int end) {
-    return isFree ? 0 : upTo(step, end) - upTo(step, start);
+  public double of(int machine, int start, int end) {
+    return isFree ? 0 : upTo(machine, end) - upTo(machine, start);
   }
 
-  /** Returns the cost of a heat's stays, from its times by {@link Point}. */
-  public double of(int[] at) {
-    return isFree
-        ? 0
-        : of(Step.EAF, at[Point.EAF_START], at[Point.TAP])
-            + of(Step.LF, at[Point.LF_START], at[Point.LF_END])
-            + of(Step.CCM, at[Point.CAST_START], at[Point.CAST_END]);
+  /** Returns the cost of a heat's stays. */
+  public double of(Job job, int[] machines, int[] at) {
+    double cost = 0;
+    for (int step = 0; !isFree && step <= job.castStep; step++) {
+      cost += of(machines[step], at[2 * step], at[2 * step + 1]);
+    }
+    return cost;
   }
 
-  private double upTo(Step step, int minute) {
-    double[] day = sums[step.ordinal()];
+  private double upTo(int machine, int minute) {
+    double[] day = sums[machine];
     return Math.floorDiv(minute, DAY) * day[DAY] + day[Math.floorMod(minute, DAY)];
   }
 }

@@ -1,51 +1,52 @@
 package org.millwright.casting.solver.timing;
 
 import org.millwright.casting.Interval;
-import org.millwright.casting.Step;
-import org.millwright.casting.solver.shop.Point;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Visit;
 
 /** A constraint of a {@link Timing}: one node is at least so many minutes after another. */
 public record Lag(int from, int to, int minutes) {
   /** The node of minute 0. */
   static final int ORIGIN = 0;
 
-  /** The points of a heat, and the end that its treatment would have were it not rushed. */
-  static final int NODES_A_HEAT = Point.COUNT + 1;
-
-  static int node(int heat, int point) {
-    return 1 + heat * NODES_A_HEAT + point;
+  static int node(Job job, int point) {
+    return 1 + 2 * job.offset + point;
   }
 
   /** A point of a heat is at or after a time. */
-  public static Lag notBefore(int heat, int point, int time) {
-    return new Lag(ORIGIN, node(heat, point), time);
+  public static Lag notBefore(Job job, int point, int time) {
+    return new Lag(ORIGIN, node(job, point), time);
   }
 
   /** A point of a heat is at or before a time. */
-  public static Lag notAfter(int heat, int point, int time) {
-    return new Lag(node(heat, point), ORIGIN, -time);
+  public static Lag notAfter(Job job, int point, int time) {
+    return new Lag(node(job, point), ORIGIN, -time);
   }
 
   /** From one point of a heat to another are at least so many minutes. */
-  public static Lag within(int heat, int from, int to, int minutes) {
-    return new Lag(node(heat, from), node(heat, to), minutes);
+  public static Lag within(Job job, int from, int to, int minutes) {
+    return new Lag(node(job, from), node(job, to), minutes);
   }
 
-  /** A heat starts a step at least so many minutes after another has ended it. */
-  public static Lag sequence(Step step, int first, int second, int minutes) {
-    return new Lag(
-        node(first, Point.startOf(step) + 1), node(second, Point.startOf(step)), minutes);
+  /** One step starts at least so many minutes after another has ended. */
+  public static Lag sequence(Visit first, Visit second, int minutes) {
+    return new Lag(node(first.job(), first.end()), node(second.job(), second.start()), minutes);
+  }
+
+  /** A heat starts casting at least so many minutes after another has ended. */
+  public static Lag casting(Job first, Job second, int minutes) {
+    return new Lag(node(first, first.castEnd), node(second, second.castStart), minutes);
   }
 
   /** A heat starts casting no later than the one before it ends. */
-  public static Lag joining(int before, int heat) {
-    return new Lag(node(heat, Point.CAST_START), node(before, Point.CAST_END), 0);
+  public static Lag joining(Job before, Job job) {
+    return new Lag(node(job, job.castStart), node(before, before.castEnd), 0);
   }
 
-  /** A heat does a step wholly before a stop, or else wholly after it. */
-  public static Lag beside(int heat, Step step, Interval stop, boolean isBefore) {
+  /** A step lies wholly before a stop, or else wholly after it. */
+  public static Lag beside(Visit visit, Interval stop, boolean isBefore) {
     return isBefore
-        ? notAfter(heat, Point.startOf(step) + 1, stop.start())
-        : notBefore(heat, Point.startOf(step), stop.end());
+        ? notAfter(visit.job(), visit.end(), stop.start())
+        : notBefore(visit.job(), visit.start(), stop.end());
   }
 }

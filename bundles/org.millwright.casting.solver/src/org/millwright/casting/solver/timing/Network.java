@@ -23,7 +23,7 @@ public final class Network {
     private final double cost;
 
     private Mark(Network network) {
-      times = network.times.clone();
+      times = Arrays.copyOf(network.times, network.nodes);
       flows = Arrays.copyOf(network.flows, network.arcs);
       cost = network.cost;
     }
@@ -40,6 +40,7 @@ public final class Network {
   private int[] targets = new int[32];
   private int[] gaps = new int[16];
   private double[] flows = new double[16];
+  private int nodes;
   private int arcs;
   private double cost;
 
@@ -51,9 +52,14 @@ public final class Network {
   private int reachedCount;
   private int levelCount;
 
-  /** Creates a network with no constraints. Times near the final ones save work. */
-  public Network(long[] guesses) {
-    times = guesses.clone();
+  /**
+   * Creates a network with no constraints. Times near the final ones save work.
+   *
+   * @param penalties the most that it will have at once
+   */
+  public Network(long[] guesses, int penalties) {
+    nodes = guesses.length;
+    times = Arrays.copyOf(guesses, nodes + penalties);
     firstEdge = new int[times.length];
     distances = new long[times.length];
     viaEdge = new int[times.length];
@@ -72,6 +78,18 @@ public final class Network {
     int arc = addArc(from, to, gap);
     flows[arc] = price;
     cost += price * gap;
+  }
+
+  /**
+   * Puts a price on each minute from one node to another beyond so many that are free. A helper
+   * node bears the charge; it is held at or before the first node, and otherwise rests where it is
+   * free.
+   */
+  public void penalise(int from, int to, int free, double price) {
+    int helper = nodes++;
+    charge(helper, to, free, price);
+    cost -= price * free;
+    require(helper, from, 0);
   }
 
   /**
@@ -110,7 +128,8 @@ public final class Network {
         firstEdge[targets[edge ^ 1]] = nextEdge[edge];
       }
     }
-    System.arraycopy(mark.times, 0, times, 0, times.length);
+    nodes = mark.times.length;
+    System.arraycopy(mark.times, 0, times, 0, nodes);
     System.arraycopy(mark.flows, 0, flows, 0, arcs);
     cost = mark.cost;
   }

@@ -1,62 +1,58 @@
 package org.millwright.casting.solver.timing;
 
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.millwright.casting.Costs;
-import org.millwright.casting.Interval;
-import org.millwright.casting.Step;
+import java.util.function.ToIntFunction;
+import org.millwright.casting.Heat;
 import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Option;
 import org.millwright.casting.solver.shop.Plan;
-import org.millwright.casting.solver.shop.Point;
-import org.millwright.casting.solver.shop.Route;
 import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Visit;
 
 /**
  * The cheapest times of a shop's heats under the rules that always hold, and under whatever has
- * been decided. While choices are open, its cost is a bound on waiting, ladle time and rushing.
+ * been decided. A cost that depends on a machine counts once all machines that are left agree on
+ * it, so while choices are open, the total is a bound on all costs of minutes.
  */
 public final class Timing {
-  private static final int UNRUSHED_END = Point.COUNT;
-
   private final Shop shop;
   private final Network network;
   private boolean isFeasible = true;
 
-  /** What the network charges for melting itself, which is no waiting. */
-  private double meltingCharge;
+  /** By twice the number of a step, whether its rush is charged; by the next index, its waiting. */
+  private BitSet isCharged = new BitSet();
 
   /** Starts near the times of a plan, or else from each heat's earliest. */
   public Timing(Shop shop, Optional<Plan> near) {
     this.shop = shop;
-    long[] guesses = new long[Lag.node(shop.jobs.length, 0)];
+    long[] guesses = new long[1 + 2 * shop.steps];
     for (Job job : shop.jobs) {
       int[] times = near.map(plan -> plan.times[job.index]).orElse(job.earliest);
-      for (int point = 0; point < Point.COUNT; point++) {
-        guesses[Lag.node(job.index, point)] = times[point];
+      for (int point = 0; point < times.length; point++) {
+        guesses[Lag.node(job, point)] = times[point];
       }
-      guesses[Lag.node(job.index, UNRUSHED_END)] = times[Point.LF_END];
     }
-    network = new Network(guesses);
+    network = new Network(guesses, 2 * (shop.steps + shop.jobs.length));
     Arrays.stream(shop.jobs).forEach(this::addHeat);
-    for (int[] queue : shop.queues) {
-      for (int place = 1; place < queue.length; place++) {
+    for (int[] sequence : shop.sequences) {
+      for (int place = 1; place < sequence.length; place++) {
         require(
-            Lag.sequence(Step.CCM, queue[place - 1], queue[place], shop.leastGap(queue[place])));
+            Lag.casting(
+                shop.jobs[sequence[place - 1]],
+                shop.jobs[sequence[place]],
+                shop.leastGap(sequence[place])));
       }
     }
   }
 
-  /** Returns the best times for a plan's routes, sequences and breaks, if they allow any. */
+  /** Returns the best times for a plan's machines, orders and breaks, if they allow any. */
   public static Optional<Plan> polish(Shop shop, Plan plan) {
     Timing timing = new Timing(shop, Optional.of(plan));
-    timing.keep(plan, heat -> true);
+    new Decisions(shop, plan, timing).keep(heat -> true);
     return timing.isFeasible
-        ? Optional.of(timing.plan(heat -> plan.routes[heat]))
+        ? Optional.of(timing.plan(visit -> visit.machine(plan)))
         : Optional.empty();
   }
 
@@ -65,69 +61,18 @@ public final class Timing {
     isFeasible = isFeasible && network.require(lag.from(), lag.to(), lag.minutes());
   }
 
-  /** Adds what holds for a heat whichever of some routes it takes. */
-  public void confine(int heat, List<Route> routes) {
-    int toLf = Job.NEVER;
-    int toCaster = Job.NEVER;
-    int travel = Job.NEVER;
-    int eafFrom = Job.NEVER;
-    int lfFrom = Job.NEVER;
-    for (Route route : routes) {
-      toLf = Math.min(toLf, route.toLf());
-      toCaster = Math.min(toCaster, route.toCaster());
-      travel = Math.min(travel, route.travel());
-      eafFrom = Math.min(eafFrom, shop.availableFrom[route.eaf()]);
-      lfFrom = Math.min(lfFrom, shop.availableFrom[route.lf()]);
-    }
-    Job job = shop.jobs[heat];
-    require(Lag.within(heat, Point.TAP, Point.LF_START, toLf));
-    require(Lag.within(heat, Point.LF_END, Point.CAST_START, toCaster));
-    if (travel > toLf + toCaster) {
-      require(
-          Lag.within(heat, Point.TAP, Point.CAST_START, travel + job.durations.rushedRefining()));
-    }
-    if (eafFrom > job.earliest[Point.EAF_START]) {
-      require(Lag.notBefore(heat, Point.EAF_START, eafFrom));
-    }
-    if (lfFrom > job.earliest[Point.LF_START]) {
-      require(Lag.notBefore(heat, Point.LF_START, lfFrom));
-    }
-  }
-
-  /**
-   * Keeps what a plan decides for some heats: their routes, their order on each furnace, their side
-   * of each stop, their profit, and the breaks between two of them.
-   */
-  public void keep(Plan plan, IntPredicate isKept) {
-    List<Integer> kept = IntStream.range(0, shop.jobs.length).filter(isKept).boxed().toList();
-    for (int heat : kept) {
-      confine(heat, List.of(plan.routes[heat]));
-      keepSides(plan, heat, Step.CCM, shop.jobs[heat].heat.caster());
-      int before = shop.previous[heat];
-      if (before != Shop.NONE && isKept.test(before)) {
-        require(
-            plan.isJoined(heat)
-                ? Lag.joining(before, heat)
-                : Lag.sequence(Step.CCM, before, heat, shop.breakGap));
-      }
-      if (plan.isOnTime(heat) && shop.costs.heatProfit() > 0) {
-        require(Lag.notAfter(heat, Point.CAST_START, shop.horizon));
+  /** Adds what holds for a heat whichever of some machines it takes, which are given by step. */
+  public void confine(Job job, int[][] machines) {
+    int[] arrivals = new int[machines[0].length];
+    for (int step = 0; step <= job.castStep; step++) {
+      confineStay(job, step, machines[step]);
+      if (step > 0) {
+        arrivals = confineTransfer(job, step, machines, arrivals);
       }
     }
-    int[] last = new int[shop.setup.length];
-    Arrays.fill(last, Shop.NONE);
-    for (Step step : Shop.FURNACE_STEPS) {
-      for (int heat :
-          kept.stream()
-              .sorted(Comparator.comparingInt(each -> plan.times[each][Point.startOf(step)]))
-              .toList()) {
-        int furnace = plan.routes[heat].furnace(step);
-        keepSides(plan, heat, step, furnace);
-        if (last[furnace] != Shop.NONE) {
-          require(Lag.sequence(step, last[furnace], heat, shop.setup[furnace]));
-        }
-        last[furnace] = heat;
-      }
+    int lead = Arrays.stream(arrivals).min().orElseThrow();
+    if (lead > job.lead) {
+      require(Lag.within(job, Job.TAP, job.castStart, lead));
     }
   }
 
@@ -136,14 +81,14 @@ public final class Timing {
     return isFeasible;
   }
 
-  /** Returns the least cost of waiting, ladle time and rushing. */
+  /** Returns the least cost of the minutes. */
   public double cost() {
-    return network.cost() - meltingCharge;
+    return network.cost();
   }
 
   /** Returns the time of a point of a heat. */
-  public int time(int heat, int point) {
-    return network.time(Lag.node(heat, point));
+  public int time(Job job, int point) {
+    return network.time(Lag.node(job, point));
   }
 
   /**
@@ -158,68 +103,141 @@ public final class Timing {
   public Runnable undoing() {
     Network.Mark mark = network.mark();
     boolean wasFeasible = isFeasible;
+    BitSet wasCharged = (BitSet) isCharged.clone();
     return () -> {
       network.restore(mark);
       isFeasible = wasFeasible;
+      isCharged = wasCharged;
     };
   }
 
   /**
-   * Returns the present times, with a route for each heat. No heat waits in its EAF without need.
+   * Returns the present times, with a machine for each step. No heat waits in its furnace without
+   * need.
    */
-  public Plan plan(IntFunction<Route> routes) {
+  public Plan plan(ToIntFunction<Visit> machines) {
     Plan plan = new Plan(shop);
     for (Job job : shop.jobs) {
       int[] times = plan.times[job.index];
-      plan.routes[job.index] = routes.apply(job.index);
-      Arrays.setAll(times, point -> time(job.index, point));
-      times[Point.EAF_START] =
-          job.heat.pin(Step.EAF).start().orElse(times[Point.TAP] - job.durations.melting());
+      Arrays.setAll(plan.machines[job.index], step -> machines.applyAsInt(new Visit(job, step)));
+      Arrays.setAll(times, point -> time(job, point));
+      times[0] =
+          Math.min(
+              job.latest[0],
+              Math.max(
+                  times[0], times[Job.TAP] - job.option(0, plan.machines[job.index][0]).usual()));
     }
     return plan;
   }
 
   private void addHeat(Job job) {
-    int heat = job.index;
-    Costs costs = shop.costs;
     network.charge(
-        Lag.node(heat, Point.TAP), Lag.node(heat, Point.CAST_START), job.lead(), costs.ladle());
-    network.charge(
-        Lag.node(heat, Point.EAF_START),
-        Lag.node(heat, Point.TAP),
-        job.durations.melting(),
-        costs.furnaceWait());
-    meltingCharge += costs.furnaceWait() * job.durations.melting();
-    if (job.durations.rushedRefining() < job.durations.refining()) {
-      network.charge(Lag.node(heat, Point.LF_END), Lag.node(heat, UNRUSHED_END), 0, costs.rush());
-      require(Lag.within(heat, Point.LF_START, UNRUSHED_END, job.durations.refining()));
+        Lag.node(job, Job.TAP), Lag.node(job, job.castStart), job.lead, shop.costs.ladle());
+    for (int point = 0; point < job.castEnd; point++) {
+      require(Lag.within(job, point, point + 1, job.shortestAfter(point)));
+      limit(job, point, point + 1, job.longestAfter(point));
     }
-    for (int point = Point.TAP; point < Point.CAST_END; point++) {
-      require(Lag.within(heat, point, point + 1, job.shortestAfter(point)));
-      require(Lag.within(heat, point + 1, point, -job.longestAfter(point)));
+    limit(job, Job.TAP, job.castStart, job.longestInLadle);
+    for (int point = 0; point <= job.castEnd; point++) {
+      if (point % 2 == 0 || job.heat.hasPinnedTime()) {
+        require(Lag.notBefore(job, point, job.earliest[point]));
+      }
+      if (job.heat.hasPinnedTime() && job.latest[point] < Job.NEVER) {
+        require(Lag.notAfter(job, point, job.latest[point]));
+      }
     }
-    require(Lag.within(heat, Point.CAST_START, Point.TAP, -job.limits.inLadle()));
-    for (int point = 0; point < Point.COUNT; point++) {
-      if (point % 2 == 0 || job.hasPinnedTime()) {
-        require(Lag.notBefore(heat, point, job.earliest[point]));
-      }
-      if (job.hasPinnedTime() && job.latest[point] < Job.NEVER) {
-        require(Lag.notAfter(heat, point, job.latest[point]));
-      }
+    if (job.due < Job.NEVER) {
+      penalise(Lag.ORIGIN, Lag.node(job, job.castEnd), job.due, shop.costs.tardiness());
+      penalise(Lag.node(job, job.castEnd), Lag.ORIGIN, -job.due, shop.costs.earliness());
     }
   }
 
-  /** Only the stop on either side of the step matters. */
-  private void keepSides(Plan plan, int heat, Step step, int machine) {
-    int middle = plan.times[heat][Point.startOf(step)] + plan.times[heat][Point.startOf(step) + 1];
-    Optional<Interval> before = Optional.empty();
-    for (Interval stop : shop.stops[machine].intervals()) {
-      if (middle < stop.start() + stop.end()) {
-        require(Lag.beside(heat, step, stop, true));
-        break;
-      }
-      before = Optional.of(stop);
+  private void confineStay(Job job, int step, int[] machines) {
+    int shortest = Job.NEVER;
+    int longest = 0;
+    int available = Job.NEVER;
+    int usual = job.option(step, machines[0]).usual();
+    boolean isAgreed = true;
+    for (int machine : machines) {
+      Option option = job.option(step, machine);
+      shortest = Math.min(shortest, option.shortest());
+      longest = Math.max(longest, option.longest());
+      available = Math.min(available, shop.availableFrom[machine]);
+      isAgreed &= option.usual() == usual;
     }
-    before.ifPresent(stop -> require(Lag.beside(heat, step, stop, false)));
+    int start = 2 * step;
+    if (shortest > job.shortestAfter(start)) {
+      require(Lag.within(job, start, start + 1, shortest));
+    }
+    if (longest < job.longestAfter(start)) {
+      limit(job, start, start + 1, longest);
+    }
+    if (available > job.earliest[start]) {
+      require(Lag.notBefore(job, start, available));
+    }
+    if (isAgreed && isNew(2 * (job.offset + step))) {
+      penalise(
+          Lag.node(job, start + 1),
+          Lag.node(job, start),
+          -usual,
+          shortest < usual ? shop.costs.rush() : 0);
+      penalise(
+          Lag.node(job, 0),
+          Lag.node(job, Job.TAP),
+          usual,
+          step == 0 && longest > usual ? shop.costs.furnaceWait() : 0);
+    }
+  }
+
+  /**
+   * Takes the fewest minutes from the tap to each machine of the step before, and returns those of
+   * this step.
+   */
+  private int[] confineTransfer(Job job, int step, int[][] machines, int[] before) {
+    int[] arrivals = new int[machines[step].length];
+    Arrays.fill(arrivals, Heat.NO_LIMIT);
+    int quickest = Heat.NO_LIMIT;
+    int slowest = 0;
+    for (int from = 0; from < before.length; from++) {
+      int machine = machines[step - 1][from];
+      int leaves = before[from] + (step == 1 ? 0 : job.option(step - 1, machine).shortest());
+      for (int to = 0; to < arrivals.length; to++) {
+        int transfer = shop.transfers[machine][machines[step][to]];
+        if (transfer <= job.longestAfter(2 * step - 1)) {
+          arrivals[to] = Math.min(arrivals[to], leaves + transfer);
+          quickest = Math.min(quickest, transfer);
+          slowest = Math.max(slowest, transfer);
+        }
+      }
+    }
+    if (quickest > job.shortestAfter(2 * step - 1)) {
+      require(Lag.within(job, 2 * step - 1, 2 * step, quickest));
+    }
+    if (quickest == slowest && isNew(2 * (job.offset + step) + 1)) {
+      penalise(
+          Lag.node(job, 2 * step - 1),
+          Lag.node(job, 2 * step),
+          quickest,
+          shop.costs.transferWait());
+    }
+    return arrivals;
+  }
+
+  private boolean isNew(int charge) {
+    boolean isNew = !isCharged.get(charge);
+    isCharged.set(charge);
+    return isNew;
+  }
+
+  private void penalise(int from, int to, int free, double price) {
+    if (isFeasible && price > 0) {
+      network.penalise(from, to, free, price);
+    }
+  }
+
+  private void limit(Job job, int from, int to, int minutes) {
+    if (minutes < Heat.NO_LIMIT) {
+      require(Lag.within(job, to, from, -minutes));
+    }
   }
 }

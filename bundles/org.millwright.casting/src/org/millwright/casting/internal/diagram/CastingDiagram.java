@@ -1,6 +1,7 @@
 package org.millwright.casting.internal.diagram;
 
 import java.util.List;
+import org.millwright.casting.internal.Routings;
 import org.millwright.casting.model.CastingStudy;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.Edit;
@@ -8,22 +9,31 @@ import org.millwright.diagram.GanttKind;
 import org.millwright.model.core.Study;
 import org.millwright.report.chart.GanttChart;
 
-/** The plant as a flow shop, with each caster's queue of heats. */
+/** The plant as a flow shop, with its routes and its queues of heats. */
 public final class CastingDiagram implements GanttKind {
   @Override
   public void describe(Study whole, DiagramBuilder diagram) {
     CastingStudy study = (CastingStudy) whole;
-    PlantNodes plant = new PlantNodes(study, diagram);
-    HeatQueues queues = new HeatQueues(study, diagram);
+    Routings routings = new Routings(study);
+    PlantNodes plant = new PlantNodes(study, routings, diagram);
+    RouteNodes routes = new RouteNodes(study, routings, diagram);
+    HeatQueues queues = new HeatQueues(study, routings, diagram, plant.casters());
     plant.add();
+    routes.add();
     if (diagram.offers("heats")) {
       queues.add();
     }
-    diagram.connections((from, to) -> plant.connection(from, to).or(() -> queues.move(from, to)));
+    diagram.connections(
+        (from, to) ->
+            plant
+                .connection(from, to)
+                .or(() -> routes.connection(from, to))
+                .or(() -> queues.move(from, to)));
     if (study.getMachines().isEmpty()) {
       diagram.hint(
-          "Add furnaces and casters from the palette, join them with transfers, and then add"
-              + " heats.");
+          "Add furnaces, casters and any other stage from the palette, join them with transfers, and then add heats.");
+    } else if (routings.routes().stream().anyMatch(rows -> rows.size() == 1)) {
+      diagram.hint("Connect the new route to a machine of each stage in turn, from melting on.");
     } else if (diagram.result().isEmpty()) {
       diagram.hint(
           "Select a machine to see its transfer times. Drag a heat to reorder it; its colour is its"

@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.Routings;
 import org.millwright.casting.internal.Stages;
 import org.millwright.casting.model.CastingFactory;
 import org.millwright.casting.model.CastingStudy;
+import org.millwright.casting.model.Grade;
 import org.millwright.casting.model.HeatOrder;
 import org.millwright.casting.model.ShopMachine;
 import org.millwright.diagram.DiagramBuilder;
+import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
+import org.millwright.diagram.Lane;
 import org.millwright.diagram.Node;
+import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
 import org.millwright.diagram.Tool;
@@ -25,16 +30,18 @@ import org.millwright.model.value.Numbers;
 import org.millwright.model.value.Value;
 import org.millwright.report.chart.Palette;
 
-/** The heats of a diagram, queued in their casters. */
-record HeatQueues(CastingStudy study, DiagramBuilder diagram) {
+/** The heats of a diagram, queued in their sequences or else in their casters. */
+record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram, Lane casters) {
   void add() {
     Map<List<String>, Integer> colours = new HashMap<>();
-    Map<String, Double> starts = diagram.result("schedule", Step.CCM.startColumn());
+    Map<String, List<Value>> castings = castings();
     Map<NodeId, List<String>> lastProducts = new HashMap<>();
     for (HeatOrder heat : study.getHeats()) {
-      NodeId holder =
-          Stages.does(heat.getCaster(), Step.CCM) ? NodeId.of(heat.getCaster()) : strays();
-      List<String> product = Arrays.asList(heat.getGrade(), heat.getSize());
+      Optional<List<Value>> casting = Optional.ofNullable(heat.getName()).map(castings::get);
+      NodeId holder = holder(heat, casting.map(found -> found.get(0).text()));
+      List<String> product =
+          Arrays.asList(
+              routings.grade(heat).map(Grade::getFamily).orElse(heat.getGrade()), heat.getSize());
       colours.putIfAbsent(product, colours.size());
       List<String> before = lastProducts.put(holder, product);
       // The colours repeat, but a change of product must always show.
@@ -43,14 +50,17 @@ record HeatQueues(CastingStudy study, DiagramBuilder diagram) {
           && (colours.get(before) - colours.get(product)) % Palette.LIGHT.series().size() == 0) {
         colours.merge(product, 1, Integer::sum);
       }
-      Optional<Double> start = Optional.ofNullable(heat.getName()).map(starts::get);
-      boolean isLate = start.filter(minute -> minute > study.getHorizonMinutes()).isPresent();
+      Optional<Double> start = casting.map(found -> found.get(1).numberOr(0));
+      boolean isLate =
+          study.isSetHorizonMinutes()
+              && start.filter(minute -> minute > study.getHorizonMinutes()).isPresent();
       diagram
           .queued(holder, heat, colours.get(product))
           .detail(
               Objects.toString(heat.getGrade(), ""),
               Objects.toString(heat.getSize(), ""),
-              heat.isSetCastMinutes() ? heat.getCastMinutes() + " min" : "")
+              heat.isSetCastMinutes() ? heat.getCastMinutes() + " min" : "",
+              routings.rows(heat).isEmpty() ? "" : String.join(" › ", routings.stages(heat)))
           .figure(
               start
                   .map(
@@ -68,74 +78,138 @@ record HeatQueues(CastingStudy study, DiagramBuilder diagram) {
             diagram.column("heats", "heat"),
             Value.EMPTY);
     diagram.tool(
-        new Tool("Heat", PlantNodes.CASTERS.colour(), Edit.making("Add heat", name, this::append)));
+        new Tool("Heat", PlantNodes.CASTER_COLOUR, Edit.making("Add heat", name, this::append)));
   }
 
   /**
-   * A heat that is dropped on another takes its place, and one that is dropped on a caster goes
-   * last.
+   * A heat that is dropped on another takes its place, and one that is dropped on a caster or a
+   * sequence goes last.
    */
   Optional<Edit> move(Node source, Node target) {
     if (!(source.id().element() instanceof HeatOrder heat) || source.equals(target)) {
       return Optional.empty();
     }
-    if (target.id().element() instanceof HeatOrder other
-        && Stages.does(other.getCaster(), Step.CCM)) {
+    String label = "Move " + heat.getName();
+    int from = study.getHeats().indexOf(heat);
+    if (target.id().element() instanceof HeatOrder other && queue(other).isPresent()) {
+      int to = study.getHeats().indexOf(other);
       return Optional.of(
           Edit.of(
-              "Move " + heat.getName(),
-              () -> {
-                int from = study.getHeats().indexOf(heat);
-                int to = study.getHeats().indexOf(other);
-                study
-                    .getHeats()
-                    .move(from < to && heat.getCaster() != other.getCaster() ? to - 1 : to, from);
-                heat.setCaster(other.getCaster());
-              }));
+              label,
+              () ->
+                  join(
+                      heat,
+                      from < to && !queue(heat).equals(queue(other)) ? to - 1 : to,
+                      other.getCaster(),
+                      other.getSequence())));
     }
+    Optional<HeatOrder> last =
+        study.getHeats().stream()
+            .filter(other -> queue(other).equals(Optional.of(target.id())))
+            .reduce((earlier, later) -> later);
+    int end =
+        last.map(study.getHeats()::indexOf).map(row -> row < from ? row + 1 : row).orElse(from);
     if (target.id().element() instanceof ShopMachine caster && Stages.does(caster, Step.CCM)) {
-      return Optional.of(
-          Edit.of(
-              "Move " + heat.getName(),
-              () -> {
-                int from = study.getHeats().indexOf(heat);
-                int last =
-                    IntStream.range(0, study.getHeats().size())
-                        .filter(row -> study.getHeats().get(row).getCaster() == caster)
-                        .max()
-                        .orElse(from);
-                study.getHeats().move(last < from ? last + 1 : last, from);
-                heat.setCaster(caster);
-              }));
+      return Optional.of(Edit.of(label, () -> join(heat, end, caster, null)));
     }
-    return Optional.empty();
+    return last.map(
+        other -> Edit.of(label, () -> join(heat, end, other.getCaster(), other.getSequence())));
   }
 
-  private NodeId strays() {
-    NodeId id = new NodeId(study, "no caster");
-    diagram.node(id, PlantNodes.CASTERS, "No caster").detail("Drag these heats to one").muted(true);
-    return id;
+  private void join(HeatOrder heat, int row, ShopMachine caster, String sequence) {
+    study.getHeats().move(row, heat);
+    heat.setCaster(caster);
+    heat.setSequence(sequence);
+  }
+
+  /** Returns the caster and the start of each heat of the result. Its casting is its last row. */
+  private Map<String, List<Value>> castings() {
+    Map<String, List<Value>> found = new HashMap<>();
+    diagram
+        .result()
+        .flatMap(report -> report.table("steps"))
+        .ifPresent(
+            steps -> {
+              int[] columns =
+                  Stream.of("heat", "machine", "start")
+                      .mapToInt(name -> steps.column(name).orElseThrow())
+                      .toArray();
+              steps
+                  .rows()
+                  .forEach(
+                      row ->
+                          found.put(
+                              row.get(columns[0]).text(),
+                              List.of(row.get(columns[1]), row.get(columns[2]))));
+            });
+    return found;
+  }
+
+  private Optional<NodeId> queue(HeatOrder heat) {
+    String sequence = Routings.key(heat.getSequence());
+    if (!sequence.isEmpty()) {
+      return Optional.of(new NodeId(study, "sequence " + sequence));
+    }
+    return Stages.does(heat.getCaster(), Step.CCM)
+        ? Optional.of(NodeId.of(heat.getCaster()))
+        : Optional.empty();
+  }
+
+  /** Adds the node of a heat's queue, unless that is a caster. */
+  private NodeId holder(HeatOrder heat, Optional<String> castOn) {
+    Optional<NodeId> queue = queue(heat);
+    if (queue.isEmpty()) {
+      NodeId strays = new NodeId(study, "no caster");
+      diagram.node(strays, casters, "No caster").detail("Drag these heats to one").muted(true);
+      return strays;
+    }
+    if (queue.get().element() == study) {
+      NodeBuilder node =
+          diagram.node(
+              queue.get(),
+              new Lane("Sequences", casters.column() + 1, PlantNodes.CASTER_COLOUR),
+              heat.getSequence());
+      study.getMachines().stream()
+          .filter(
+              machine ->
+                  machine == heat.getCaster()
+                      || castOn.equals(Optional.ofNullable(machine.getName())))
+          .findFirst()
+          .ifPresent(
+              caster -> {
+                node.figure(caster.getName());
+                diagram.edge(Edge.of(NodeId.of(caster), queue.get(), Edge.Style.SOLID));
+              });
+    }
+    return queue.get();
   }
 
   private NodeId append(Value name) {
+    boolean isFirst = study.getHeats().isEmpty();
     HeatOrder heat =
-        study.getHeats().isEmpty()
+        isFirst
             ? CastingFactory.eINSTANCE.createHeatOrder()
             : EcoreUtil.copy(study.getHeats().get(study.getHeats().size() - 1));
     heat.setName(name.text());
     heat.getExtras().clear();
-    if (heat.getCaster() == null) {
+    if (queue(heat).isEmpty()) {
       study.getMachines().stream()
           .filter(machine -> Stages.does(machine, Step.CCM))
           .findFirst()
           .ifPresent(heat::setCaster);
     }
     study.getHeats().add(heat);
+    if (isFirst) {
+      routings.routes().stream()
+          .findFirst()
+          .ifPresent(rows -> heat.setRoute(rows.get(0).getRoute()));
+    }
     return NodeId.of(heat);
   }
 
   private void remove(HeatOrder heat) {
     study.getPins().removeIf(pin -> pin.getHeat() == heat);
+    study.getStepPins().removeIf(pin -> pin.getHeat() == heat);
     StudySchema.of(study.eClass())
         .tableOf(heat)
         .ifPresent(table -> table.removeRows(study, List.of(heat)));

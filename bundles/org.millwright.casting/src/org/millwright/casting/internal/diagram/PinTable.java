@@ -1,38 +1,45 @@
 package org.millwright.casting.internal.diagram;
 
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.IntPredicate;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.PinCell;
+import org.millwright.casting.internal.Routings;
 import org.millwright.casting.model.CastingStudy;
 import org.millwright.casting.model.HeatOrder;
 import org.millwright.casting.model.Pin;
 import org.millwright.casting.model.ShopMachine;
+import org.millwright.casting.model.StepPin;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
 
-/** A study's pins by the names of their heats, which is all that a result knows. */
+/**
+ * A study's pins by the names of their heats, which is all that a result knows. New pins go to
+ * {@code pins} where that table can hold them, and else to {@code step_pins}.
+ */
 final class PinTable {
   private final CastingStudy study;
-  private final TableSchema table;
+  private final Routings routings;
   private final Map<String, HeatOrder> heats = new HashMap<>();
-  private final Map<HeatOrder, Pin> pins = new HashMap<>();
+  private final Map<HeatOrder, List<PinCell>> cells;
 
   PinTable(CastingStudy study) {
     this.study = study;
-    table = StudySchema.of(study.eClass()).table("pins").orElseThrow();
+    routings = new Routings(study);
     study.getHeats().forEach(heat -> heats.put(heat.getName(), heat));
-    study.getPins().stream()
-        .filter(pin -> pin.getHeat() != null)
-        .forEach(pin -> pins.put(pin.getHeat(), pin));
+    cells = PinCell.byHeat(study);
   }
 
-  /** A heat of a result may since have been renamed or deleted. */
-  boolean knows(String heat) {
-    return heats.containsKey(heat);
+  /** A heat of a result may since have been renamed or deleted, or given a shorter route. */
+  boolean knows(String heat, int step) {
+    return heats.containsKey(heat) && step < routings.stages(heats.get(heat)).size();
   }
 
   Optional<ShopMachine> machine(String name) {
@@ -41,45 +48,78 @@ final class PinTable {
         .findFirst();
   }
 
-  Column column(String name) {
-    return table.column(study, name).orElseThrow();
+  Column startColumn() {
+    return table("step_pins").column(study, "start").orElseThrow();
   }
 
-  /** Tells whether anything is pinned of a step. */
-  boolean holds(String heat, Step step) {
-    Pin pin = pins.get(heats.get(heat));
-    return pin != null
-        && Stream.of(step.machineColumn(), step.startColumn(), step.endColumn())
-            .flatMap(name -> table.column(study, name).stream())
-            .anyMatch(column -> !column.get(pin).isEmpty());
+  /** Tells whether anything is pinned of some steps. */
+  boolean holds(String heat, IntPredicate steps) {
+    return cells.getOrDefault(heats.get(heat), List.of()).stream()
+        .anyMatch(cell -> steps.test(cell.step()));
   }
 
-  /** Returns the fewest minutes that a step of a heat can take. */
-  int shortest(String heat, Step step) {
-    return switch (step) {
-      case EAF -> study.getEafMinutes();
-      case LF -> study.isSetLfMinMinutes() ? study.getLfMinMinutes() : study.getLfMinutes();
-      case CCM -> heats.get(heat).getCastMinutes();
-    };
+  /** Tells whether the solver chooses the machine of a step. */
+  boolean choosesMachine(String heat, int step) {
+    return step < routings.stages(heats.get(heat)).size() - 1
+        || heats.get(heat).getCaster() == null;
   }
 
-  void setMachine(String heat, Step step, String machine) {
-    machine(machine).ifPresent(known -> set(heat, step.machineColumn(), Value.of(machine)));
+  /** Returns the fewest minutes that a step of a heat can take in a machine. */
+  int shortest(String heat, int step, String machine) {
+    return routings
+        .route(heats.get(heat))
+        .get(step)
+        .in(machine(machine).map(study.getMachines()::indexOf).orElse(-1))
+        .map(Operation.Times::shortest)
+        .orElse(0);
   }
 
-  void set(String heat, String column, Value value) {
-    Pin pin =
-        pins.computeIfAbsent(
-            heats.get(heat),
-            order -> {
-              Pin row = (Pin) table.addRow(study);
-              row.setHeat(order);
-              return row;
-            });
-    column(column).set(pin, value);
+  void setMachine(String heat, int step, String machine) {
+    machine(machine)
+        .filter(any -> choosesMachine(heat, step))
+        .ifPresent(known -> set(heat, step, PinCell.Part.MACHINE, Value.of(machine)));
+  }
+
+  void set(String name, int step, PinCell.Part part, Value value) {
+    HeatOrder heat = heats.get(name);
+    PinCell.find(cells.getOrDefault(heat, List.of()), step, part)
+        .ifPresent(old -> old.row().eUnset(old.feature()));
+    if (routings.rows(heat).isEmpty() && heat.getCaster() != null) {
+      Step standard = Step.values()[step];
+      Pin row =
+          study.getPins().stream()
+              .filter(pin -> pin.getHeat() == heat)
+              .findFirst()
+              .orElseGet(() -> (Pin) table("pins").addRow(study));
+      row.setHeat(heat);
+      table("pins")
+          .column(
+              study,
+              List.of(standard.startColumn(), standard.endColumn(), standard.machineColumn())
+                  .get(part.ordinal()))
+          .orElseThrow()
+          .set(row, value);
+    } else {
+      StepPin row =
+          study.getStepPins().stream()
+              .filter(pin -> pin.getHeat() == heat && pin.getStep() == step + 1)
+              .findFirst()
+              .orElseGet(() -> (StepPin) table("step_pins").addRow(study));
+      row.setHeat(heat);
+      row.setStep(step + 1);
+      table("step_pins")
+          .column(study, part.name().toLowerCase(Locale.ROOT))
+          .orElseThrow()
+          .set(row, value);
+    }
   }
 
   void clear(String heat) {
-    study.getPins().remove(pins.remove(heats.get(heat)));
+    study.getPins().removeIf(pin -> pin.getHeat() == heats.get(heat));
+    study.getStepPins().removeIf(pin -> pin.getHeat() == heats.get(heat));
+  }
+
+  private TableSchema table(String name) {
+    return StudySchema.of(study.eClass()).table(name).orElseThrow();
   }
 }

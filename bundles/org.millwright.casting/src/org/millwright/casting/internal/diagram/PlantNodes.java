@@ -1,5 +1,6 @@
 package org.millwright.casting.internal.diagram;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.Routings;
 import org.millwright.casting.internal.Stages;
 import org.millwright.casting.model.CastingFactory;
 import org.millwright.casting.model.CastingStudy;
@@ -24,24 +27,67 @@ import org.millwright.diagram.Question;
 import org.millwright.diagram.Tool;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
-import org.millwright.model.value.Names;
 import org.millwright.model.value.Numbers;
 import org.millwright.model.value.Value;
 import org.millwright.report.Table;
 
 /** The machines of a diagram, and the transfers between them. */
-record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
-  static final Lane CASTERS = new Lane("Casters", 2, 0, true);
+final class PlantNodes {
+  static final int CASTER_COLOUR = 0;
+  private static final int[] STAGE_COLOURS = {2, 4, 5};
 
-  private static final Map<Step, Lane> LANES =
-      Map.of(
-          Step.EAF,
-          new Lane("Arc furnaces", 0, 1, true),
-          Step.LF,
-          new Lane("Ladle furnaces", 1, 3, true),
-          Step.CCM,
-          CASTERS);
-  private static final Lane NO_STAGE = new Lane("No stage yet", 3, 4);
+  private final CastingStudy study;
+  private final DiagramBuilder diagram;
+  private final Map<String, Lane> lanes = new LinkedHashMap<>();
+
+  PlantNodes(CastingStudy study, Routings routings, DiagramBuilder diagram) {
+    this.study = study;
+    this.diagram = diagram;
+    List<String> standard = Stream.of(Step.values()).map(Step::name).toList();
+    List<String> stages =
+        Stream.concat(
+                standard.stream(),
+                study.getMachines().stream().flatMap(machine -> Stages.nameOf(machine).stream()))
+            .distinct()
+            .toList();
+    List<List<String>> ways =
+        new ArrayList<>(routings.routes().stream().map(Routings::stages).toList());
+    ways.add(standard);
+    study
+        .getTransfers()
+        .forEach(
+            row ->
+                ways.add(
+                    Stream.of(row.getFrom(), row.getTo())
+                        .flatMap(end -> Stages.nameOf(end).stream())
+                        .toList()));
+    Stages.depths(stages, ways)
+        .forEach(
+            (stage, column) ->
+                lanes.put(
+                    stage,
+                    Stages.stepOf(stage)
+                        .map(
+                            step ->
+                                switch (step) {
+                                  case EAF -> new Lane("Arc furnaces", column, 1, true);
+                                  case LF -> new Lane("Ladle furnaces", column, 3, true);
+                                  case CCM -> new Lane("Casters", column, CASTER_COLOUR, true);
+                                })
+                        .orElseGet(
+                            () ->
+                                new Lane(
+                                    stage,
+                                    column,
+                                    STAGE_COLOURS[
+                                        (stages.indexOf(stage) - standard.size())
+                                            % STAGE_COLOURS.length],
+                                    true))));
+  }
+
+  Lane casters() {
+    return lanes.get(Step.CCM.name());
+  }
 
   void add() {
     Map<String, Double> utilisation = diagram.result("machines", "utilisation");
@@ -49,7 +95,10 @@ record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
     study.getMachines().stream()
         .collect(
             Collectors.groupingBy(
-                machine -> Stages.stepOf(machine).map(LANES::get).orElse(NO_STAGE),
+                machine ->
+                    Stages.nameOf(machine)
+                        .map(lanes::get)
+                        .orElse(new Lane("No stage yet", casters().column() + 1, 4)),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .forEach(
@@ -65,7 +114,7 @@ record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
                               .filter(stop -> stop.getMachine() == machine)
                               .count();
                       long count =
-                          Stages.does(machine, Step.CCM)
+                          Stages.does(machine, Step.CCM) && !heats.containsKey(name)
                               ? study.getHeats().stream()
                                   .filter(heat -> heat.getCaster() == machine)
                                   .count()
@@ -81,13 +130,15 @@ record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
                       }
                     }));
     addTransfers();
-    Arrays.stream(Step.values()).forEach(this::addTool);
+    lanes.keySet().forEach(this::addTool);
+    addStageTool();
   }
 
   Optional<Edit> connection(Node source, Node target) {
     if (source.id().element() instanceof ShopMachine from
         && target.id().element() instanceof ShopMachine to
-        && Stages.follow(from, to)
+        && from != to
+        && Stages.follow(study, from, to)
         && study.getTransfers().stream()
             .noneMatch(row -> row.getFrom() == from && row.getTo() == to)) {
       Column minutes = diagram.column("transfers", "minutes");
@@ -110,12 +161,13 @@ record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
     Map<List<String>, Long> traffic =
         diagram
             .result()
-            .flatMap(report -> report.table("schedule"))
+            .flatMap(report -> report.table("steps"))
             .map(PlantNodes::traffic)
             .orElse(Map.of());
     long most = traffic.values().stream().reduce(1L, Math::max);
     for (Transfer transfer : study.getTransfers()) {
-      if (Stages.follow(transfer.getFrom(), transfer.getTo())) {
+      if (transfer.getFrom() != transfer.getTo()
+          && Stages.follow(study, transfer.getFrom(), transfer.getTo())) {
         long heats =
             traffic.getOrDefault(
                 Arrays.asList(transfer.getFrom().getName(), transfer.getTo().getName()), 0L);
@@ -145,55 +197,78 @@ record PlantNodes(CastingStudy study, DiagramBuilder diagram) {
   }
 
   /** Counts the heats between each pair of machines, by their names. */
-  private static Map<List<String>, Long> traffic(Table schedule) {
-    int[] columns =
-        Arrays.stream(Step.values())
-            .mapToInt(step -> schedule.column(step.machineColumn()).orElseThrow())
-            .toArray();
-    return schedule.rows().stream()
-        .flatMap(
+  private static Map<List<String>, Long> traffic(Table steps) {
+    int heat = steps.column("heat").orElseThrow();
+    int machine = steps.column("machine").orElseThrow();
+    List<List<Value>> rows = steps.rows();
+    return IntStream.range(1, rows.size())
+        .filter(row -> rows.get(row).get(heat).equals(rows.get(row - 1).get(heat)))
+        .mapToObj(
             row ->
-                IntStream.range(1, columns.length)
-                    .mapToObj(
-                        step ->
-                            List.of(
-                                row.get(columns[step - 1]).text(), row.get(columns[step]).text())))
+                List.of(rows.get(row - 1).get(machine).text(), rows.get(row).get(machine).text()))
         .collect(Collectors.groupingBy(pair -> pair, Collectors.counting()));
   }
 
-  private void addTool(Step step) {
-    String noun = step == Step.CCM ? "caster" : step.name();
+  private void addTool(String stage) {
+    String noun = stage.equals(Step.CCM.name()) ? "caster" : stage;
     Question name =
         new Question("Name of the " + noun, diagram.column("machines", "machine"), Value.EMPTY);
     diagram.tool(
         new Tool(
-            Names.label(noun),
-            LANES.get(step).colour(),
+            noun.equals(stage) ? stage : "Caster",
+            lanes.get(stage).colour(),
+            Edit.making("Add " + noun, name, answer -> addMachine(answer.text(), stage))));
+  }
+
+  /** A stage lives in its machines, so a new one comes with its first. */
+  private void addStageTool() {
+    Question name =
+        new Question(
+            "Name of the stage, such as BOF or RH",
+            diagram.column("machines", "machine"),
+            Value.EMPTY);
+    diagram.tool(
+        new Tool(
+            "Stage",
+            STAGE_COLOURS[0],
             Edit.making(
-                "Add " + noun,
+                "Add stage",
                 name,
-                answer -> {
-                  ShopMachine machine = CastingFactory.eINSTANCE.createShopMachine();
-                  machine.setName(answer.text());
-                  study.getStages().stream()
-                      .filter(stage -> step.name().equals(stage.getName()))
-                      .findFirst()
-                      .ifPresent(machine::setStage);
-                  study.getMachines().add(machine);
-                  return NodeId.of(machine);
-                })));
+                answer -> addMachine(unusedName(answer.text()), answer.text()))));
+  }
+
+  private String unusedName(String stage) {
+    String stem = stage.matches(".*\\d") ? stage + "-" : stage;
+    return IntStream.iterate(1, number -> number + 1)
+        .mapToObj(number -> stem + number)
+        .filter(
+            name ->
+                study.getMachines().stream()
+                    .noneMatch(
+                        machine -> Routings.key(machine.getName()).equals(Routings.key(name))))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private NodeId addMachine(String name, String stage) {
+    ShopMachine machine = CastingFactory.eINSTANCE.createShopMachine();
+    machine.setName(name);
+    study.getMachines().add(machine);
+    diagram.column("machines", "stage").set(machine, Value.of(stage));
+    return NodeId.of(machine);
   }
 
   /** A caster's heats stay, to be given to another. */
   private void remove(ShopMachine machine) {
     study.getTransfers().removeIf(row -> row.getFrom() == machine || row.getTo() == machine);
     study.getMaintenance().removeIf(stop -> stop.getMachine() == machine);
+    study.getTimes().removeIf(time -> time.getMachine() == machine);
     StudySchema.of(study.eClass())
         .tableOf(machine)
         .ifPresent(table -> table.removeRows(study, List.of(machine)));
   }
 
-  private static String counted(long count, String noun) {
+  static String counted(long count, String noun) {
     return count == 0 ? "" : count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -1,12 +1,14 @@
 package org.millwright.casting.internal.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
-import org.millwright.casting.Step;
+import org.millwright.casting.internal.PinCell;
 import org.millwright.casting.internal.report.ScheduleChart;
 import org.millwright.casting.model.CastingFactory;
 import org.millwright.casting.model.CastingStudy;
@@ -33,10 +35,14 @@ final class Replanning {
   private final GanttChart chart;
   private final PinTable pins;
 
+  /** The bars of each heat's steps, in order. */
+  private final Map<String, List<Bar>> passages;
+
   Replanning(CastingStudy study, GanttChart chart) {
     this.study = study;
     this.chart = chart;
     pins = new PinTable(study);
+    passages = steps().collect(Collectors.groupingBy(bar -> bar.job().name()));
   }
 
   GanttChart revised() {
@@ -48,7 +54,7 @@ final class Replanning {
                 bar.row(),
                 bar.from(),
                 bar.to(),
-                pins.holds(bar.job().name(), step(bar)) ? Style.PINNED : Style.WORK,
+                pins.holds(bar.job().name(), step -> step == step(bar)) ? Style.PINNED : Style.WORK,
                 bar.job(),
                 bar.description()));
       } else if (bar.style() != Style.MAINTENANCE) {
@@ -65,7 +71,7 @@ final class Replanning {
         chart.rows(),
         bars,
         ScheduleChart.markers(
-            study.getHorizonMinutes(),
+            study.isSetHorizonMinutes() ? study.getHorizonMinutes() : Heat.NO_LIMIT,
             study.isSetNowMinutes() ? OptionalInt.of(study.getNowMinutes()) : OptionalInt.empty()),
         chart.axis());
   }
@@ -89,18 +95,19 @@ final class Replanning {
                 Edit.of(
                     "Pin all that starts before " + chart.axis().words(time),
                     () -> replanFrom(time))));
-    if (!study.getPins().isEmpty() || study.isSetNowMinutes()) {
+    if (!study.getPins().isEmpty() || !study.getStepPins().isEmpty() || study.isSetNowMinutes()) {
       ofDay.add(
           Edit.of(
               "Clear all pins",
               () -> {
                 study.getPins().clear();
+                study.getStepPins().clear();
                 study.unsetNowMinutes();
               }));
     }
     return List.of(
         pick.bar()
-            .filter(bar -> bar.style().isStep() && pins.knows(bar.job().name()))
+            .filter(bar -> bar.style().isStep() && pins.knows(bar.job().name(), step(bar)))
             .map(this::ofHeat)
             .orElse(List.of()),
         ofMachine,
@@ -109,16 +116,16 @@ final class Replanning {
 
   private List<Edit> ofHeat(Bar picked) {
     String heat = picked.job().name();
-    Step step = step(picked);
+    int step = step(picked);
     List<Edit> edits = new ArrayList<>();
     edits.add(
         Edit.of(
             "Pin " + heat + " as it is",
             () ->
-                steps()
-                    .filter(bar -> bar.job().equals(picked.job()))
+                passages.get(heat).stream()
+                    .filter(bar -> pins.knows(heat, step(bar)))
                     .forEach(bar -> pin(bar, true))));
-    if (step != Step.CCM) {
+    if (pins.choosesMachine(heat, step)) {
       edits.add(
           Edit.of(
               "Pin " + heat + " to " + machine(picked) + " at any time",
@@ -127,12 +134,14 @@ final class Replanning {
     Question start =
         new Question(
             "New start of " + heat + ", which is " + chart.axis().words(picked.from()),
-            pins.column(step.startColumn()),
+            pins.startColumn(),
             Value.EMPTY);
     edits.add(
         Edit.asking(
-            "Pin the start of this step", start, time -> pins.set(heat, step.startColumn(), time)));
-    if (Arrays.stream(Step.values()).anyMatch(each -> pins.holds(heat, each))) {
+            "Pin the start of this step",
+            start,
+            time -> pins.set(heat, step, PinCell.Part.START, time)));
+    if (pins.holds(heat, any -> true)) {
       edits.add(Edit.of("Unpin " + heat, () -> pins.clear(heat)));
     }
     return edits;
@@ -161,31 +170,29 @@ final class Replanning {
   private void replanFrom(int now) {
     study.setNowMinutes(now);
     steps()
-        .filter(bar -> bar.from() < now && pins.knows(bar.job().name()))
+        .filter(bar -> bar.from() < now && pins.knows(bar.job().name(), step(bar)))
         .forEach(
             bar ->
                 pin(
                     bar,
-                    bar.from() + pins.shortest(bar.job().name(), step(bar)) < now
+                    bar.from() + pins.shortest(bar.job().name(), step(bar), machine(bar)) < now
                         || bar.to() <= now));
   }
 
   private void pin(Bar bar, boolean withEnd) {
     String heat = bar.job().name();
-    Step step = step(bar);
-    if (step != Step.CCM) {
-      pins.setMachine(heat, step, machine(bar));
-    }
-    pins.set(heat, step.startColumn(), Value.of(bar.from()));
-    pins.set(heat, step.endColumn(), withEnd ? Value.of(bar.to()) : Value.EMPTY);
+    int step = step(bar);
+    pins.setMachine(heat, step, machine(bar));
+    pins.set(heat, step, PinCell.Part.START, Value.of(bar.from()));
+    pins.set(heat, step, PinCell.Part.END, withEnd ? Value.of(bar.to()) : Value.EMPTY);
   }
 
   private Stream<Bar> steps() {
     return chart.bars().stream().filter(bar -> bar.style().isStep());
   }
 
-  private Step step(Bar bar) {
-    return Step.valueOf(chart.rows().get(bar.row()).group());
+  private int step(Bar bar) {
+    return passages.get(bar.job().name()).stream().map(Bar::from).toList().indexOf(bar.from());
   }
 
   private String machine(Bar bar) {

@@ -1,20 +1,18 @@
 package org.millwright.casting.internal.report;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.millwright.casting.CastingProblem;
-import org.millwright.casting.Costs;
 import org.millwright.casting.Interval;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
 import org.millwright.casting.internal.rules.Cast;
-import org.millwright.casting.internal.rules.Tally;
 import org.millwright.report.Block;
 import org.millwright.report.Field;
-import org.millwright.report.Figure;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
 import org.millwright.report.chart.GanttChart;
@@ -41,69 +39,29 @@ public final class CastingReport {
 
   /** Adds the whole report. */
   public void addTo(ReportBuilder report) {
-    summarise(report);
+    new Summary(problem, schedule, casts).addTo(report);
     report.section("Gantt chart", charts().toArray(Block[]::new));
-    report.section("Schedule", scheduleTable());
+    report.section("Schedule", plant.hasRoutes() ? stepsTable() : scheduleTable());
     report.section("Casts", castsTable());
     report.section(
         "Machines",
         new Block.Paragraph(
-            "Utilisation is the share of the time up to the horizon in which a machine holds a"
-                + " heat."),
+            "Utilisation is the share of the time up to the "
+                + (problem.day().hasHorizon() ? "horizon" : "last heat's end")
+                + " in which a machine holds a heat."),
         machinesTable());
+    if (!plant.hasRoutes()) {
+      report.section("Steps", stepsTable());
+    }
   }
 
   /** Adds only the figures and the chart. */
   public void addBriefly(ReportBuilder report) {
-    summarise(report);
+    new Summary(problem, schedule, casts).addTo(report);
     report.section(
         "Gantt chart",
         new Block.Illustration(
             "A colour for each cast", new ScheduleChart(problem, schedule, casts).build()));
-  }
-
-  private void summarise(ReportBuilder report) {
-    Tally tally = Tally.byHeat(problem, schedule, casts).stream().reduce(Tally.ZERO, Tally::plus);
-    Costs costs = problem.costs();
-    int heats = problem.heats().size();
-    report.figure(
-        Figure.headline(
-            Field.of("heats_by_horizon", "Heats by the horizon", "", 0), tally.byHorizon()));
-    report.figure(
-        Figure.headline(
-            Field.of("heats_late", "Heats after it", "", 0), heats - tally.byHorizon()));
-    report.figure(Figure.headline(Field.of("breaks", "Cast breaks", "", 0), tally.breaks()));
-    report.figure(
-        Figure.headline(
-            Field.of("mean_ladle_minutes", "Mean time in the ladle", "min", 1),
-            (double) tally.inLadle() / heats));
-    term(
-        report,
-        minutes("ladle_minutes", "Time in the ladle"),
-        tally.inLadle(),
-        "ladle_cost",
-        costs.ladle());
-    term(
-        report,
-        minutes("furnace_wait_minutes", "Furnace waiting"),
-        tally.furnaceWait(),
-        "furnace_wait_cost",
-        costs.furnaceWait());
-    term(report, minutes("rush_minutes", "Rushing"), tally.rushed(), "rush_cost", costs.rush());
-    report.figure(
-        Figure.of(
-            Field.of("heat_profit", "Profit of the heats"),
-            tally.byHorizon() * costs.heatProfit()));
-    report.figure(
-        Figure.of(Field.of("break_cost", "Cost of breaks"), tally.breaks() * costs.castBreak()));
-  }
-
-  private static void term(
-      ReportBuilder report, Field field, long minutes, String cost, double rate) {
-    report.figure(Figure.of(field, minutes));
-    report.figure(
-        Figure.of(
-            Field.of(cost, "Cost of " + field.label().toLowerCase(Locale.ROOT)), minutes * rate));
   }
 
   private List<Block> charts() {
@@ -144,25 +102,56 @@ public final class CastingReport {
         .build();
   }
 
+  private Table stepsTable() {
+    record Row(int heat, int step, Schedule.Stay stay) {}
+    List<Row> rows = new ArrayList<>();
+    for (int heat = 0; heat < problem.heats().size(); heat++) {
+      List<Schedule.Stay> stays = schedule.passages().get(heat).stays();
+      for (int step = 0; step < stays.size(); step++) {
+        rows.add(new Row(heat, step + 1, stays.get(step)));
+      }
+    }
+    return Table.of("steps", rows)
+        .text("heat", "Heat", row -> name(row.heat()))
+        .numbers(Field.of("step", "Step", "", 0), Row::step)
+        .text("stage", "Stage", row -> plant.machines().get(row.stay().machine()).stage())
+        .text("machine", "Machine", row -> plant.name(row.stay().machine()))
+        .numbers(minutes("start", "Start"), row -> row.stay().start())
+        .numbers(minutes("end", "End"), row -> row.stay().end())
+        .text("start_clock", "Starts at", row -> clock(row.stay().start()))
+        .build();
+  }
+
   private Table castsTable() {
     return Table.of("casts", casts)
         .text("caster", "Caster", cast -> plant.name(cast.caster()))
         .text("first_heat", "First", cast -> name(cast.first()))
         .text("last_heat", "Last", cast -> name(cast.last()))
         .numbers(Field.of("heats", "Heats", "", 0), cast -> cast.heats().size())
-        .text("grade", "Grade", cast -> problem.heats().get(cast.first()).product().grade())
+        .text(
+            "grade",
+            "Grade",
+            cast ->
+                cast.heats().stream()
+                    .map(heat -> problem.heats().get(heat).product().grade())
+                    .distinct()
+                    .collect(Collectors.joining(", ")))
         .text("size", "Size", cast -> problem.heats().get(cast.first()).product().size())
         .numbers(minutes("start", "Start"), cast -> cast.minutes().start())
         .numbers(minutes("end", "End"), cast -> cast.minutes().end())
         .text("reason", "Why it broke", cast -> cast.reason().map(Cast.Reason::words).orElse(""))
+        .text("sequence", "Sequence", cast -> problem.heats().get(cast.first()).order().sequence())
         .build();
   }
 
   private Table machinesTable() {
-    int horizon = problem.day().horizon();
+    int horizon =
+        problem.day().hasHorizon()
+            ? problem.day().horizon()
+            : casts.stream().mapToInt(cast -> cast.minutes().end()).reduce(1, Math::max);
     return Table.of("machines", IntStream.range(0, plant.machines().size()).boxed().toList())
         .text("machine", "Machine", plant::name)
-        .text("stage", "Stage", machine -> plant.machines().get(machine).step().name())
+        .text("stage", "Stage", machine -> plant.machines().get(machine).stage())
         .numbers(Field.of("heats", "Heats", "", 0), machine -> stays(machine).count())
         .numbers(
             minutes("busy_minutes", "Busy"),
@@ -182,9 +171,8 @@ public final class CastingReport {
   }
 
   private Stream<Interval> stays(int machine) {
-    Step step = plant.machines().get(machine).step();
     return schedule.passages().stream()
-        .map(passage -> passage.at(step))
+        .flatMap(passage -> passage.stays().stream())
         .filter(stay -> stay.machine() == machine)
         .map(Schedule.Stay::interval);
   }

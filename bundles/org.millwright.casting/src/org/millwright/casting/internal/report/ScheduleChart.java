@@ -4,17 +4,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.Stages;
 import org.millwright.casting.internal.rules.Cast;
+import org.millwright.casting.internal.rules.Tally;
 import org.millwright.report.chart.GanttChart;
 import org.millwright.report.chart.GanttChart.Bar;
 import org.millwright.report.chart.GanttChart.Style;
@@ -39,7 +44,20 @@ public final class ScheduleChart {
     this.casts = casts;
     plant = problem.plant();
     clock = new GanttChart.Axis(0, 0, problem.day().start());
-    rows = Arrays.stream(Step.values()).flatMapToInt(plant::machinesOf).boxed().toList();
+    List<String> stages = plant.machines().stream().map(Equipment::stage).distinct().toList();
+    Map<String, Integer> depths =
+        Stages.depths(
+            stages,
+            problem.heats().stream()
+                .map(heat -> heat.route().stream().map(Operation::stage).toList())
+                .distinct()
+                .toList());
+    rows =
+        stages.stream()
+            .sorted(Comparator.comparing(depths::get))
+            .flatMapToInt(plant::machinesAt)
+            .boxed()
+            .toList();
   }
 
   /** Returns the bar of a machine's stop. */
@@ -56,7 +74,8 @@ public final class ScheduleChart {
   /** Returns the lines of a day. */
   public static List<GanttChart.Marker> markers(int horizon, OptionalInt now) {
     return Stream.concat(
-            Stream.of(new GanttChart.Marker("Horizon", horizon)),
+            Stream.of(new GanttChart.Marker("Horizon", horizon))
+                .filter(any -> horizon < Heat.NO_LIMIT),
             now.stream().mapToObj(time -> new GanttChart.Marker("Now", time)))
         .toList();
   }
@@ -86,7 +105,7 @@ public final class ScheduleChart {
     return new GanttChart(
             rows.stream()
                 .map(plant.machines()::get)
-                .map(machine -> new GanttChart.Row(machine.name(), machine.step().name()))
+                .map(machine -> new GanttChart.Row(machine.name(), machine.stage()))
                 .toList(),
             bars,
             markers(problem.day().horizon(), problem.day().now()),
@@ -103,14 +122,12 @@ public final class ScheduleChart {
                 .filter(cast -> cast.caster() == machine)
                 .mapToInt(cast -> cast.minutes().end())
             : schedule.passages().stream()
-                .map(passage -> passage.at(equipment.step()))
+                .flatMap(passage -> passage.stays().stream())
                 .filter(stay -> stay.machine() == machine)
                 .mapToInt(Schedule.Stay::end);
     int[] sorted = ends.sorted().toArray();
-    for (int index = 0; index < sorted.length - 1; index++) {
-      Interval setup =
-          new Interval(
-              sorted[index], sorted[index] + (isCaster ? plant.castSetup() : equipment.setup()));
+    for (int index = 0; index < sorted.length - 1 && plant.setup(machine) > 0; index++) {
+      Interval setup = new Interval(sorted[index], sorted[index] + plant.setup(machine));
       bars.add(
           new Bar(
               rows.indexOf(machine),
@@ -126,48 +143,74 @@ public final class ScheduleChart {
     Heat heat = problem.heats().get(index);
     GanttChart.Job job = new GanttChart.Job(heat.name(), colour);
     String description = describe(index, cast);
-    for (Step step : Step.values()) {
-      Schedule.Stay stay = schedule.stay(index, step);
+    Schedule.Passage passage = schedule.passages().get(index);
+    for (int step = 0; step < heat.route().size(); step++) {
+      Schedule.Stay stay = passage.stays().get(step);
       int row = rows.indexOf(stay.machine());
       bars.add(
           new Bar(
               row,
               stay.start(),
               stay.end(),
-              heat.pin(step).equals(Heat.Hold.NONE) ? Style.WORK : Style.PINNED,
+              heat.pins().get(step).equals(Heat.Hold.NONE) ? Style.WORK : Style.PINNED,
               job,
               description));
-      int done = stay.start() + usual(heat, step);
-      if (step != Step.CCM && done < stay.end()) {
-        bars.add(new Bar(row, done, stay.end(), Style.WAITING, job, description));
+      int waiting = Tally.beyondUsual(heat.route().get(step), stay);
+      if (step < heat.castStep() && waiting > 0) {
+        bars.add(new Bar(row, stay.end() - waiting, stay.end(), Style.WAITING, job, description));
       }
     }
+    heat.order()
+        .due()
+        .ifPresent(
+            due ->
+                bars.add(
+                    new Bar(
+                        rows.indexOf(passage.casting().machine()),
+                        due,
+                        due,
+                        Style.DUE,
+                        job,
+                        description)));
   }
 
   private String describe(int index, Cast cast) {
     Heat heat = problem.heats().get(index);
-    List<String> lines =
-        new ArrayList<>(
-            List.of(heat.name() + " · " + heat.product().grade() + " · " + heat.product().size()));
-    for (Step step : Step.values()) {
-      Schedule.Stay stay = schedule.stay(index, step);
-      int extra = stay.interval().length() - usual(heat, step);
-      String how = extra < 0 ? ", rushed by " : step == Step.CCM ? ", slowed by " : ", waiting ";
+    Schedule.Passage passage = schedule.passages().get(index);
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        Stream.of(
+                heat.name(), heat.product().grade(), heat.product().size(), heat.order().sequence())
+            .filter(word -> !word.isEmpty())
+            .collect(Collectors.joining(" · ")));
+    for (int step = 0; step < heat.route().size(); step++) {
+      Schedule.Stay stay = passage.stays().get(step);
+      int extra = Tally.beyondUsual(heat.route().get(step), stay);
+      String how =
+          extra < 0 ? ", rushed by " : step == heat.castStep() ? ", slowed by " : ", waiting ";
       lines.add(
           plant.name(stay.machine())
               + " "
               + span(stay.interval(), clock)
               + (extra == 0 ? "" : how + Math.abs(extra) + " min"));
     }
-    lines.add(schedule.passages().get(index).inLadle() + " min in the ladle");
+    lines.add(passage.inLadle() + " min in the ladle");
+    heat.order()
+        .due()
+        .ifPresent(
+            due -> {
+              int late = passage.casting().end() - due;
+              lines.add(
+                  "Due at "
+                      + clock.words(due)
+                      + (late == 0
+                          ? ""
+                          : ", " + Math.abs(late) + " min " + (late > 0 ? "late" : "early")));
+            });
     cast.reason()
-        .filter(any -> cast.last() == index)
+        .filter(any -> cast.breaks() && cast.last() == index)
         .ifPresent(reason -> lines.add("The cast then breaks: " + reason.words()));
     return String.join("\n", lines);
-  }
-
-  private static int usual(Heat heat, Step step) {
-    return step == Step.LF ? heat.durations().refining() : heat.durations().shortest(step);
   }
 
   private static String span(Interval minutes, GanttChart.Axis clock) {

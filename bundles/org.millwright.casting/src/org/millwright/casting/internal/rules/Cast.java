@@ -1,7 +1,7 @@
 package org.millwright.casting.internal.rules;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -21,6 +21,8 @@ import org.millwright.casting.Step;
 public record Cast(int caster, List<Integer> heats, Interval minutes, Optional<Reason> reason) {
   /** Why a cast broke. Where several hold, the first is given. */
   public enum Reason {
+    /** The caster goes on to another sequence, which is no break. */
+    NEW_SEQUENCE,
     /** The next heat has another grade or size. */
     PRODUCT_CHANGE,
     /** The caster stops before the next cast. */
@@ -41,28 +43,34 @@ public record Cast(int caster, List<Integer> heats, Interval minutes, Optional<R
     heats = List.copyOf(heats);
   }
 
-  /** Returns the casts of a schedule, caster by caster. */
+  /** Returns the casts of a schedule, caster by caster, and sequence by sequence as they begin. */
   public static List<Cast> all(CastingProblem problem, Schedule schedule) {
+    List<List<Cast>> sequences =
+        problem.sequences().stream()
+            .map(heats -> unexplained(heats, schedule))
+            .sorted(
+                Comparator.comparingInt((List<Cast> own) -> own.get(0).caster)
+                    .thenComparingInt(own -> own.get(0).minutes.start()))
+            .toList();
     List<Cast> casts = new ArrayList<>();
-    problem
-        .plant()
-        .machinesOf(Step.CCM)
-        .forEach(
-            caster -> {
-              List<Cast> own = unexplained(caster, problem.queue(caster), schedule);
-              for (int index = 0; index < own.size(); index++) {
-                Cast cast = own.get(index);
-                casts.add(
-                    index + 1 == own.size()
-                        ? cast
-                        : new Cast(
-                            caster,
-                            cast.heats,
-                            cast.minutes,
-                            Optional.of(cast.whyBefore(own.get(index + 1), problem))));
-              }
-            });
+    for (int sequence = 0; sequence < sequences.size(); sequence++) {
+      List<Cast> own = sequences.get(sequence);
+      for (int index = 1; index < own.size(); index++) {
+        casts.add(
+            own.get(index - 1).because(own.get(index - 1).whyBefore(own.get(index), problem)));
+      }
+      boolean isFollowed =
+          sequence + 1 < sequences.size()
+              && sequences.get(sequence + 1).get(0).caster == own.get(0).caster;
+      Cast last = own.get(own.size() - 1);
+      casts.add(isFollowed ? last.because(Reason.NEW_SEQUENCE) : last);
+    }
     return casts;
+  }
+
+  /** Tells whether its sequence goes on after a gap. */
+  public boolean breaks() {
+    return reason.filter(why -> why != Reason.NEW_SEQUENCE).isPresent();
   }
 
   /** Returns its first heat. */
@@ -75,17 +83,18 @@ public record Cast(int caster, List<Integer> heats, Interval minutes, Optional<R
     return heats.get(heats.size() - 1);
   }
 
-  private static List<Cast> unexplained(int caster, int[] queue, Schedule schedule) {
+  private static List<Cast> unexplained(List<Integer> heats, Schedule schedule) {
     List<Cast> casts = new ArrayList<>();
     int first = 0;
-    for (int next = 1; next <= queue.length; next++) {
-      int end = schedule.stay(queue[next - 1], Step.CCM).end();
-      if (next == queue.length || schedule.stay(queue[next], Step.CCM).start() != end) {
+    for (int next = 1; next <= heats.size(); next++) {
+      int end = schedule.stay(heats.get(next - 1), Step.CCM).end();
+      if (next == heats.size() || schedule.stay(heats.get(next), Step.CCM).start() != end) {
+        Schedule.Stay opening = schedule.stay(heats.get(first), Step.CCM);
         casts.add(
             new Cast(
-                caster,
-                Arrays.stream(queue, first, next).boxed().toList(),
-                new Interval(schedule.stay(queue[first], Step.CCM).start(), end),
+                opening.machine(),
+                heats.subList(first, next),
+                new Interval(opening.start(), end),
                 Optional.empty()));
         first = next;
       }
@@ -93,12 +102,16 @@ public record Cast(int caster, List<Integer> heats, Interval minutes, Optional<R
     return casts;
   }
 
+  private Cast because(Reason why) {
+    return new Cast(caster, heats, minutes, Optional.of(why));
+  }
+
   private Reason whyBefore(Cast next, CastingProblem problem) {
     if (!problem
         .heats()
         .get(last())
         .product()
-        .equals(problem.heats().get(next.first()).product())) {
+        .mixesWith(problem.heats().get(next.first()).product())) {
       return Reason.PRODUCT_CHANGE;
     }
     Interval gap = new Interval(minutes.end(), next.minutes.start());

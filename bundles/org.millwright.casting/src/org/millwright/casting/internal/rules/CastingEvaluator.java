@@ -12,6 +12,7 @@ import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.Stages;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.Evaluation;
 
@@ -35,26 +36,34 @@ public final class CastingEvaluator {
 
   private Evaluation run() {
     List<Heat> heats = problem.heats();
-    int scheduled = schedule.passages().size();
+    int scheduled =
+        (int)
+            IntStream.range(0, schedule.passages().size())
+                .filter(
+                    heat ->
+                        heat >= heats.size()
+                            || schedule.passages().get(heat).stays().size()
+                                == heats.get(heat).route().size())
+                .count();
     checks.add(
         "heats",
         "",
         scheduled == heats.size(),
         () -> scheduled + " of " + heats.size() + " are scheduled");
-    if (scheduled != heats.size()) {
+    if (scheduled != heats.size() || scheduled != schedule.passages().size()) {
       return new Evaluation(List.of(), checks.list());
     }
     Map<Integer, List<Visit>> visits = new TreeMap<>();
     for (int index = 0; index < heats.size(); index++) {
       new HeatRules(problem, heats.get(index), schedule.passages().get(index), checks).run();
-      for (Step step : Step.values()) {
-        Schedule.Stay stay = schedule.stay(index, step);
+      for (Schedule.Stay stay : schedule.passages().get(index).stays()) {
         visits
             .computeIfAbsent(stay.machine(), machine -> new ArrayList<>())
             .add(new Visit(heats.get(index), stay.interval()));
       }
     }
     visits.forEach((machine, own) -> checkMachine(problem.plant().machines().get(machine), own));
+    problem.sequences().forEach(this::checkOneCaster);
     List<Cast> casts = Cast.all(problem, schedule);
     for (int index = 0; index < casts.size(); index++) {
       checkCast(casts.get(index));
@@ -98,7 +107,8 @@ public final class CastingEvaluator {
       Visit before = visits.get(index - 1);
       Visit visit = visits.get(index);
       checks.atLeast(
-          machine.step().machineColumn() + "_setup_minutes",
+          Stages.stepOf(machine.stage()).map(step -> step.machineColumn() + "_").orElse("")
+              + "setup_minutes",
           visit.heat().name(),
           visit.minutes().start() - before.minutes().end(),
           machine.setup(),
@@ -106,12 +116,24 @@ public final class CastingEvaluator {
     }
   }
 
+  private void checkOneCaster(List<Integer> sequence) {
+    Heat first = problem.heats().get(sequence.get(0));
+    if (first.caster() == Heat.ANY_CASTER) {
+      long casters =
+          sequence.stream().map(heat -> schedule.stay(heat, Step.CCM).machine()).distinct().count();
+      checks.atMost("sequence", first.order().sequence(), (int) casters, 1, "casters pour it");
+    }
+  }
+
   private void checkCast(Cast cast) {
     String first = problem.heats().get(cast.first()).name();
-    long products =
-        cast.heats().stream().map(heat -> problem.heats().get(heat).product()).distinct().count();
+    List<Heat.Product> products = new ArrayList<>();
+    cast.heats().stream()
+        .map(heat -> problem.heats().get(heat).product())
+        .filter(product -> products.stream().noneMatch(product::mixesWith))
+        .forEach(products::add);
     checks.atMost(
-        "product_change", first, (int) products, 1, "pairs of grade and size in its cast");
+        "product_change", first, products.size(), 1, "pairs of grade and size in its cast");
     checks.atMost(
         "tundish_life",
         first,
@@ -125,7 +147,7 @@ public final class CastingEvaluator {
         "cast_setup_minutes",
         problem.heats().get(next.first()).name(),
         next.minutes().start() - cast.minutes().end(),
-        problem.plant().castSetup(),
+        problem.plant().setup(cast.caster()),
         "minutes after " + problem.heats().get(cast.last()).name());
   }
 }

@@ -3,6 +3,7 @@ package org.millwright.casting.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.millwright.casting.Heat;
 import org.millwright.optimise.kind.Evaluation.Check;
 
 /** Collects checks, and words the findings of those that compare a number with a limit. */
@@ -18,8 +19,11 @@ final class Checks {
     add(rule, element, found >= limit, () -> found + " " + subject + ", at least " + limit);
   }
 
+  /** A limit that is not set is no rule. */
   void atMost(String rule, String element, int found, int limit, String subject) {
-    add(rule, element, found <= limit, () -> found + " " + subject + ", at most " + limit);
+    if (limit < Heat.NO_LIMIT) {
+      add(rule, element, found <= limit, () -> found + " " + subject + ", at most " + limit);
+    }
   }
 
   List<Check> list() {

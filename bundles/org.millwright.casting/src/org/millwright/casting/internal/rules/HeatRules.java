@@ -1,56 +1,99 @@
 package org.millwright.casting.internal.rules;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.Moment;
+import org.millwright.casting.internal.Stages;
 
-/** The rules that concern one heat alone: its durations, its route, its waiting and its pins. */
+/** The rules that concern one heat alone: its stays, its transfers, its waiting and its pins. */
 record HeatRules(CastingProblem problem, Heat heat, Schedule.Passage passage, Checks checks) {
+  /** A check has the name of the setting or column that usually gives its limit. */
+  private record RuleNames(String shortest, String longest, String before, String subject) {
+    static RuleNames of(Heat heat, int step) {
+      Operation operation = heat.route().get(step);
+      if (!heat.hasStandardRoute() || !operation.byMachine().isEmpty()) {
+        return new RuleNames(
+            "min_minutes",
+            "max_minutes",
+            "max_before_minutes",
+            "minutes in step " + (step + 1) + ", at " + operation.stage());
+      }
+      return switch (Step.values()[step]) {
+        case EAF -> new RuleNames("eaf_minutes", "max_minutes", "", "minutes in the EAF");
+        case LF ->
+            new RuleNames(
+                "lf_min_minutes",
+                "max_in_lf_minutes",
+                "max_before_lf_minutes",
+                "minutes in the LF");
+        case CCM ->
+            new RuleNames(
+                "cast_minutes",
+                "max_cast_minutes",
+                "max_before_caster_minutes",
+                "minutes of casting");
+      };
+    }
+  }
+
   void run() {
-    durations();
-    transfer(
-        passage.melting(), passage.refining(), "max_before_lf_minutes", heat.limits().beforeLf());
-    transfer(
-        passage.refining(),
-        passage.casting(),
-        "max_before_caster_minutes",
-        heat.limits().beforeCaster());
+    IntStream.range(0, heat.route().size()).forEach(this::stay);
+    IntStream.range(1, heat.route().size()).forEach(this::transfer);
     checks.atMost(
         "max_in_ladle_minutes",
         heat.name(),
         passage.inLadle(),
-        heat.limits().inLadle(),
+        heat.longestInLadle(),
         "minutes in the ladle");
-    for (Step step : Step.values()) {
-      machine(step);
-      pins(step);
+    IntStream.range(0, heat.route().size()).forEach(this::pins);
+  }
+
+  private void stay(int step) {
+    Operation operation = heat.route().get(step);
+    Schedule.Stay stay = passage.stays().get(step);
+    Equipment machine = problem.plant().machines().get(stay.machine());
+    boolean isOtherCaster =
+        step == heat.castStep()
+            && heat.caster() != Heat.ANY_CASTER
+            && heat.caster() != stay.machine();
+    Optional<Operation.Times> times = operation.in(stay.machine());
+    if (isOtherCaster || !machine.stage().equals(operation.stage())) {
+      checks.add(
+          Stages.stepOf(operation.stage()).map(Step::machineColumn).orElse("machine"),
+          heat.name(),
+          false,
+          () -> machine.name() + " is the wrong machine");
+    } else if (times.isEmpty()) {
+      checks.add("times", heat.name(), false, () -> "it has no time in " + machine.name());
+    } else {
+      RuleNames names = RuleNames.of(heat, step);
+      checks.atLeast(
+          names.shortest(),
+          heat.name(),
+          stay.interval().length(),
+          times.get().shortest(),
+          names.subject());
+      checks.atMost(
+          names.longest(),
+          heat.name(),
+          stay.interval().length(),
+          times.get().longest(),
+          names.subject());
     }
   }
 
-  private void durations() {
-    Heat.Durations durations = heat.durations();
-    int refining = passage.refining().interval().length();
-    int casting = passage.casting().interval().length();
-    checks.atLeast(
-        "eaf_minutes",
-        heat.name(),
-        passage.melting().interval().length(),
-        durations.melting(),
-        "minutes in the EAF");
-    checks.atLeast(
-        "lf_min_minutes", heat.name(), refining, durations.rushedRefining(), "minutes in the LF");
-    checks.atMost(
-        "max_in_lf_minutes", heat.name(), refining, heat.limits().inLf(), "minutes in the LF");
-    checks.atLeast("cast_minutes", heat.name(), casting, durations.casting(), "minutes of casting");
-    checks.atMost(
-        "max_cast_minutes", heat.name(), casting, durations.slowedCasting(), "minutes of casting");
-  }
-
-  private void transfer(Schedule.Stay from, Schedule.Stay to, String limit, int longest) {
+  private void transfer(int step) {
     Plant plant = problem.plant();
+    Schedule.Stay from = passage.stays().get(step - 1);
+    Schedule.Stay to = passage.stays().get(step);
     OptionalInt minutes = plant.transfer(from.machine(), to.machine());
     int gap = to.start() - from.end();
     checks.add(
@@ -66,26 +109,18 @@ record HeatRules(CastingProblem problem, Heat heat, Schedule.Passage passage, Ch
                 + (minutes.isPresent()
                     ? ", at least " + minutes.getAsInt()
                     : ", which is no route"));
-    checks.atMost(limit, heat.name(), gap, longest, "minutes");
+    checks.atMost(
+        RuleNames.of(heat, step).before(),
+        heat.name(),
+        gap,
+        heat.route().get(step).longestBefore(),
+        heat.hasStandardRoute() ? "minutes" : "minutes before " + plant.name(to.machine()));
   }
 
-  /** A person's schedule cannot fail this, as it is read by name; a solver's can. */
-  private void machine(Step step) {
-    int machine = passage.at(step).machine();
-    if (step == Step.CCM
-        ? machine != heat.caster()
-        : problem.plant().machines().get(machine).step() != step) {
-      checks.add(
-          step.machineColumn(),
-          heat.name(),
-          false,
-          () -> problem.plant().name(machine) + " is the wrong machine");
-    }
-  }
-
-  private void pins(Step step) {
-    Heat.Hold hold = heat.pin(step);
-    Schedule.Stay stay = passage.at(step);
+  private void pins(int step) {
+    Heat.Hold hold = heat.pins().get(step);
+    Schedule.Stay stay = passage.stays().get(step);
+    Moment start = new Moment(2 * step);
     hold.machine()
         .ifPresent(
             machine ->
@@ -98,8 +133,8 @@ record HeatRules(CastingProblem problem, Heat heat, Schedule.Passage passage, Ch
                             + problem.plant().name(stay.machine())
                             + ", pinned in "
                             + problem.plant().name(machine)));
-    hold.start().ifPresent(time -> pinnedTime(step.startColumn(), stay.start(), time));
-    hold.end().ifPresent(time -> pinnedTime(step.endColumn(), stay.end(), time));
+    hold.start().ifPresent(time -> pinnedTime(start, stay.start(), time));
+    hold.end().ifPresent(time -> pinnedTime(new Moment(2 * step + 1), stay.end(), time));
     if (!hold.fixesTime()) {
       problem
           .day()
@@ -111,15 +146,15 @@ record HeatRules(CastingProblem problem, Heat heat, Schedule.Passage passage, Ch
                       heat.name(),
                       stay.start(),
                       now,
-                      "as its " + step.startColumn()));
+                      "as its " + start.words(heat)));
     }
   }
 
-  private void pinnedTime(String column, int time, int pinned) {
+  private void pinnedTime(Moment moment, int time, int pinned) {
     checks.add(
         "pins",
         heat.name(),
         time == pinned,
-        () -> column + " at " + time + ", pinned at " + pinned);
+        () -> moment.words(heat) + " at " + time + ", pinned at " + pinned);
   }
 }

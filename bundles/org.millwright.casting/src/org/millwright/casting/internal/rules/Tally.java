@@ -7,33 +7,42 @@ import java.util.stream.IntStream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Costs;
 import org.millwright.casting.Heat;
+import org.millwright.casting.Operation;
 import org.millwright.casting.Schedule;
 
-/** What the objective counts, for one heat or for a whole schedule. */
-public record Tally(long breaks, long furnaceWait, long inLadle, long rushed, long byHorizon) {
+/**
+ * What the objective counts, for one heat or for a whole schedule. All but the counts are minutes.
+ */
+public record Tally(
+    long breaks,
+    long furnaceWait,
+    long inLadle,
+    long rushed,
+    long byHorizon,
+    long waited,
+    long early,
+    long tardy) {
   /** The tally of no heat. */
-  public static final Tally ZERO = new Tally(0, 0, 0, 0, 0);
+  public static final Tally ZERO = new Tally(0, 0, 0, 0, 0, 0, 0, 0);
 
   /** Returns a tally for each heat. A break counts against the heat that it follows. */
   public static List<Tally> byHeat(CastingProblem problem, Schedule schedule, List<Cast> casts) {
     Set<Integer> beforeBreaks =
-        casts.stream()
-            .filter(cast -> cast.reason().isPresent())
-            .map(Cast::last)
-            .collect(Collectors.toSet());
+        casts.stream().filter(Cast::breaks).map(Cast::last).collect(Collectors.toSet());
     return IntStream.range(0, problem.heats().size())
         .mapToObj(
-            heat -> {
-              Heat.Durations durations = problem.heats().get(heat).durations();
-              Schedule.Passage passage = schedule.passages().get(heat);
-              return new Tally(
-                  beforeBreaks.contains(heat) ? 1 : 0,
-                  Math.max(0, passage.melting().interval().length() - durations.melting()),
-                  passage.inLadle(),
-                  Math.max(0, durations.refining() - passage.refining().interval().length()),
-                  passage.casting().start() <= problem.day().horizon() ? 1 : 0);
-            })
+            heat ->
+                of(
+                    problem,
+                    problem.heats().get(heat),
+                    schedule.passages().get(heat),
+                    beforeBreaks.contains(heat)))
         .toList();
+  }
+
+  /** Returns by how many minutes a stay is longer than is usual for its step and machine. */
+  public static int beyondUsual(Operation step, Schedule.Stay stay) {
+    return step.in(stay.machine()).map(times -> stay.interval().length() - times.usual()).orElse(0);
   }
 
   /** Returns the sum of two tallies. */
@@ -43,7 +52,10 @@ public record Tally(long breaks, long furnaceWait, long inLadle, long rushed, lo
         furnaceWait + other.furnaceWait,
         inLadle + other.inLadle,
         rushed + other.rushed,
-        byHorizon + other.byHorizon);
+        byHorizon + other.byHorizon,
+        waited + other.waited,
+        early + other.early,
+        tardy + other.tardy);
   }
 
   /** Returns the cost less the profit. */
@@ -52,6 +64,40 @@ public record Tally(long breaks, long furnaceWait, long inLadle, long rushed, lo
         + furnaceWait * costs.furnaceWait()
         + inLadle * costs.ladle()
         + rushed * costs.rush()
+        + waited * costs.transferWait()
+        + early * costs.earliness()
+        + tardy * costs.tardiness()
         - byHorizon * costs.heatProfit();
+  }
+
+  private static Tally of(
+      CastingProblem problem, Heat heat, Schedule.Passage passage, boolean breaks) {
+    List<Schedule.Stay> stays = passage.stays();
+    long rushed =
+        IntStream.range(0, stays.size())
+            .map(step -> Math.max(0, -beyondUsual(heat.route().get(step), stays.get(step))))
+            .sum();
+    long waited = 0;
+    for (int step = 1; step < stays.size(); step++) {
+      int gap = stays.get(step).start() - stays.get(step - 1).end();
+      waited +=
+          Math.max(
+              0,
+              gap
+                  - problem
+                      .plant()
+                      .transfer(stays.get(step - 1).machine(), stays.get(step).machine())
+                      .orElse(gap));
+    }
+    int late = passage.casting().end() - heat.order().due().orElse(passage.casting().end());
+    return new Tally(
+        breaks ? 1 : 0,
+        Math.max(0, beyondUsual(heat.route().get(0), passage.melting())),
+        passage.inLadle(),
+        rushed,
+        passage.casting().start() <= problem.day().horizon() ? 1 : 0,
+        waited,
+        Math.max(0, -late),
+        Math.max(0, late));
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.millwright.casting.Step;
 import org.millwright.casting.internal.Stages;
@@ -17,7 +18,6 @@ import org.millwright.casting.model.CastingStudy;
 import org.millwright.casting.model.Grade;
 import org.millwright.casting.model.HeatOrder;
 import org.millwright.casting.model.Maintenance;
-import org.millwright.casting.model.Pin;
 import org.millwright.casting.model.ShopMachine;
 import org.millwright.casting.model.Transfer;
 import org.millwright.model.core.CorePackage;
@@ -38,53 +38,32 @@ public final class CellChecks {
 
   /** Adds the problems. */
   public void run() {
-    study.getMachines().forEach(this::checkStage);
+
     study.getTransfers().forEach(this::checkDirection);
-    requireAtMost(
-        study,
-        Literals.CASTING_STUDY__LF_MIN_MINUTES,
-        Literals.CASTING_STUDY__LF_MINUTES,
-        "lf_min_minutes is above lf_minutes.");
-    for (HeatOrder heat : study.getHeats()) {
-      requireStep(heat, Literals.HEAT_ORDER__CASTER, heat.getCaster(), Step.CCM);
-      requireAtMost(
-          heat,
-          Literals.HEAT_ORDER__CAST_MINUTES,
-          Literals.HEAT_ORDER__MAX_CAST_MINUTES,
-          "cast_minutes is above max_cast_minutes.");
-    }
+    checkRushedTreatment();
+    study
+        .getHeats()
+        .forEach(
+            heat -> requireStage(heat, Literals.HEAT_ORDER__CASTER, Step.CCM.name(), problems));
     study.getMaintenance().forEach(this::checkStop);
-    for (Pin pin : study.getPins()) {
-      requireStep(pin, Literals.PIN__EAF, pin.getEaf(), Step.EAF);
-      requireStep(pin, Literals.PIN__LF, pin.getLf(), Step.LF);
-    }
     checkSpelling(Literals.HEAT_ORDER__GRADE, HeatOrder::getGrade);
     checkSpelling(Literals.HEAT_ORDER__SIZE, HeatOrder::getSize);
     checkGradesAreUsed();
   }
 
-  /** Only a model file can name another stage. */
-  private void checkStage(ShopMachine machine) {
-    if (machine.getStage() != null && Stages.stepOf(machine).isEmpty()) {
-      problems.error(
-          machine,
-          "stage",
-          "A melt shop has no stage '" + machine.getStage().getName() + "'.",
-          "Use one of: EAF, LF, CCM.");
-    }
-  }
-
   private void checkDirection(Transfer transfer) {
-    Optional<Step> from = Stages.stepOf(transfer.getFrom());
-    Optional<Step> to = Stages.stepOf(transfer.getTo());
+    Optional<String> from = Stages.nameOf(transfer.getFrom());
+    Optional<String> to = Stages.nameOf(transfer.getTo());
     if (from.isPresent()
         && to.isPresent()
-        && !Stages.follow(transfer.getFrom(), transfer.getTo())) {
+        && !Stages.follow(study, transfer.getFrom(), transfer.getTo())) {
       problems.error(
           transfer,
           Literals.TRANSFER__TO,
           "No ladle goes from " + Stages.noun(from.get()) + " to " + Stages.noun(to.get()) + ".",
-          "A transfer leads from an EAF to an LF, or from an LF to a caster.");
+          study.getRouteSteps().isEmpty()
+              ? "A transfer leads from an EAF to an LF, or from an LF to a caster. Any other needs a route."
+              : "Swap its ends, or remove it.");
     }
   }
 
@@ -104,25 +83,37 @@ public final class CellChecks {
     }
   }
 
-  private void requireStep(Element row, EStructuralFeature cell, ShopMachine machine, Step step) {
-    Stages.stepOf(machine)
-        .filter(actual -> actual != step)
+  static void requireStage(Element row, EStructuralFeature cell, String stage, Problems problems) {
+    ShopMachine machine = (ShopMachine) row.eGet(cell);
+    Stages.nameOf(machine)
+        .filter(actual -> !actual.equals(stage))
         .ifPresent(
             actual ->
                 problems.error(
                     row,
                     cell,
                     machine.getName() + " is " + Stages.noun(actual) + ".",
-                    "Name " + Stages.noun(step) + ", or correct the machine's stage."));
+                    "Name " + Stages.noun(stage) + ", or correct the machine's stage."));
   }
 
-  private void requireAtMost(
-      Element row, EStructuralFeature lesser, EStructuralFeature greater, String message) {
-    if (problems.isUsable(row, lesser)
-        && problems.isUsable(row, greater)
-        && (int) row.eGet(lesser) > (int) row.eGet(greater)) {
+  private void checkRushedTreatment() {
+    EAttribute rushed = Literals.CASTING_STUDY__LF_MIN_MINUTES;
+    if (!problems.isUsable(study, rushed)
+        || problems.hasError(study, Literals.CASTING_STUDY__LF_MINUTES)) {
+      return;
+    }
+    if (!study.isSetLfMinutes()) {
       problems.error(
-          row, lesser, message, "Enter at most " + row.eGet(greater) + ", or correct the other.");
+          study,
+          rushed,
+          "lf_min_minutes is given without lf_minutes.",
+          "Enter lf_minutes, or clear it.");
+    } else if (study.getLfMinMinutes() > study.getLfMinutes()) {
+      problems.error(
+          study,
+          rushed,
+          "lf_min_minutes is above lf_minutes.",
+          "Enter at most " + study.getLfMinutes() + ", or correct the other.");
     }
   }
 

@@ -1,23 +1,22 @@
 package org.millwright.casting.internal.validation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
 import org.millwright.casting.Plant;
-import org.millwright.casting.Step;
+import org.millwright.casting.internal.Moment;
+import org.millwright.casting.internal.PinCell;
 import org.millwright.casting.model.CastingStudy;
-import org.millwright.casting.model.Pin;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
 
@@ -26,108 +25,118 @@ import org.millwright.model.value.Names;
  * one.
  */
 public final class PinChecks {
-  private static final String REMEDY = "Change or clear one of them.";
-
   /** The minutes that a pinned heat is sure to take up on a machine. */
-  private record Claim(Heat heat, Step step, Interval minutes) {
-    String column() {
-      return heat.pin(step).start().isPresent() ? step.startColumn() : step.endColumn();
-    }
-  }
+  private record Claim(Heat heat, Moment blamed, Interval minutes) {}
 
   private final CastingProblem problem;
   private final Plant plant;
   private final Problems problems;
-  private final Map<String, Pin> rows;
+  private final Map<String, List<PinCell>> cells = new HashMap<>();
   private final Map<Integer, List<Claim>> claims = new TreeMap<>();
 
-  /** Prepares the checks of a study in which every heat has a route, beside its snapshot. */
+  /** Prepares the checks of a study in which every heat has a chain, beside its snapshot. */
   public PinChecks(CastingStudy study, CastingProblem problem, Problems problems) {
     this.problem = problem;
     this.problems = problems;
     plant = problem.plant();
-    rows =
-        study.getPins().stream()
-            .collect(Collectors.toMap(pin -> pin.getHeat().getName(), pin -> pin));
+    PinCell.byHeat(study).forEach((heat, own) -> cells.put(heat.getName(), own));
   }
 
   /** Adds the problems. */
   public void run() {
-    problem.heats().stream().filter(heat -> rows.containsKey(heat.name())).forEach(this::checkHeat);
+    problem.heats().stream()
+        .filter(heat -> cells.containsKey(heat.name()))
+        .forEach(this::checkHeat);
     claims.forEach(this::checkMachine);
     if (!problems.hasErrors()) {
-      plant
-          .machinesOf(Step.CCM)
-          .forEach(caster -> new QueueCheck(problem, this::error).run(caster));
+      problem.sequences().stream()
+          .filter(
+              heats ->
+                  heats.stream()
+                      .anyMatch(heat -> cells.containsKey(problem.heats().get(heat).name())))
+          .forEach(this::checkSequence);
     }
   }
 
-  /** Returns the routes that a heat's limits and pinned machines leave. */
-  static List<Route> openRoutes(Plant plant, Heat heat) {
-    return Route.all(plant, heat).stream()
-        .filter(Route::meetsLimits)
-        .filter(Route::meetsPins)
-        .toList();
+  private void checkSequence(List<Integer> heats) {
+    List<Integer> casters = problem.casters(heats);
+    if (!casters.isEmpty()) {
+      new QueueCheck(problem, casters, this::error).run(heats);
+      return;
+    }
+    List<Heat> pinned =
+        heats.stream()
+            .map(problem.heats()::get)
+            .filter(heat -> machineCells(heat).findAny().isPresent())
+            .toList();
+    PinCell blamed =
+        machineCells(pinned.get(pinned.size() - 1)).reduce((earlier, later) -> later).orElseThrow();
+    problems.error(
+        blamed.row(),
+        blamed.feature(),
+        "The machines pinned for "
+            + Names.list(pinned.stream().map(Heat::name).toList())
+            + " leave the sequence "
+            + pinned.get(0).order().sequence()
+            + " no common caster.",
+        "Change or clear one of them.");
   }
 
   private void checkHeat(Heat heat) {
-    List<Route> routes = openRoutes(plant, heat);
-    if (routes.isEmpty()) {
-      List<Step> pinned =
-          Stream.of(Step.EAF, Step.LF)
-              .filter(step -> heat.pin(step).machine().isPresent())
-              .toList();
+    Spans spans = new Spans(problem, heat);
+    if (spans.chains().isEmpty()) {
+      List<PinCell> pinned = machineCells(heat).toList();
       problems.error(
-          rows.get(heat.name()),
-          pinned.get(0).machineColumn(),
+          pinned.get(0).row(),
+          pinned.get(0).feature(),
           "No route through "
-              + Names.list(
-                  pinned.stream()
-                      .map(step -> plant.name(heat.pin(step).machine().orElseThrow()))
-                      .toList())
+              + Names.list(pinned.stream().map(cell -> cell.machine().getName()).toList())
               + " takes "
               + heat.name()
               + " to "
-              + plant.name(heat.caster())
+              + ChainChecks.destination(plant, heat)
               + " within its limits.",
           "Pin another furnace, or add the transfer.");
       return;
     }
-    Arrays.stream(Moment.values())
-        .filter(moment -> moment.pinned(heat).isPresent())
-        .map(moment -> fault(heat, routes, moment).map(words -> Map.entry(moment, words)))
-        .flatMap(Optional::stream)
-        .findFirst()
-        .ifPresent(found -> error(heat, found.getKey().column(), found.getValue()));
-    for (Step step : Step.values()) {
-      int[] machines = routes.stream().mapToInt(route -> route.machine(step)).distinct().toArray();
-      heat.held(step)
-          .filter(any -> machines.length == 1)
+    for (Moment moment : Moment.all(heat)) {
+      Optional<String> fault =
+          moment.pinned(heat).isPresent() ? fault(spans, moment) : Optional.empty();
+      if (fault.isPresent()) {
+        error(heat, moment, fault.get());
+        break;
+      }
+    }
+    for (int step = 0; step < heat.route().size(); step++) {
+      Heat.Hold hold = heat.pins().get(step);
+      List<Integer> machines = spans.chains().machines(step);
+      Moment blamed = new Moment(2 * step + (hold.start().isPresent() ? 0 : 1));
+      hold.held(spans.chains().shortestAfter(2 * step))
+          .filter(any -> machines.size() == 1)
           .ifPresent(
               minutes ->
                   claims
-                      .computeIfAbsent(machines[0], machine -> new ArrayList<>())
-                      .add(new Claim(heat, step, minutes)));
+                      .computeIfAbsent(machines.get(0), machine -> new ArrayList<>())
+                      .add(new Claim(heat, blamed, minutes)));
     }
   }
 
   /** Compares a pinned moment with each earlier one of its heat. */
-  private Optional<String> fault(Heat heat, List<Route> routes, Moment moment) {
+  private Optional<String> fault(Spans spans, Moment moment) {
+    Heat heat = spans.heat();
     int time = moment.pinned(heat).orElseThrow();
-    String subject = heat.name() + " has " + moment.column() + " pinned at " + time;
-    for (int index = moment.ordinal() - 1; index >= 0; index--) {
-      Moment earlier = Moment.values()[index];
-      int shortest =
-          routes.stream().mapToInt(route -> route.shortest(earlier, moment)).min().orElseThrow();
-      int longest =
-          routes.stream().mapToInt(route -> route.longest(earlier, moment)).max().orElseThrow();
+    String subject = heat.name() + " has " + moment.words(heat) + " pinned at " + time;
+    for (int index = moment.index() - 1; index >= 0; index--) {
+      Moment earlier = new Moment(index);
+      int shortest = spans.shortest(earlier, moment);
+      int longest = spans.longest(earlier, moment);
       OptionalInt then = earlier.pinned(heat);
       if (then.isPresent()
           && (time - then.getAsInt() < shortest || time - then.getAsInt() > longest)) {
         return Optional.of(
             subject
                 + " and "
-                + earlier.column()
+                + earlier.words(heat)
                 + " at "
                 + then.getAsInt()
                 + ", but it must follow by "
@@ -137,7 +146,7 @@ public final class PinChecks {
                 + " minutes.");
       }
     }
-    int earliest = earliest(problem, routes, moment);
+    int earliest = spans.earliest(moment);
     return time >= earliest
         ? Optional.empty()
         : Optional.of(
@@ -148,30 +157,6 @@ public final class PinChecks {
                 + (problem.day().now().isPresent()
                     ? ", and now_minutes for its unpinned steps."
                     : "."));
-  }
-
-  /** Returns the first minute at which a heat can reach a moment, in an empty shop. */
-  static int earliest(CastingProblem problem, List<Route> routes, Moment moment) {
-    return routes.stream()
-        .mapToInt(
-            route ->
-                Arrays.stream(Step.values())
-                    .limit(moment.step().ordinal() + 1L)
-                    .mapToInt(
-                        step -> {
-                          int available =
-                              problem.plant().machines().get(route.machine(step)).availableFrom();
-                          int now =
-                              route.heat().pin(step).fixesTime()
-                                  ? available
-                                  : problem.day().now().orElse(available);
-                          return Math.max(available, now)
-                              + route.shortest(Moment.startOf(step), moment);
-                        })
-                    .max()
-                    .orElseThrow())
-        .min()
-        .orElseThrow();
   }
 
   private void checkMachine(int machine, List<Claim> pinned) {
@@ -188,13 +173,13 @@ public final class PinChecks {
               stop ->
                   error(
                       claim.heat(),
-                      claim.column(),
+                      claim.blamed(),
                       subject + ", during its maintenance from " + stop + "."));
       Claim before = pinned.get(Math.max(0, index - 1));
       if (index > 0 && claim.minutes().start() < before.minutes().end() + equipment.setup()) {
         error(
             claim.heat(),
-            claim.column(),
+            claim.blamed(),
             subject
                 + ", but the pin of "
                 + before.heat().name()
@@ -205,7 +190,18 @@ public final class PinChecks {
     }
   }
 
-  private void error(Heat heat, String column, String message) {
-    problems.error(rows.get(heat.name()), column, message, REMEDY);
+  private Stream<PinCell> machineCells(Heat heat) {
+    return cells.getOrDefault(heat.name(), List.of()).stream()
+        .filter(cell -> cell.part() == PinCell.Part.MACHINE);
+  }
+
+  private void error(Heat heat, Moment moment, String message) {
+    PinCell cell =
+        PinCell.find(
+                cells.get(heat.name()),
+                moment.step(),
+                moment.isStart() ? PinCell.Part.START : PinCell.Part.END)
+            .orElseThrow();
+    problems.error(cell.row(), cell.feature(), message, "Change or clear one of them.");
   }
 }

@@ -6,17 +6,19 @@ import java.util.OptionalInt;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.Moment;
 
-/** Follows one caster's heats in their order, and names the first pin that they cannot keep. */
+/** Follows one sequence's heats in their order, and names the first pin that they cannot keep. */
 final class QueueCheck {
   /** Marks a cell of a heat's pin. */
   @FunctionalInterface
   interface Blame {
-    void error(Heat heat, String column, String message);
+    void error(Heat heat, Moment moment, String message);
   }
 
   private final CastingProblem problem;
   private final Blame blame;
+  private final int breakGap;
 
   /** The first minute at which the heats so far can all be cast. */
   private int free = Integer.MIN_VALUE / 2;
@@ -24,14 +26,15 @@ final class QueueCheck {
   /** How many heats up to here are pinned end to start, and so are surely one cast. */
   private int joined;
 
-  QueueCheck(CastingProblem problem, Blame blame) {
+  QueueCheck(CastingProblem problem, List<Integer> casters, Blame blame) {
+    breakGap = Math.max(1, casters.stream().mapToInt(problem.plant()::setup).min().orElseThrow());
     this.problem = problem;
     this.blame = blame;
   }
 
-  void run(int caster) {
+  void run(List<Integer> heats) {
     Optional<Heat> before = Optional.empty();
-    for (int index : problem.queue(caster)) {
+    for (int index : heats) {
       Heat heat = problem.heats().get(index);
       if (!fits(heat, before)) {
         return;
@@ -41,34 +44,24 @@ final class QueueCheck {
   }
 
   private boolean fits(Heat heat, Optional<Heat> before) {
-    List<Route> routes = PinChecks.openRoutes(problem.plant(), heat);
-    boolean changes = before.filter(other -> !other.product().equals(heat.product())).isPresent();
-    int start =
-        Math.max(
-            free + (changes ? breakGap() : 0),
-            PinChecks.earliest(problem, routes, Moment.CAST_START));
-    for (Moment moment : Moment.values()) {
+    Spans spans = new Spans(problem, heat);
+    Moment casting = Moment.casting(heat);
+    boolean changes =
+        before.filter(other -> !other.product().mixesWith(heat.product())).isPresent();
+    int start = Math.max(free + (changes ? breakGap : 0), spans.earliest(casting));
+    for (Moment moment : Moment.all(heat)) {
       OptionalInt pinned = moment.pinned(heat);
       if (pinned.isEmpty()) {
         continue;
       }
-      long latest =
-          (long) pinned.getAsInt()
-              + routes.stream()
-                  .mapToInt(
-                      route ->
-                          moment == Moment.CAST_END
-                              ? -heat.durations().casting()
-                              : route.longest(moment, Moment.CAST_START))
-                  .max()
-                  .orElseThrow();
+      int latest = pinned.getAsInt() + spans.longest(moment, casting);
       if (latest < start && before.isPresent()) {
         blame.error(
             heat,
-            moment.column(),
+            moment,
             heat.name()
                 + " has "
-                + moment.column()
+                + moment.words(heat)
                 + " pinned at "
                 + pinned.getAsInt()
                 + ", so it must be cast by "
@@ -80,46 +73,35 @@ final class QueueCheck {
                 + ".");
         return false;
       }
-      start =
-          Math.max(
-              start,
-              pinned.getAsInt()
-                  + routes.stream()
-                      .mapToInt(
-                          route ->
-                              moment == Moment.CAST_END
-                                  ? -heat.durations().slowedCasting()
-                                  : route.shortest(moment, Moment.CAST_START))
-                      .min()
-                      .orElseThrow());
+      start = Math.max(start, pinned.getAsInt() + spans.shortest(moment, casting));
     }
-    free = heat.pin(Step.CCM).end().orElse(start + heat.durations().casting());
+    free = heat.pin(Step.CCM).end().orElse(start + spans.chains().shortestAfter(casting.index()));
     return before.isEmpty() || joinsOrBreaks(heat, before.get());
   }
 
   private boolean joinsOrBreaks(Heat heat, Heat before) {
     OptionalInt end = before.pin(Step.CCM).end();
     OptionalInt start = heat.pin(Step.CCM).start();
-    int gap = end.isPresent() && start.isPresent() ? start.getAsInt() - end.getAsInt() : breakGap();
+    int gap = end.isPresent() && start.isPresent() ? start.getAsInt() - end.getAsInt() : breakGap;
     joined = gap == 0 ? Math.max(1, joined) + 1 : 0;
-    if (gap > 0 && gap < breakGap()) {
+    if (gap > 0 && gap < breakGap) {
       blame.error(
           heat,
-          Step.CCM.startColumn(),
+          Moment.casting(heat),
           heat.name()
               + " is pinned to start "
               + gap
               + " minutes after "
               + before.name()
               + " ends. That neither continues the cast nor leaves the cast_setup_minutes of "
-              + breakGap()
+              + breakGap
               + ".");
       return false;
     }
     if (joined > problem.plant().tundishLife()) {
       blame.error(
           heat,
-          Step.CCM.startColumn(),
+          Moment.casting(heat),
           heat.name()
               + " is pinned as heat "
               + joined
@@ -129,9 +111,5 @@ final class QueueCheck {
       return false;
     }
     return true;
-  }
-
-  private int breakGap() {
-    return Math.max(1, problem.plant().castSetup());
   }
 }

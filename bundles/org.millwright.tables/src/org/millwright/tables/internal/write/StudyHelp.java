@@ -63,7 +63,9 @@ public final class StudyHelp {
     String need =
         column.isRequired()
             ? ""
-            : fallback.isEmpty() ? "; optional" : "; " + fallback.text() + " if empty";
+            : fallback.isEmpty()
+                ? "; optional" + column.neededWithout().map(" with "::concat).orElse("")
+                : "; " + fallback.text() + " if empty";
     return column.name() + " (" + column.expectation(study) + need + "): " + column.help();
   }
 }

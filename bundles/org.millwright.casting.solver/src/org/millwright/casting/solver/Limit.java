@@ -1,0 +1,95 @@
+package org.millwright.casting.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Day;
+import org.millwright.casting.Equipment;
+import org.millwright.casting.Heat;
+import org.millwright.casting.Operation;
+import org.millwright.casting.Plant;
+
+/** A sort of limit that can keep pinned heats from any schedule. */
+enum Limit {
+  IN_LADLE("max_in_ladle_minutes"),
+  BETWEEN_STEPS("the limits on the time before a step"),
+  IN_MACHINE("the limits on the stay in a machine"),
+  TUNDISH("tundish_life"),
+  MAINTENANCE("the maintenance"),
+  NOW("now_minutes");
+
+  private final String words;
+
+  Limit(String words) {
+    this.words = words;
+  }
+
+  String words() {
+    return words;
+  }
+
+  /** Returns a problem without such limits. */
+  CastingProblem lifted(CastingProblem problem) {
+    Plant plant = problem.plant();
+    return switch (this) {
+      case IN_LADLE -> withHeats(problem, heat -> heat.withRoute(heat.route(), Heat.NO_LIMIT));
+      case BETWEEN_STEPS -> withSteps(problem, step -> step.withLongestBefore(Heat.NO_LIMIT));
+      case IN_MACHINE -> withSteps(problem, Limit::endless);
+      case TUNDISH ->
+          problem.withPlant(
+              new Plant(
+                  plant.machines(),
+                  plant.transfers(),
+                  plant.castSetup(),
+                  Heat.NO_LIMIT,
+                  plant.castSetups(),
+                  plant.hasRoutes()));
+      case MAINTENANCE ->
+          problem.withPlant(
+              new Plant(
+                  plant.machines().stream().map(Limit::unstopped).toList(),
+                  plant.transfers(),
+                  plant.castSetup(),
+                  plant.tundishLife(),
+                  plant.castSetups(),
+                  plant.hasRoutes()));
+      case NOW ->
+          problem.withDay(
+              new Day(problem.day().horizon(), OptionalInt.empty(), problem.day().start()));
+    };
+  }
+
+  private static CastingProblem withHeats(CastingProblem problem, UnaryOperator<Heat> change) {
+    return problem.withHeats(problem.heats().stream().map(change).toList());
+  }
+
+  private static CastingProblem withSteps(CastingProblem problem, UnaryOperator<Operation> change) {
+    return withHeats(
+        problem,
+        heat -> heat.withRoute(heat.route().stream().map(change).toList(), heat.longestInLadle()));
+  }
+
+  private static Operation endless(Operation step) {
+    UnaryOperator<Operation.Times> open =
+        times -> new Operation.Times(times.shortest(), times.usual(), Heat.NO_LIMIT);
+    return new Operation(
+        step.stage(),
+        step.times().map(open),
+        step.byMachine().entrySet().stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, entry -> open.apply(entry.getValue()))),
+        step.longestBefore());
+  }
+
+  private static Equipment unstopped(Equipment machine) {
+    return new Equipment(
+        machine.name(),
+        machine.step(),
+        machine.availableFrom(),
+        machine.setup(),
+        List.of(),
+        machine.stage());
+  }
+}

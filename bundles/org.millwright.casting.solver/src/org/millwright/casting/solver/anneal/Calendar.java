@@ -1,0 +1,102 @@
+package org.millwright.casting.solver.anneal;
+
+import java.util.Arrays;
+import org.millwright.casting.solver.shop.Blocks;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Shop;
+
+/**
+ * When the machines are free, while heats are fitted from the last to the first. Each is free until
+ * some time, and in the few earliest gaps after that, which a heat of a longer route may still use.
+ * The state is a row of numbers, so that it is quickly saved and compared.
+ */
+final class Calendar {
+  /** Where all heats take one route, they reach each machine in their order, and need no gaps. */
+  private static final int GAPS = 2;
+
+  /** For each machine, until when it is free, and then the start and the end of each gap. */
+  final int[] state;
+
+  private final int[] setup;
+  private final int[] shortestStay;
+  private final int stride;
+
+  Calendar(Shop shop) {
+    setup = shop.setup;
+    stride = 1 + (shop.hasOneRoute() ? 0 : 2 * GAPS);
+    state = new int[stride * setup.length];
+    shortestStay = new int[setup.length];
+    Arrays.fill(shortestStay, Job.NEVER);
+    Arrays.stream(shop.jobs)
+        .flatMap(job -> Arrays.stream(job.options))
+        .flatMap(Arrays::stream)
+        .forEach(
+            option ->
+                shortestStay[option.machine()] =
+                    Math.min(shortestStay[option.machine()], option.shortest()));
+    clear();
+  }
+
+  void clear() {
+    Arrays.fill(state, Job.NEVER);
+  }
+
+  int freeUntil(int machine) {
+    return state[machine * stride];
+  }
+
+  /** Returns a time after which a machine is surely not free. */
+  int lastFree(int machine) {
+    return stride == 1 ? state[machine] : Job.NEVER;
+  }
+
+  /** Returns the last end, up to a time, of a stay that is free and meets no block. */
+  int lastEnd(int machine, int wanted, int length, Blocks blocks) {
+    int base = machine * stride;
+    for (int gap = base + stride - 2; gap > base; gap -= 2) {
+      if (state[gap] + length <= wanted) {
+        int end = blocks.lastEnd(Math.min(wanted, state[gap + 1]), length);
+        if (end - length >= state[gap]) {
+          return end;
+        }
+      }
+    }
+    return blocks.lastEnd(Math.min(wanted, state[base]), length);
+  }
+
+  /** Takes a machine where a stay fits best, and returns the minutes by which it does not. */
+  int take(int machine, int start, int end) {
+    int base = machine * stride;
+    int clash = Math.max(0, end - state[base]);
+    int chosen = base;
+    for (int gap = base + 1; clash > 0 && gap < base + stride; gap += 2) {
+      int misfit = Math.max(0, state[gap] - start) + Math.max(0, end - state[gap + 1]);
+      if (misfit < clash) {
+        clash = misfit;
+        chosen = gap;
+      }
+    }
+    if (chosen == base) {
+      insert(machine, base + 1, end + setup[machine], state[base]);
+      state[base] = Math.min(state[base], start - setup[machine]);
+    } else {
+      int from = state[chosen];
+      int until = state[chosen + 1];
+      System.arraycopy(state, chosen + 2, state, chosen, base + stride - chosen - 2);
+      Arrays.fill(state, base + stride - 2, base + stride, Job.NEVER);
+      insert(machine, chosen, end + setup[machine], until);
+      insert(machine, chosen, from, start - setup[machine]);
+    }
+    return clash;
+  }
+
+  /** Adds a gap if any stay could use it, and drops the latest. */
+  private void insert(int machine, int at, int from, int until) {
+    int end = (machine + 1) * stride;
+    if (at < end && until - from >= shortestStay[machine]) {
+      System.arraycopy(state, at, state, at + 2, end - at - 2);
+      state[at] = from;
+      state[at + 1] = until;
+    }
+  }
+}

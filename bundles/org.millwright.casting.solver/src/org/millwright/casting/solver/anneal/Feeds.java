@@ -1,0 +1,98 @@
+package org.millwright.casting.solver.anneal;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import org.millwright.casting.solver.shop.Blocks;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Option;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Visit;
+
+/**
+ * For each step of each heat, the machines that can feed each of the next step's, the quickest
+ * first.
+ */
+public final class Feeds {
+  /** What a minute of waiting weighs in the choice of machines. */
+  static final int WAITING = 16;
+
+  /**
+   * What a minute of work or transfer weighs at least, since it keeps a machine from other heats.
+   */
+  private static final int LEAST_WORK = 3;
+
+  /**
+   * One machine that feeds another, with all that the fitting asks of it in one place.
+   *
+   * @param isAnchored whether the step has reserved minutes there, even where the machine is taken
+   *     before them
+   * @param weight that of its stay and its transfer
+   * @param least that, with the least weight of all steps before it
+   */
+  record Feed(
+      int machine,
+      int shortest,
+      int usual,
+      int longest,
+      int transfer,
+      int firstStart,
+      int lastEnd,
+      boolean isAnchored,
+      Blocks blocks,
+      int weight,
+      int least) {}
+
+  /** By the number of a step, and the machine of the step after it. */
+  private final Feed[][][] feeds;
+
+  private final int work;
+
+  /** Works them out once for all runs. */
+  public Feeds(Shop shop) {
+    feeds = new Feed[shop.steps][shop.setup.length][];
+    double waiting = shop.costs.ladle() + shop.costs.transferWait();
+    work =
+        waiting == 0
+            ? WAITING
+            : Math.max(LEAST_WORK, (int) (WAITING * shop.costs.ladle() / waiting));
+    for (Job job : shop.jobs) {
+      for (int step = 0; step < job.castStep; step++) {
+        for (Option next : job.options[step + 1]) {
+          feeds[job.offset + step][next.machine()] =
+              feeding(shop, new Visit(job, step), next.machine());
+        }
+      }
+    }
+  }
+
+  Feed[] of(Job job, int step, int next) {
+    return feeds[job.offset + step][next];
+  }
+
+  private Feed[] feeding(Shop shop, Visit visit, int next) {
+    Job job = visit.job();
+    int step = visit.step();
+    return Arrays.stream(job.options[step])
+        .filter(option -> job.chains.links(step + 1, option.machine(), next))
+        .map(
+            option -> {
+              int transfer = shop.transfers[option.machine()][next];
+              int weight = work * transfer + (step == 0 ? LEAST_WORK : work) * option.minutes(0);
+              int machine = option.machine();
+              return new Feed(
+                  machine,
+                  option.shortest(),
+                  option.minutes(0),
+                  option.longest(),
+                  transfer,
+                  Math.max(shop.availableFrom[machine], job.earliest[visit.start()]),
+                  Math.min(job.latest[visit.end()], job.latest[visit.start()] + option.longest()),
+                  shop.isAnchored(job, step),
+                  shop.blocks(job, step, machine),
+                  weight,
+                  weight + (step == 0 ? 0 : of(job, step - 1, option.machine())[0].least()));
+            })
+        .sorted(Comparator.comparingInt(Feed::least))
+        .toArray(Feed[]::new);
+  }
+}

@@ -1,0 +1,88 @@
+package org.millwright.casting.solver.timing;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.millwright.casting.Interval;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Lineup;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.shop.Visit;
+
+/** Turns what a plan has decided into constraints of a timing. */
+public record Decisions(Shop shop, Plan plan, Timing timing) {
+  /**
+   * Keeps the order of the sequences on each caster, and what the plan decides for some heats:
+   * their machines, their order on each, their side of each stop, their profit, and the breaks
+   * between two of them.
+   */
+  public void keep(IntPredicate isKept) {
+    List<Job> kept = Arrays.stream(shop.jobs).filter(job -> isKept.test(job.index)).toList();
+    for (Job job : kept) {
+      int heat = job.index;
+      timing.confine(
+          job,
+          Arrays.stream(plan.machines[heat])
+              .mapToObj(machine -> new int[] {machine})
+              .toArray(int[][]::new));
+      keepSides(Visit.casting(job));
+      int before = shop.previous[heat];
+      if (before != Shop.NONE && isKept.test(before)) {
+        timing.require(
+            plan.isJoined(heat)
+                ? Lag.joining(shop.jobs[before], job)
+                : Lag.casting(shop.jobs[before], job, shop.gapBefore(heat, plan.caster(heat))));
+      }
+      if (plan.isOnTime(heat) && shop.costs.heatProfit() > 0) {
+        timing.require(Lag.notAfter(job, job.castStart, shop.horizon));
+      }
+    }
+    keepLineup(plan.lineup());
+    Map<Integer, Visit> lastVisits = new HashMap<>();
+    for (Visit visit :
+        kept.stream()
+            .flatMap(Visit::upstream)
+            .sorted(Comparator.comparingInt(each -> each.minutes(plan).start()))
+            .toList()) {
+      int machine = visit.machine(plan);
+      keepSides(visit);
+      Optional.ofNullable(lastVisits.put(machine, visit))
+          .ifPresent(before -> timing.require(Lag.sequence(before, visit, shop.setup[machine])));
+    }
+  }
+
+  private void keepLineup(Lineup lineup) {
+    for (int caster : lineup.casters()) {
+      int[] queue = lineup.queue(caster);
+      IntStream.range(1, queue.length)
+          .filter(place -> shop.previous[queue[place]] == Shop.NONE)
+          .forEach(
+              place ->
+                  timing.require(
+                      Lag.casting(
+                          shop.jobs[queue[place - 1]],
+                          shop.jobs[queue[place]],
+                          shop.setup[caster])));
+    }
+  }
+
+  /** Only the stop on either side of the step matters. */
+  private void keepSides(Visit visit) {
+    int middle = visit.minutes(plan).start() + visit.minutes(plan).end();
+    Optional<Interval> before = Optional.empty();
+    for (Interval stop : shop.stops[visit.machine(plan)].intervals()) {
+      if (middle < stop.start() + stop.end()) {
+        timing.require(Lag.beside(visit, stop, true));
+        break;
+      }
+      before = Optional.of(stop);
+    }
+    before.ifPresent(stop -> timing.require(Lag.beside(visit, stop, false)));
+  }
+}
