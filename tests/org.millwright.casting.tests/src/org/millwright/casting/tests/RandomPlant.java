@@ -69,6 +69,35 @@ final class RandomPlant {
     return new CastingProblem(problem.plant(), heats, problem.costs(), problem.day());
   }
 
+  /**
+   * Pins all that starts before some time, as a planner does. A step that is under way may keep an
+   * open end.
+   */
+  static CastingProblem replanned(CastingProblem problem, Schedule schedule, long seed) {
+    Random random = new Random(seed);
+    int now = schedule.stay(random.nextInt(problem.heats().size()), Step.CCM).start();
+    List<Heat> heats = new ArrayList<>();
+    for (Heat heat : problem.heats()) {
+      heats.add(
+          heat.withPins(
+              schedule.passages().get(heats.size()).stays().stream()
+                  .map(
+                      stay ->
+                          stay.start() >= now
+                              ? Heat.Hold.NONE
+                              : new Heat.Hold(
+                                  OptionalInt.of(stay.machine()),
+                                  OptionalInt.of(stay.start()),
+                                  stay.end() <= now || random.nextBoolean()
+                                      ? OptionalInt.of(stay.end())
+                                      : OptionalInt.empty()))
+                  .toList()));
+    }
+    return problem
+        .withHeats(heats)
+        .withDay(new Day(problem.day().horizon(), OptionalInt.of(now), Optional.empty()));
+  }
+
   private CastingProblem problem(int count) {
     Plant plant = plant(count);
     int melting = 2 * unit + upTo(unit);

@@ -109,7 +109,13 @@ class RandomPlantTest {
         assertThat(result.status()).as(solver).isEqualTo(Status.INFEASIBLE);
       } else if (SOLVERS.indexOf(solver) < 2) {
         assertThat(result.status()).as(solver).isEqualTo(Status.OPTIMAL);
-        assertThat(result.objective()).as(solver).hasValue(optimum.getAsInt());
+        // A proof closes the gap to one part in a million.
+        assertThat(result.objective().orElseThrow())
+            .as(solver)
+            .isBetween(
+                (double) optimum.getAsInt(),
+                optimum.getAsInt() + 1e-6 * Math.abs(optimum.getAsInt()));
+
       } else {
         assertThat(result.objective().orElseThrow())
             .as(solver)
@@ -154,7 +160,12 @@ class RandomPlantTest {
     CastingProblem free = draw(seed, hasRoutes, 28, 20);
     Path study =
         ProblemTables.write(
-            scratch, seed % 4 == 0 ? free : RandomPlant.pinned(free, dispatched(free), seed, 0));
+            scratch,
+            seed % 4 == 0
+                ? free
+                : hasRoutes
+                    ? RandomPlant.replanned(free, dispatched(free), seed)
+                    : RandomPlant.pinned(free, dispatched(free), seed, 0));
     for (String solver : SOLVERS) {
       AtomicInteger answers = new AtomicInteger();
       AtomicInteger patience = new AtomicInteger(solver.equals("casting.anneal") ? 150 : 1000);
