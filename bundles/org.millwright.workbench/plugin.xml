@@ -168,7 +168,7 @@
         <command commandId="org.millwright.workbench.useShared"/>
         <command commandId="org.millwright.workbench.openShared"/>
         <command commandId="org.millwright.workbench.flatten"/>
-        <separator name="additions" visible="true"/>
+        <separator name="commands" visible="true"/>
       </menu>
       <menu id="org.millwright.workbench.viewMenu" label="View" mnemonic="V">
         <command commandId="org.millwright.workbench.showStudies"/>

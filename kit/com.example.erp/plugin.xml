@@ -18,7 +18,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
-    <menuContribution locationURI="menu:org.millwright.workbench.studyMenu?after=additions">
+    <menuContribution locationURI="menu:org.millwright.workbench.studyMenu?endof=commands">
       <command commandId="com.example.erp.book"/>
     </menuContribution>
   </extension>

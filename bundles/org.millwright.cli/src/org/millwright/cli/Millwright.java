@@ -85,10 +85,12 @@ final class Millwright {
     if (!console.out().checkError()) {
       return status;
     }
-    console
-        .err()
-        .println(
-            "error: Standard output cannot be written, so the result is lost or cut short. Make room, or send it elsewhere.");
+    if (!console.isPiped()) {
+      console
+          .err()
+          .println(
+              "error: Standard output cannot be written, so the result is lost or cut short. Make room, or send it elsewhere.");
+    }
     return status == ExitStatus.SUCCESS ? ExitStatus.BAD_INPUT : status;
   }
 

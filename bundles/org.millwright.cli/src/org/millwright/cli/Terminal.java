@@ -1,9 +1,12 @@
 package org.millwright.cli;
 
+import java.io.IOException;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Properties;
 
@@ -15,6 +18,8 @@ import java.util.Properties;
  */
 record Terminal(Properties system, boolean isInteractive) {
   private static final int FIRST_WITH_IS_TERMINAL = 22;
+  private static final int FILE_TYPE = 0xF000;
+  private static final int PIPE = 0x1000;
 
   /** From Java 22 on, there may be a console object with no terminal behind it. */
   static boolean isAttached() {
@@ -34,7 +39,16 @@ record Terminal(Properties system, boolean isInteractive) {
     return new Console(
         writer(out, "stdout"),
         writer(err, "stderr"),
-        told == null ? codePage("stderr").isPresent() : Boolean.parseBoolean(told));
+        told == null ? codePage("stderr").isPresent() : Boolean.parseBoolean(told),
+        isPiped());
+  }
+
+  private static boolean isPiped() {
+    try {
+      return ((int) Files.getAttribute(Path.of("/dev", "stdout"), "unix:mode") & FILE_TYPE) == PIPE;
+    } catch (IOException | UnsupportedOperationException | IllegalArgumentException e) {
+      return false;
+    }
   }
 
   private PrintWriter writer(PrintStream stream, String name) {

@@ -17,7 +17,7 @@ record Run(int status, String out, String err) {
   static Run of(BooleanSupplier isInterrupted, String... arguments) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    Console console = new Console(new PrintWriter(out), new PrintWriter(err), false);
+    Console console = new Console(new PrintWriter(out), new PrintWriter(err), false, false);
     int status =
         Millwright.run(new Invocation(console, Instant.now(), isInterrupted), () -> {}, arguments);
     return new Run(status, out.toString(), err.toString());

@@ -57,7 +57,7 @@ class SafeWritingTest {
     StringWriter err = new StringWriter();
     Invocation invocation =
         new Invocation(
-            new Console(closed, new PrintWriter(err), false), Instant.now(), () -> false);
+            new Console(closed, new PrintWriter(err), false, false), Instant.now(), () -> false);
 
     assertThat(Millwright.run(invocation, () -> {}, "solve", CABLES)).isEqualTo(2);
     assertThat(err.toString()).contains("Standard output cannot be written");

@@ -26,7 +26,12 @@ import org.millwright.testkit.Studies;
 class SavedFormsTest {
   static final List<String> EXAMPLES =
       List.of(
-          "cable-sabzevar", "casting-day", "cutoff-open-pit", "glaze-porcelain", "planning-tiles");
+          "cable-sabzevar",
+          "casting-converter",
+          "casting-day",
+          "cutoff-open-pit",
+          "glaze-porcelain",
+          "planning-tiles");
 
   @TempDir Path scratch;
 
@@ -41,7 +46,7 @@ class SavedFormsTest {
 
   /** These have a table whose every number with a mark reads both ways, such as 24.000. */
   private static boolean isAmbiguous(String example, SavedForm form) {
-    return Set.of("casting-day", "planning-tiles").contains(example)
+    return Set.of("casting-converter", "casting-day", "planning-tiles").contains(example)
         && Set.of(SavedForm.THOUSANDS_BY_POINT, SavedForm.THOUSANDS_BY_COMMA).contains(form);
   }
 

@@ -40,6 +40,7 @@ class UsesTest {
   @CsvSource({
     "cable-sabzevar,cable_catalogue",
     "casting-day,melt_shop",
+    "casting-converter,melt_shop",
     "cutoff-open-pit,mine",
     "cutoff-open-pit,ore_body",
     "glaze-porcelain,material_library",

@@ -13,9 +13,7 @@ import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.millwright.diagram.scene.Spot;
 import org.millwright.model.core.Study;
-import org.millwright.model.file.ModelFile;
 import org.millwright.model.problem.BadInputException;
-import org.millwright.optimise.Catalog;
 import org.millwright.testkit.GeneratedStudies;
 import org.millwright.testkit.Studies;
 import org.millwright.workbench.diagram.DiagramHand;
@@ -174,11 +172,5 @@ class DiagramEditingTest extends WorkbenchCase {
         .set(List.of(session.schema().tables().get(0).rows(session.study()).get(499)));
     Desk.settle();
     assertThat(hand.titles()).contains("589 more", "M500");
-  }
-
-  private StudyEditor openEmpty(String kind) throws BadInputException {
-    Path file = scratch.resolve("empty.study");
-    ModelFile.save((Study) new Catalog().schema(kind).create(), file);
-    return open(file);
   }
 }

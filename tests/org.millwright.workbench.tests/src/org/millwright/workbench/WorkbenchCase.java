@@ -14,8 +14,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
+import org.millwright.model.core.Study;
+import org.millwright.model.file.ModelFile;
+import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
+import org.millwright.optimise.Catalog;
 import org.millwright.testkit.Reading;
 import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.StudyEditor;
@@ -100,5 +104,12 @@ public abstract class WorkbenchCase {
   protected static Reading result() {
     return new Reading(
         Editors.active().orElseThrow().session().runs().shown().orElseThrow().report());
+  }
+
+  /** Opens a new study with nothing in it. */
+  protected StudyEditor openEmpty(String kind) throws BadInputException {
+    Path file = scratch.resolve("empty.study");
+    ModelFile.save((Study) new Catalog().schema(kind).create(), file);
+    return open(file);
   }
 }

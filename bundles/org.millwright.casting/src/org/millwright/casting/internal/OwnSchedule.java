@@ -61,10 +61,7 @@ record OwnSchedule(CastingProblem problem, Problems problems) {
     Map<String, ScheduledHeat> rows =
         NamedRows.match(solution.getSchedule(), names, "heat", problems);
     List<String> unfit =
-        problem.heats().stream()
-            .filter(heat -> !heat.hasStandardRoute() || heat.caster() == Heat.ANY_CASTER)
-            .map(Heat::name)
-            .toList();
+        problem.heats().stream().filter(heat -> !heat.hasStandardRoute()).map(Heat::name).toList();
     List<String> missing = names.stream().filter(name -> !rows.containsKey(name)).toList();
     if (!unfit.isEmpty() && !solution.getSteps().isEmpty()) {
       return fromSteps(solution, problems);
@@ -73,7 +70,7 @@ record OwnSchedule(CastingProblem problem, Problems problems) {
       problems.error(
           solution,
           Literals.CASTING_SOLUTION__SCHEDULE,
-          "The table schedule cannot hold the route or the caster of " + Names.list(unfit) + ".",
+          "The table schedule cannot hold the route of " + Names.list(unfit) + ".",
           "Use the table steps, with heat, step, machine, start and end.");
     } else if (!missing.isEmpty()) {
       problems.error(
@@ -99,7 +96,12 @@ record OwnSchedule(CastingProblem problem, Problems problems) {
             machine(row, "lf", Step.LF.name(), row.getLf(), problems),
             row.getLfStart(),
             row.getLfEnd()),
-        new Schedule.Stay(heat.caster(), row.getCastStart(), row.getCastEnd()));
+        new Schedule.Stay(
+            row.getCaster() == null && heat.caster() != Heat.ANY_CASTER
+                ? heat.caster()
+                : machine(row, "caster", Step.CCM.name(), row.getCaster(), problems),
+            row.getCastStart(),
+            row.getCastEnd()));
   }
 
   private Schedule fromSteps(CastingSolution solution, Problems found) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
@@ -68,18 +69,18 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   public TablesPage(Composite page, StudySession session) {
     this.session = session;
     Composite bar = Widgets.bar(page, 3);
-    ToolBar switcher = Widgets.toolBar(bar);
+    // A tool bar cuts off what does not fit, so each tab has its own, and those wrap.
+    Composite switcher = Widgets.page(bar);
+    RowLayoutFactory.fillDefaults().spacing(0).center(true).applyTo(switcher);
     Widgets.across().applyTo(switcher);
     for (TableSchema each : session.schema().tables()) {
-      ToolItem tab = new ToolItem(switcher, SWT.RADIO);
+      ToolItem tab = new ToolItem(Widgets.toolBar(switcher), SWT.CHECK);
 
       tab.addListener(
           SWT.Selection,
           event -> {
-            if (tab.getSelection()) {
-              show(each);
-              focus();
-            }
+            show(each);
+            focus();
           });
       tabs.put(each, tab);
     }
@@ -228,7 +229,7 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
                       + lender(each).map(file -> " It comes from " + file + ".").orElse("")));
           tab.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
         });
-    familyBar.getParent().layout(true, true);
+    familyBar.getParent().getParent().layout(true, true);
     explain();
   }
 

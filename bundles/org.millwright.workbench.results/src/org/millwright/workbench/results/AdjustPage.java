@@ -177,7 +177,7 @@ public final class AdjustPage implements EditorPage, GridHost {
             .runs()
             .shown()
             .filter(Run::hasDecisions)
-            .map(run -> new HandAnswer(session.kind().solutionSchema(), run.report()));
+            .map(run -> new HandAnswer(session.kind().solutionSchema(), run));
     if (answer.isEmpty()) {
       empty.replace(
           content,

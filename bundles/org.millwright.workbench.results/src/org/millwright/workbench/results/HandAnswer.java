@@ -7,7 +7,7 @@ import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
-import org.millwright.report.Report;
+import org.millwright.workbench.session.Run;
 
 /** A copy of a run's decisions that the user changes by hand. It is no part of the study. */
 final class HandAnswer {
@@ -15,10 +15,11 @@ final class HandAnswer {
   private final TableSchema table;
 
   /** Copies the columns of the run's table that are decisions. */
-  HandAnswer(StudySchema schema, Report run) {
+  HandAnswer(StudySchema schema, Run run) {
     solution = (Solution) schema.create();
-    table = schema.tables().get(0);
-    run.table(table.name())
+    table = run.decisions(schema);
+    run.report()
+        .table(table.name())
         .ifPresent(
             found ->
                 found

@@ -148,7 +148,10 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
     runs.select(isComparing ? all.size() : all.indexOf(shown));
     canvas.show(
         isComparing
-            ? Comparison.of(session.name(), all, session.kind().solutionSchema().tables().get(0))
+            ? Comparison.of(
+                session.name(),
+                all,
+                all.get(all.size() - 1).decisions(session.kind().solutionSchema()))
             : shown.report());
     outdated.warnIfOutdated(!isComparing && !session.runs().isUpToDate(shown));
     empty.giveWayTo(content);

@@ -4,6 +4,7 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.ILog;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
 import org.millwright.optimise.Watchdog;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Messages;
@@ -32,11 +33,11 @@ public abstract class StudyCommand extends AbstractHandler {
   @Override
   public final Void execute(ExecutionEvent event) {
     OpenStudy.active()
-        .filter(study -> StudySession.of(study).typist().finish() && appliesTo(study))
+        .filter(study -> StudySession.of(study).typist().finish())
         .ifPresent(
             study -> {
               try {
-                Messages.attempt("Nothing was done", () -> run(study));
+                Messages.attempt("Nothing was done", () -> runIfItApplies(study));
               } catch (RuntimeException | LinkageError e) {
                 String failure =
                     "The plug-in "
@@ -49,5 +50,16 @@ public abstract class StudyCommand extends AbstractHandler {
               }
             });
     return null;
+  }
+
+  /** Until its plug-in is loaded, Eclipse offers a command without asking it. */
+  private void runIfItApplies(OpenStudy study) throws BadInputException {
+    if (!appliesTo(study)) {
+      throw new BadInputException(
+          Place.of(Watchdog.of(getClass()).plugIn()),
+          "The command does not apply to this study as it is now.",
+          "It may need another kind of study, or an answer.");
+    }
+    run(study);
   }
 }

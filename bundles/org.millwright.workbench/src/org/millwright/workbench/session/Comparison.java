@@ -30,9 +30,12 @@ public final class Comparison {
     Comparison comparison = new Comparison(runs);
     comparison.addFigures();
     comparison.addChanges();
-    decisions.fixedColumns().stream()
-        .skip(1)
-        .forEach(column -> comparison.addDecisions(decisions.name(), column));
+    List<Column> columns = decisions.fixedColumns();
+    List<Column> keys =
+        columns.stream().filter(column -> column.isKey() || column == columns.get(0)).toList();
+    columns.stream()
+        .filter(column -> !keys.contains(column))
+        .forEach(column -> comparison.addDecisions(decisions.name(), keys, column));
     return comparison.report.build(
         title,
         new Verdict(Verdict.Tone.GOOD, Ui.count(runs.size(), "run") + " side by side."),
@@ -90,7 +93,7 @@ public final class Comparison {
     return runs.get(index).revision().changesSince(runs.get(index - 1).revision());
   }
 
-  private void addDecisions(String name, Column column) {
+  private void addDecisions(String name, List<Column> keys, Column column) {
     Map<Run, Table> tables = new LinkedHashMap<>();
     runs.forEach(
         run ->
@@ -103,22 +106,26 @@ public final class Comparison {
     }
     Table first = tables.values().iterator().next();
     Field field = first.fields().get(first.column(column.name()).orElseThrow());
-    List<String> rows =
+    List<List<Value>> rows =
         tables.values().stream()
-            .flatMap(table -> table.rows().stream())
-            .map(row -> row.get(0).text())
+            .flatMap(table -> table.rows().stream().map(row -> key(table, keys, row)))
             .distinct()
             .toList();
-    Table.Builder<String> joined =
-        Table.of(name + "_" + column.name(), rows).values(first.fields().get(0), Value::of);
+    Table.Builder<List<Value>> joined = Table.of(name + "_" + column.name(), rows);
+    IntStream.range(0, keys.size())
+        .forEach(
+            place ->
+                joined.values(
+                    first.fields().get(first.column(keys.get(place).name()).orElse(0)),
+                    row -> row.get(place)));
     tables.forEach(
         (run, table) -> {
           int index = table.column(column.name()).orElseThrow();
-          Map<String, Value> cells =
+          Map<List<Value>, Value> cells =
               table.rows().stream()
                   .collect(
                       Collectors.toMap(
-                          row -> row.get(0).text(),
+                          row -> key(table, keys, row),
                           row -> row.get(index),
                           (earlier, later) -> earlier));
           joined.values(
@@ -126,6 +133,10 @@ public final class Comparison {
               row -> cells.getOrDefault(row, Value.EMPTY));
         });
     report.section(field.heading(), joined.build());
+  }
+
+  private static List<Value> key(Table table, List<Column> keys, List<Value> row) {
+    return keys.stream().map(column -> row.get(table.column(column.name()).orElse(0))).toList();
   }
 
   private static Value figure(Run run, String name) {

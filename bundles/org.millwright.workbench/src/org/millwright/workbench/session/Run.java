@@ -1,5 +1,7 @@
 package org.millwright.workbench.session;
 
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.schema.TableSchema;
 import org.millwright.report.Report;
 
 /**
@@ -16,5 +18,13 @@ public record Run(
   /** Returns its short name. */
   public String name() {
     return "Run " + number;
+  }
+
+  /** Returns the first of a kind's tables of decisions that the run has. */
+  public TableSchema decisions(StudySchema solution) {
+    return solution.tables().stream()
+        .filter(table -> report().table(table.name()).isPresent())
+        .findFirst()
+        .orElse(solution.tables().get(0));
   }
 }

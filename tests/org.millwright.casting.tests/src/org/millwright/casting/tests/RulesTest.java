@@ -1,6 +1,7 @@
 package org.millwright.casting.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -127,5 +128,24 @@ class RulesTest {
             Stream.of(setting).filter(text -> !text.isEmpty()).toArray(String[]::new));
     return new Reading(
         Studies.score(study, Files.writeString(scratch.resolve("mine.csv"), schedule)).report());
+  }
+
+  @Test
+  void aScheduleNamesTheCasterOfAFreeSequence() throws BadInputException, IOException {
+    ValidStudy<?, ?> study =
+        Studies.validate(
+            Studies.write(scratch, SmallShop.TABLES.replace("heat,caster,", "heat,sequence,")));
+    String withCasters = SCHEDULE.replace("\nA", ",caster\nA").replaceAll("(?m)(\\d)$", "$1,C1");
+
+    assertThat(
+            new Reading(
+                    Studies.score(
+                            study, Files.writeString(scratch.resolve("mine.csv"), withCasters))
+                        .report())
+                .brokenRules())
+        .isEmpty();
+    assertThatThrownBy(
+            () -> Studies.score(study, Files.writeString(scratch.resolve("mine.csv"), SCHEDULE)))
+        .hasMessageContaining("column caster");
   }
 }

@@ -3,12 +3,14 @@ package org.millwright.workbench.gantt;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
 import org.millwright.diagram.GanttKind;
+import org.millwright.model.problem.BadInputException;
 import org.millwright.model.value.Numbers;
 import org.millwright.report.chart.GanttChart;
 import org.millwright.testkit.GeneratedStudies;
@@ -62,6 +64,42 @@ class GanttTest extends WorkbenchCase {
     assertThat(result().cell("schedule", "H01", "cast_start")).isEqualTo(first);
     assertThat(Desk.only(GanttCanvas.class).chart().markers()).hasSize(2);
     assertThat(Desk.words(Desk.window())).contains("Proved optimal").doesNotContain("Out of date");
+  }
+
+  @Test
+  void aConverterShopIsDrawnFromNothingSolvedBrokenDownAndSolvedAgain() throws BadInputException {
+    openEmpty("casting");
+    Desk.enter("Break cost *", "500");
+    Desk.enter("Ladle cost (per min) *", "1");
+    DiagramHand hand = new DiagramHand();
+    for (String step : List.of("Stage BOF", "BOF BOF2", "Stage RH", "Caster CC1", "Route IF")) {
+      hand.create(step.split(" ")[0], step.split(" ")[1]);
+      Desk.press("Lay out");
+    }
+
+    for (String link :
+        List.of("IF BOF1 40", "IF RH1 25", "BOF1 RH1 6", "BOF2 RH1 9", "RH1 CC1 7")) {
+      hand.connect(link.split(" ")[0], link.split(" ")[1]);
+      hand.type(link.split(" ")[2]);
+      Desk.press("Lay out");
+    }
+    hand.create("Heat", "H1");
+    Desk.enter("Casting time (min)", "50");
+    hand.create("Heat", "H2");
+    turnTo(Pages.GANTT);
+    Desk.press("Optimise");
+    assertThat(result().texts("steps", "machine"))
+        .containsExactly("BOF1", "RH1", "CC1", "BOF1", "RH1", "CC1");
+
+    GanttCanvas canvas = Desk.only(GanttCanvas.class);
+    choose(canvas, "H1", "Pin H1 as it is");
+    choose(canvas, "H2", "Add a breakdown");
+    Desk.answer(canvas, "5 h", SWT.CR);
+    Desk.press("Optimise again");
+
+    assertThat(cells("step_pins", "step")).containsExactly("1", "2", "3");
+    assertThat(result().texts("steps", "machine"))
+        .containsExactly("BOF1", "RH1", "CC1", "BOF2", "RH1", "CC1");
   }
 
   @Test

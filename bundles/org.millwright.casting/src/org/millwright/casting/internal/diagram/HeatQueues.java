@@ -17,7 +17,6 @@ import org.millwright.casting.model.Grade;
 import org.millwright.casting.model.HeatOrder;
 import org.millwright.casting.model.ShopMachine;
 import org.millwright.diagram.DiagramBuilder;
-import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.Lane;
 import org.millwright.diagram.Node;
@@ -167,7 +166,7 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
       NodeBuilder node =
           diagram.node(
               queue.get(),
-              new Lane("Sequences", casters.column() + 1, PlantNodes.CASTER_COLOUR),
+              new Lane("Sequences", casters.column(), PlantNodes.CASTER_COLOUR, true),
               heat.getSequence());
       study.getMachines().stream()
           .filter(
@@ -175,11 +174,7 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
                   machine == heat.getCaster()
                       || castOn.equals(Optional.ofNullable(machine.getName())))
           .findFirst()
-          .ifPresent(
-              caster -> {
-                node.figure(caster.getName());
-                diagram.edge(Edge.of(NodeId.of(caster), queue.get(), Edge.Style.SOLID));
-              });
+          .ifPresent(caster -> node.figure("on " + caster.getName()));
     }
     return queue.get();
   }

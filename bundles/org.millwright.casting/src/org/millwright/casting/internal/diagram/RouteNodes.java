@@ -23,7 +23,7 @@ import org.millwright.model.value.Value;
  * The routes of a diagram. Connecting one to a machine adds that machine's stage as its next step.
  */
 record RouteNodes(CastingStudy study, Routings routings, DiagramBuilder diagram) {
-  private static final Lane ROUTES = new Lane("Routes", -1, 5, true);
+  private static final Lane ROUTES = new Lane("Routes", 0, 5, true);
 
   void add() {
     Question name =

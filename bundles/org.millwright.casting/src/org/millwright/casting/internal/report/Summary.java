@@ -18,6 +18,7 @@ record Summary(CastingProblem problem, Schedule schedule, List<Cast> casts) {
     Tally tally = byHeat.stream().reduce(Tally.ZERO, Tally::plus);
     Costs costs = problem.costs();
     int heats = problem.heats().size();
+    boolean hasDues = problem.heats().stream().anyMatch(heat -> heat.order().due().isPresent());
     boolean hasHorizon = problem.day().hasHorizon();
     report.figure(
         figure(
@@ -28,14 +29,14 @@ record Summary(CastingProblem problem, Schedule schedule, List<Cast> casts) {
         figure(
             Field.of("heats_late", hasHorizon ? "Heats after it" : "Heats after a horizon", "", 0),
             heats - tally.byHorizon(),
-            hasHorizon));
+            hasHorizon && !hasDues));
     report.figure(figure(Field.of("breaks", "Cast breaks", "", 0), tally.breaks(), true));
     report.figure(
         figure(
             Field.of("mean_ladle_minutes", "Mean time in the ladle", "min", 1),
             (double) tally.inLadle() / heats,
             true));
-    if (problem.heats().stream().anyMatch(heat -> heat.order().due().isPresent())) {
+    if (hasDues) {
       report.figure(
           figure(
               Field.of("heats_overdue", "Heats after their due time", "", 0),

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.millwright.casting.Step;
@@ -49,6 +50,29 @@ public final class CellChecks {
     checkSpelling(Literals.HEAT_ORDER__GRADE, HeatOrder::getGrade);
     checkSpelling(Literals.HEAT_ORDER__SIZE, HeatOrder::getSize);
     checkGradesAreUsed();
+    checkSomethingCounts();
+  }
+
+  /** Only with routes can all costs be left out. */
+  private void checkSomethingCounts() {
+    boolean isFree =
+        DoubleStream.of(
+                study.getBreakCost(),
+                study.getFurnaceWaitCost(),
+                study.getLadleCost(),
+                study.getRushCost(),
+                study.getWaitCost(),
+                study.getEarlinessCost(),
+                study.getTardinessCost(),
+                study.getHeatProfit())
+            .allMatch(cost -> cost == 0);
+    if (isFree && !study.getRouteSteps().isEmpty() && !study.getHeats().isEmpty()) {
+      problems.warning(
+          study,
+          Literals.CASTING_STUDY__BREAK_COST,
+          "No cost is set, so any schedule is as good as another.",
+          "Enter a break_cost and a ladle_cost, for a start.");
+    }
   }
 
   private void checkDirection(Transfer transfer) {
