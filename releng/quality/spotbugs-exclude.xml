@@ -5,12 +5,14 @@
   <!-- Packages that no bundle exports share their arrays, collectors and widgets on purpose. -->
   <Match>
     <Package name="~org\.millwright\.((model|sirius)\.internal|tables\.internal\.(sheet|folder|read|workbook)|glaze\.solver\.blend|(casting|cutoff|planning)\.(solver|internal).*|workbench.*)"/>
-    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/>
+    <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,PA_PUBLIC_ARRAY_ATTRIBUTE"/>
   </Match>
   <!-- A column never changes; its method set changes a row. -->
   <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Cells|Column\$Cell|CrossTable|SharedPart|Slice\$\w+))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
   <!-- The application owns the process. -->
   <Match><Class name="~org\.millwright\.(cli\.Application|launcher\.Launcher)"/><Bug pattern="DM_EXIT"/></Match>
+  <!-- Every Unix has /dev/stdout. -->
+  <Match><Class name="org.millwright.cli.Terminal"/><Bug pattern="DMI_HARDCODED_ABSOLUTE_FILENAME"/></Match>
   <!-- A plug-in that the tests make to misbehave. -->
   <Match><Package name="com.example.rogue"/></Match>
 </FindBugsFilter>

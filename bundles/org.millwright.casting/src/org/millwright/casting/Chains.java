@@ -125,7 +125,7 @@ public final class Chains {
    * are counted from 0: the start of the first step, its end, the start of the second, and so on.
    */
   public int shortestAfter(int time) {
-    return (time % 2 == 1
+    return (time % 2 != 0
             ? transfers(time / 2 + 1)
             : stays(time / 2).mapToInt(Operation.Times::shortest))
         .min()
@@ -134,7 +134,7 @@ public final class Chains {
 
   /** Returns the most minutes from one of the heat's times to the next. */
   public int longestAfter(int time) {
-    return time % 2 == 1
+    return time % 2 != 0
         ? heat.route().get(time / 2 + 1).longestBefore()
         : stays(time / 2).mapToInt(Operation.Times::longest).max().orElseThrow();
   }

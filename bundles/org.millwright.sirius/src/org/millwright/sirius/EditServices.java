@@ -17,6 +17,7 @@ import org.millwright.model.core.Stage;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.sirius.internal.Drawing;
 import org.millwright.sirius.internal.View;
@@ -155,6 +156,24 @@ public final class EditServices {
   /** Adds a machine to a stage. */
   public EObject createAt(EObject stage) {
     return create(stage, ((Stage) stage).getName());
+  }
+
+  /** Renames a stage that is a lane, which its machines and the routes follow. */
+  public EObject renameStage(EObject stage, String text) {
+    Drawing drawing = Drawing.of(stage);
+    boolean isTaken =
+        stage.eContainer().eContents().stream()
+            .anyMatch(
+                part ->
+                    part != stage
+                        && part instanceof Stage other
+                        && Names.key(other.getName()).equals(Names.key(text)));
+    if (isTaken) {
+      drawing.complain("There is a stage " + text.strip() + " already.");
+    } else if (!text.isBlank()) {
+      ((Stage) stage).setName(text.strip());
+    }
+    return drawing.study();
   }
 
   private static EObject reconnect(Optional<Edge> old, EObject start, EObject end) {

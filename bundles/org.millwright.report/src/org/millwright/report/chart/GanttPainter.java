@@ -93,7 +93,6 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
     }
   }
 
-  /** A line where waiting begins would cut through the name of its step. */
   /** It points up at its row from the gap below the bars, so that it hides none. */
   private void dueMark(Bar bar, Rectangle2D box, Graphics2D graphics) {
     boolean isStressed = stressed.contains(bar.job().name());
@@ -107,6 +106,7 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
     graphics.fill(mark);
   }
 
+  /** A line where waiting begins would cut through the name of its step. */
   private static Path2D openOnTheLeft(Rectangle2D box) {
     Path2D outline = new Path2D.Double();
     outline.moveTo(box.getX(), box.getY());

@@ -144,6 +144,16 @@ final class RandomShop {
                 stage));
       }
     }
+    return new Plant(
+        machines,
+        transfers(machines),
+        0,
+        random.nextBoolean() ? Heat.NO_LIMIT : 1 + upTo(4),
+        castSetups,
+        true);
+  }
+
+  private Map<Plant.Link, Integer> transfers(List<Equipment> machines) {
     Map<Plant.Link, Integer> transfers = new HashMap<>();
     for (int from = 0; from < machines.size(); from++) {
       for (int to = 0; to < machines.size(); to++) {
@@ -159,13 +169,7 @@ final class RandomShop {
         }
       }
     }
-    return new Plant(
-        machines,
-        transfers,
-        0,
-        random.nextBoolean() ? Heat.NO_LIMIT : 1 + upTo(4),
-        castSetups,
-        true);
+    return transfers;
   }
 
   private int upTo(int most) {

@@ -107,7 +107,7 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
             .filter(other -> queue(other).equals(Optional.of(target.id())))
             .reduce((earlier, later) -> later);
     int end =
-        last.map(study.getHeats()::indexOf).map(row -> row < from ? row + 1 : row).orElse(from);
+        last.map(study.getHeats()::indexOf).map(row -> row + (row < from ? 1 : 0)).orElse(from);
     if (target.id().element() instanceof ShopMachine caster && Stages.does(caster, Step.CCM)) {
       return Optional.of(Edit.of(label, () -> join(heat, end, caster, null)));
     }
