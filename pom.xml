@@ -81,7 +81,7 @@
           <artifactId>tycho-surefire-plugin</artifactId>
           <version>${tycho.version}</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true -Xmx1g</argLine>
+            <argLine>-Djava.awt.headless=true -Xmx2g</argLine>
             <trimStackTrace>true</trimStackTrace>
             <systemProperties>
               <millwright.root>${millwright.root}</millwright.root>
