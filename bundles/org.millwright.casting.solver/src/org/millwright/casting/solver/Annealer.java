@@ -26,7 +26,18 @@ final class Annealer {
   private static final int FIRST_TRIES = 100;
 
   private static final int MOST_TRIES = 2500;
+
+  /**
+   * A run seldom mends a poor lineup, so where there is a choice, more and shorter runs do better.
+   */
+  private static final int MOST_TRIES_A_LINEUP = 400;
+
   private static final double FRESH_SHARE = 0.4;
+  private static final double REARRANGED_SHARE = 0.3;
+
+  /** A plan that is so many large costs behind the best is not worth revising. */
+  private static final double REACH = 2;
+
   private static final double CHOCO_SHARE = 0.1;
 
   private static final int NEIGHBOURHOODS = 5;
@@ -40,6 +51,8 @@ final class Annealer {
   private final Annealing annealing;
   private final TreeSearch choco;
   private final int delayStep;
+  private final int mostFreshTries;
+  private final boolean hasChoiceOfLineup;
   private int freshTries = FIRST_TRIES;
   private int delay;
 
@@ -50,16 +63,23 @@ final class Annealer {
     this.random = random;
     annealing = new Annealing(shop, new Feeds(shop), random, budget);
     choco = new TreeSearch(shop, budget);
+    hasChoiceOfLineup = shop.hasChoiceOfLineup();
+    mostFreshTries = hasChoiceOfLineup ? MOST_TRIES_A_LINEUP : MOST_TRIES;
     delayStep = MELTS_A_DELAY * shop.jobs[0].melting();
   }
 
   void runOnce() {
     boolean isLong = shop.jobs.length > MOST_REVISED;
-    Optional<Plan> parent = isLong ? incumbent.best() : elite.draw(random);
+    Optional<Plan> parent =
+        isLong ? incumbent.best() : elite.draw(random, REACH * shop.scales.working());
     double draw = random.nextDouble();
-    if (parent.isEmpty() || freshTries < MOST_TRIES || (draw < FRESH_SHARE && !isLong)) {
+    if (parent.isEmpty() || freshTries < mostFreshTries || (draw < FRESH_SHARE && !isLong)) {
       startAfresh(isLong);
-    } else if (draw < 1 - CHOCO_SHARE || isLong || !shop.tariff.isFree()) {
+    } else if (draw < FRESH_SHARE + REARRANGED_SHARE && hasChoiceOfLineup && !isLong) {
+      keep(annealing.rearrange(parent.get(), freshCourse()));
+    } else if (draw < 1 - (hasChoiceOfLineup ? CHOCO_SHARE / 3 : CHOCO_SHARE)
+        || isLong
+        || !shop.tariff.isFree()) {
       revise(parent.get());
     } else {
       IntStream.range(0, NEIGHBOURHOODS).forEach(each -> choco.improve(incumbent, random, false));
@@ -72,16 +92,21 @@ final class Annealer {
    * move clears it. A run that fails is therefore tried again with more room there.
    */
   private void startAfresh(boolean isLong) {
-    Optional<Plan> found =
-        annealing.fresh(
-            new Annealing.Course(scale(), between(0.15, 0.5), between(0.005, 0.03), freshTries),
-            delay);
+    Optional<Plan> found = annealing.fresh(freshCourse(), delay);
     keep(found);
     if (isLong && found.isEmpty() && delay < MOST_DELAYS * delayStep) {
       delay += delayStep;
     } else {
-      freshTries = Math.min(MOST_TRIES, 2 * freshTries);
+      freshTries = Math.min(mostFreshTries, 2 * freshTries);
     }
+  }
+
+  private Annealing.Course freshCourse() {
+    return new Annealing.Course(
+        scale(),
+        between(0.15, hasChoiceOfLineup ? 0.3 : 0.5),
+        between(0.005, hasChoiceOfLineup ? 0.015 : 0.03),
+        freshTries);
   }
 
   private void revise(Plan parent) {
@@ -113,7 +138,7 @@ final class Annealer {
                 plan ->
                     Arrays.stream(shop.jobs)
                         .anyMatch(job -> !job.opensCast && !plan.isJoined(job.index)));
-    return mayNeedBreaks && random.nextInt(3) == 0 ? shop.largeCost() : shop.workingCost();
+    return mayNeedBreaks && random.nextInt(3) == 0 ? shop.scales.large() : shop.scales.working();
   }
 
   private void keep(Optional<Plan> found) {

@@ -17,6 +17,9 @@ final class Prover {
 
   private static final int BOUND_STEPS_A_TURN = 40;
 
+  /** A large bound takes fewer steps, so that it leaves the search most of the time. */
+  private static final int STATES_A_TURN = 20_000_000;
+
   private final CastingProblem problem;
   private final Shop shop;
   private final Incumbent incumbent;
@@ -48,7 +51,9 @@ final class Prover {
         lagrangian.orElseGet(() -> new LagrangianBound(shop, incumbent.best().orElseThrow()));
     lagrangian = Optional.of(bound);
     for (int step = 0;
-        step < BOUND_STEPS_A_TURN && !bound.isSettled() && !search.isSpent();
+        step < Math.min(BOUND_STEPS_A_TURN, 1 + STATES_A_TURN / (1 + bound.states()))
+            && !bound.isSettled()
+            && !search.isSpent();
         step++) {
       search.bound(bound.step(incumbent.cutoff(), search));
     }

@@ -19,6 +19,8 @@ public record Annealing(Shop shop, Feeds feeds, SplittableRandom random, Budget 
   /** The last price of a minute of excess, as a share of the scale. */
   private static final double LAST_PRICE = 0.2;
 
+  private static final double OVERTIME = 1.6;
+
   /** The temperature and the price change after so many tries for each heat. */
   private static final int TRIES_A_STAGE = 20;
 
@@ -34,10 +36,21 @@ public record Annealing(Shop shop, Feeds feeds, SplittableRandom random, Budget 
 
   /** Anneals from casts that are as long as can be, and begin so many minutes late. */
   public Optional<Plan> fresh(Course course, int delay) {
-    return run(
-        new Timetable(Lineup.drawn(shop, random), random.nextBoolean()).delayed(delay),
-        heat -> true,
-        course);
+    Timetable table = new Timetable(Lineup.drawn(shop, random), random.nextBoolean());
+    if (shop.hasChoiceOfLineup()) {
+      new Draft(table, course.scale()).anneal(random);
+    }
+    return run(table.delayed(delay), heat -> true, course);
+  }
+
+  /**
+   * Anneals afresh from the lineup of a plan, after a few changes to it that the casters alone can
+   * bear.
+   */
+  public Optional<Plan> rearrange(Plan plan, Course course) {
+    Timetable table = new Timetable(plan.lineup(), random.nextBoolean());
+    new Draft(table, course.scale()).nudge(random);
+    return run(table, heat -> true, course);
   }
 
   /** Anneals some heats of a plan; others move only when those push them. */
@@ -52,15 +65,18 @@ public record Annealing(Shop shop, Feeds feeds, SplittableRandom random, Budget 
     Moves moves = new Moves(shop, table, heats, random);
     Fitting fitting = new Fitting(shop, feeds, table);
     double scale = course.scale();
-    double coldest = Math.min(course.temperature() * scale, shop.smallCost());
+    double coldest = Math.min(course.temperature() * scale, shop.scales.small());
     double dearest = Math.max(course.price(), LAST_PRICE) * scale;
     int stages = Math.max(2, course.tries() / TRIES_A_STAGE);
     Optional<Plan> best = Optional.empty();
     double cutoff = Double.POSITIVE_INFINITY;
     long tries = 0;
-    for (int stage = 0; stage < stages && !budget.isSpent(); stage++) {
+    // A run that has met no valid plan goes on for a while, and its price goes on rising.
+    for (int stage = 0;
+        stage < (best.isEmpty() ? OVERTIME * stages : stages) && !budget.isSpent();
+        stage++) {
       double progress = stage / (stages - 1.0);
-      double temperature = between(course.temperature() * scale, coldest, progress);
+      double temperature = between(course.temperature() * scale, coldest, Math.min(1, progress));
       fitting.reprice(between(course.price() * scale, dearest, progress));
       for (int left = TRIES_A_STAGE * moves.heats(); left >= 0; left--) {
         if (fitting.excess() == 0 && fitting.cost() < cutoff) {

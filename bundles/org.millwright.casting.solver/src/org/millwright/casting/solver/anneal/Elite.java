@@ -38,11 +38,13 @@ public final class Elite {
     }
   }
 
-  /** Draws a plan, a better one more often. */
-  public synchronized Optional<Plan> draw(SplittableRandom random) {
+  /** Draws a plan that costs at most so much more than the best, a better one more often. */
+  public synchronized Optional<Plan> draw(SplittableRandom random, double reach) {
     double share = random.nextDouble();
-    return members.isEmpty()
+    long near =
+        members.stream().filter(member -> member.cost <= members.get(0).cost + reach).count();
+    return near == 0
         ? Optional.empty()
-        : Optional.of(members.get((int) (share * share * members.size())).plan);
+        : Optional.of(members.get((int) (share * share * near)).plan);
   }
 }

@@ -62,8 +62,8 @@ final class Fitting {
     this.table = table;
     int heats = shop.jobs.length;
     passingGain =
-        shop.costs.castBreak() > shop.workingCost() || shop.costs.tardiness() > 0
-            ? shop.workingCost()
+        shop.costs.castBreak() > shop.scales.working() || shop.costs.tardiness() > 0
+            ? shop.scales.working()
             : shop.costs.castBreak();
     Calendar calendar = new Calendar(shop);
     state = calendar.state;

@@ -8,6 +8,9 @@ import org.millwright.casting.solver.shop.Shop;
 /** Random changes to a timetable. */
 final class Moves {
 
+  /** One in so many changes moves a sequence, where one can move. */
+  private static final int SEQUENCE_RARITY = 25;
+
   private final Shop shop;
   private final Timetable table;
   private final SplittableRandom random;
@@ -42,6 +45,15 @@ final class Moves {
 
   /** Puts a change on trial; it may touch nothing. */
   void make() {
+    make(SEQUENCE_RARITY);
+  }
+
+  /** The same, but half of the changes move a sequence. */
+  void makeAtCasters() {
+    make(2);
+  }
+
+  private void make(int sequenceRarity) {
     if (movable.length == 0) {
       return;
     }
@@ -50,10 +62,12 @@ final class Moves {
     place = table.place[heat];
     // Moves about stops are disruptive, and more of them than this slow a crowded day down.
     table.breaksAtStops = random.nextInt(20) == 0;
-    if (sequenceMoves.mayApply(heat) && random.nextInt(25) == 0) {
+    if (sequenceMoves.mayApply(heat) && random.nextInt(sequenceRarity) == 0) {
       sequenceMoves.make(heat, random.nextBoolean() ? 0 : minutes());
     } else if (stopMoves.mayApply(queue) && random.nextInt(56) == 0) {
       stopMoves.make(queue, place);
+    } else if (table.start[queue[queue.length - 1]] > shop.horizon && random.nextInt(60) == 0) {
+      meetHorizon();
     } else {
       makeUsual(heat);
     }
@@ -115,6 +129,24 @@ final class Moves {
         slide(heats, table.head(heats, at), table.tail(heats, at), minutes);
       }
     }
+  }
+
+  /**
+   * Brings the first late heat to the horizon. Some heats before it hurry, so that fewer others
+   * must move.
+   */
+  private void meetHorizon() {
+    int late = queue.length - 1;
+    while (late > 0 && table.start[queue[late - 1]] > shop.horizon) {
+      late--;
+    }
+    int lacking = table.start[queue[late]] - shop.horizon;
+    for (int at = late - 1; at >= 0 && lacking > 0 && random.nextInt(20) > 0; at--) {
+      int length = table.length[queue[at]];
+      table.setLength(queue[at], length - lacking);
+      lacking -= length - table.length[queue[at]];
+    }
+    table.anchor(queue, late, shop.horizon);
   }
 
   private void changePace() {

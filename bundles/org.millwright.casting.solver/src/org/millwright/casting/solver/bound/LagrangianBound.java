@@ -24,6 +24,9 @@ public final class LagrangianBound {
   /** The most states over all sequences. A longer plan is priced only in its first part. */
   private static final long MOST_STATES = 4_000_000;
 
+  /** A source of supply takes about as long as so many states. */
+  private static final int STATES_A_SOURCE = 4;
+
   private static final int STATES_A_UNIT = 1_000_000;
   private static final double FIRST_PACE = 2;
   private static final double LAST_PACE = 0.01;
@@ -66,7 +69,7 @@ public final class LagrangianBound {
                 Math.max(
                     0,
                     Math.min(lastMinute(shop, known) + 1L - origin, MOST_STATES / statesAMinute)));
-    states = statesAMinute * prices.size;
+
     int firstTap =
         Arrays.stream(shop.jobs)
             .filter(job -> !job.heat.hasPinnedTime())
@@ -91,6 +94,9 @@ public final class LagrangianBound {
                                             sources -> new Supply(shop, prices, sources))))
                         .toList())
             .toList();
+    states =
+        (statesAMinute + STATES_A_SOURCE * supplies.keySet().stream().mapToLong(List::size).sum())
+            * prices.size;
     Costs costs = shop.costs;
     isWhole =
         shop.tariff.isFree()
@@ -104,6 +110,11 @@ public final class LagrangianBound {
                     costs.earliness(),
                     costs.tardiness())
                 .allMatch(cost -> cost % 1 == 0);
+  }
+
+  /** Returns the size of the work of one step. */
+  public long states() {
+    return states;
   }
 
   /** Tells whether further steps would gain next to nothing. */

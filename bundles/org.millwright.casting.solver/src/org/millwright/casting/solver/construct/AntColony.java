@@ -99,7 +99,7 @@ public final class AntColony {
   /** μ is 1 for the cheapest candidate, and a half for one that costs a tenth of a break more. */
   private int draw(int step, SortedMap<Integer, Placement> candidates) {
     double least = candidates.values().stream().mapToDouble(Placement::cost).min().orElseThrow();
-    double scale = shop.largeCost() / 10;
+    double scale = shop.scales.large() / 10;
     NavigableMap<Double, Integer> wheel = new TreeMap<>();
     double total = 0;
     for (Map.Entry<Integer, Placement> candidate : candidates.entrySet()) {

@@ -18,12 +18,8 @@ public final class Shop {
   /** Stands for no heat. */
   public static final int NONE = -1;
 
-  private static final int MINUTES_A_LARGE_COST = 200;
-
-  /** A break that costs more than so many large costs is as good as forbidden. */
-  private static final int PROHIBITIVE = 10;
-
   public final Costs costs;
+  public final Scales scales;
   public final Tariff tariff;
   public final int horizon;
   public final int tundishLife;
@@ -68,6 +64,7 @@ public final class Shop {
     int machines = plant.machines().size();
     tariff = new Tariff(problem, charges);
     costs = problem.costs();
+    scales = Scales.of(costs);
     horizon = problem.day().horizon();
     tundishLife = plant.tundishLife();
     setup = IntStream.range(0, machines).map(plant::setup).toArray();
@@ -118,6 +115,16 @@ public final class Shop {
     return Arrays.stream(first.options[first.castStep]).mapToInt(Option::machine).toArray();
   }
 
+  /** Tells whether any sequence may take another caster, or another place on its own. */
+  public boolean hasChoiceOfLineup() {
+    int[] casters =
+        IntStream.range(0, sequences.length)
+            .flatMap(sequence -> Arrays.stream(casters(sequence)))
+            .toArray();
+    return casters.length > sequences.length
+        || Arrays.stream(casters).distinct().count() < casters.length;
+  }
+
   /** Tells whether all heats pass the same stages, and none of them twice. */
   public boolean hasOneRoute() {
     List<List<String>> routes =
@@ -143,25 +150,6 @@ public final class Shop {
   /** Returns the times at which a step cannot have a machine, whatever else is decided. */
   public Blocks blocks(Job job, int step, int machine) {
     return isAnchored(job, step) ? reservedByOthers[job.offset + step] : reserved[machine];
-  }
-
-  /**
-   * Returns the size of what a break or a lost heat costs, by which methods scale their settings.
-   */
-  public double largeCost() {
-    double large = Math.max(costs.castBreak(), scaleWithoutBreaks());
-    return large > 0 ? large : 1;
-  }
-
-  /** Returns the same, but leaves out a cost of breaks that dwarfs all others. */
-  public double workingCost() {
-    double others = scaleWithoutBreaks();
-    return others > 0 && costs.castBreak() > PROHIBITIVE * others ? others : largeCost();
-  }
-
-  /** Returns the size of what a minute of waiting costs. */
-  public double smallCost() {
-    return minuteCost() > 0 ? minuteCost() : largeCost() / MINUTES_A_LARGE_COST;
   }
 
   /**
@@ -213,19 +201,6 @@ public final class Shop {
     return end > job.due
         ? costs.tardiness() * (end - job.due)
         : costs.earliness() * (job.due - end);
-  }
-
-  private double scaleWithoutBreaks() {
-    return Math.max(costs.heatProfit(), MINUTES_A_LARGE_COST * minuteCost());
-  }
-
-  private double minuteCost() {
-    double waiting = costs.ladle() + costs.transferWait();
-    return waiting > 0
-        ? waiting
-        : Math.max(
-            Math.max(costs.rush(), costs.furnaceWait()),
-            Math.max(costs.earliness(), costs.tardiness()));
   }
 
   /** Returns the offset of the next heat. */
