@@ -27,7 +27,7 @@ import org.millwright.testkit.Studies;
  */
 class PlatformBenchmark {
   private static final int WARM_PAIRS = 15;
-  private static final int PROCESS_PAIRS = 7;
+  private static final int PROCESS_PAIRS = 5;
   private static final String RELEASE = System.getenv().getOrDefault("RELEASE", "");
 
   /** Work whose time is wanted, in any unit. */
