@@ -2,10 +2,10 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.millwright.optimise.solvers">
-    <solver id="cable.exact" kind="cable" class="org.millwright.cable.solver.ExactSolver"
+    <solver id="cable.exact" label="Exact search" kind="cable" class="org.millwright.cable.solver.ExactSolver"
         description="Tabu search, with a proof by branch and bound on Choco."
         workUnit="swaps and bound steps" briefWork="4000"/>
-    <solver id="cable.partitions" kind="cable" class="org.millwright.cable.solver.PartitionSolver"
+    <solver id="cable.partitions" label="All partitions" kind="cable" class="org.millwright.cable.solver.PartitionSolver"
         description="The paper's method: every partition of the cables in turn. For up to about 13 cables."
         workUnit="partitions"/>
   </extension>

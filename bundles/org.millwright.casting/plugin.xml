@@ -7,7 +7,7 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="casting" label="Melt-shop schedule" class="org.millwright.casting.internal.CastingKind"
-        defaultSolver="casting.anneal" starter="starter.study" icon="icon.svg"/>
+        defaultSolver="casting.anneal" baseline="casting.dispatch" starter="starter.study" icon="icon.svg"/>
   </extension>
 
   <extension point="org.millwright.diagram.diagrams">

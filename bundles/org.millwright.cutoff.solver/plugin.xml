@@ -2,19 +2,19 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.millwright.optimise.solvers">
-    <solver id="cutoff.policy" kind="cutoff" class="org.millwright.cutoff.solver.PolicySolver"
+    <solver id="cutoff.policy" label="Best yearly policy" kind="cutoff" class="org.millwright.cutoff.solver.PolicySolver"
         description="A cut-off for each year, by dynamic programming over the remaining tonnes, with a Lagrangian bound."
         workUnit="passes" briefWork="2"/>
-    <solver id="cutoff.iterated" kind="cutoff" class="org.millwright.cutoff.solver.IteratedSolver"
+    <solver id="cutoff.iterated" label="Lane's iteration" kind="cutoff" class="org.millwright.cutoff.solver.IteratedSolver"
         description="Lane's falling cut-off, with the value of what remains as the opportunity cost."
         workUnit="passes"/>
-    <solver id="cutoff.lane" kind="cutoff" class="org.millwright.cutoff.solver.LaneSolver"
+    <solver id="cutoff.lane" label="Lane's single cut-off" kind="cutoff" class="org.millwright.cutoff.solver.LaneSolver"
         description="One cut-off for life, by Lane's limiting and balancing grades."
         workUnit="passes"/>
-    <solver id="cutoff.direct" kind="cutoff" class="org.millwright.cutoff.solver.DirectSolver"
+    <solver id="cutoff.direct" label="Direct single cut-off" kind="cutoff" class="org.millwright.cutoff.solver.DirectSolver"
         description="One cut-off for life, by the paper's direct maximisation of the profit's branches."
         workUnit="passes"/>
-    <solver id="cutoff.lp" kind="cutoff" class="org.millwright.cutoff.solver.LpSolver"
+    <solver id="cutoff.lp" label="Linear programme" kind="cutoff" class="org.millwright.cutoff.solver.LpSolver"
         description="One cut-off for life, by a linear programme on ojAlgo over the share of each slice of the curve that is milled."
         workUnit="linear programmes"/>
   </extension>

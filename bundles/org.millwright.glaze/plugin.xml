@@ -7,7 +7,7 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="glaze" label="Glaze recipe" class="org.millwright.glaze.internal.GlazeKind"
-        defaultSolver="glaze.exact" starter="starter.study" icon="icon.svg"/>
+        defaultSolver="glaze.exact" baseline="glaze.hand" starter="starter.study" icon="icon.svg"/>
   </extension>
 
   <extension point="org.millwright.diagram.diagrams">

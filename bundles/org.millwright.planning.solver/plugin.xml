@@ -2,13 +2,13 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.millwright.optimise.solvers">
-    <solver id="planning.price" kind="planning" class="org.millwright.planning.solver.PriceSolver"
+    <solver id="planning.price" label="Branch and price" start="improve" kind="planning" class="org.millwright.planning.solver.PriceSolver"
         description="Branch and price over whole plans of each product, with fix-and-optimise and a Lagrangian bound."
         workUnit="nodes"/>
-    <solver id="planning.mip" kind="planning" class="org.millwright.planning.solver.MipSolver"
+    <solver id="planning.mip" label="Mixed-integer model" kind="planning" class="org.millwright.planning.solver.MipSolver"
         description="The paper's mixed-integer model, on ojAlgo. For a few products."
         workUnit="nodes"/>
-    <solver id="planning.chase" kind="planning" class="org.millwright.planning.solver.ChaseSolver"
+    <solver id="planning.chase" label="Make to demand" kind="planning" class="org.millwright.planning.solver.ChaseSolver"
         description="The baseline: each period's demand is made in that period."
         workUnit="plans"/>
   </extension>

@@ -5,6 +5,9 @@
     <page id="org.millwright.workbench.packed" label="Rows" rank="40"
         icon="platform:/plugin/org.millwright.workbench/icons/packed.svg"
         class="org.millwright.workbench.results.PackedPage$Provider"/>
+    <page id="org.millwright.workbench.scenarios" label="Scenarios" rank="55"
+        icon="platform:/plugin/org.millwright.workbench/icons/scenarios.svg"
+        class="org.millwright.workbench.results.ScenariosPage$Provider"/>
     <page id="org.millwright.workbench.results" label="Results" rank="60"
         icon="platform:/plugin/org.millwright.workbench/icons/results.svg"
         class="org.millwright.workbench.results.ResultsPage$Provider"/>

@@ -82,6 +82,14 @@
         defaultHandler="org.millwright.workbench.commands.CommandHandler:STOP"/>
     <command id="org.millwright.workbench.sweep" name="Sweep…"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:SWEEP"/>
+    <command id="org.millwright.workbench.solveScenarios" name="Solve All Scenarios"
+        defaultHandler="org.millwright.workbench.commands.CommandHandler:SOLVE_SCENARIOS"/>
+    <command id="org.millwright.workbench.solverOptions" name="Solver Options…"
+        defaultHandler="org.millwright.workbench.commands.CommandHandler:SOLVER_OPTIONS"/>
+    <command id="org.millwright.workbench.link" name="Link a Workbook…"
+        defaultHandler="org.millwright.workbench.commands.CommandHandler:LINK"/>
+    <command id="org.millwright.workbench.refresh" name="Refresh…"
+        defaultHandler="org.millwright.workbench.commands.CommandHandler:REFRESH"/>
     <command id="org.millwright.workbench.showResults" name="Show Results"
         defaultHandler="org.millwright.workbench.commands.CommandHandler:SHOW_RESULTS"/>
     <command id="org.millwright.workbench.showStudies" name="Studies"
@@ -125,6 +133,8 @@
     <key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.millwright.workbench.keys"/>
     <key sequence="F5" commandId="org.millwright.workbench.optimise" schemeId="org.millwright.workbench.keys"/>
     <key sequence="M2+F5" commandId="org.millwright.workbench.stop" schemeId="org.millwright.workbench.keys"/>
+    <key sequence="F6" commandId="org.millwright.workbench.solveScenarios" schemeId="org.millwright.workbench.keys"/>
+    <key sequence="F9" commandId="org.millwright.workbench.refresh" schemeId="org.millwright.workbench.keys"/>
     <key sequence="M1+R" commandId="org.millwright.workbench.showResults" schemeId="org.millwright.workbench.keys"/>
     <key sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart" schemeId="org.millwright.workbench.keys"/>
   </extension>
@@ -161,6 +171,11 @@
         <command commandId="org.millwright.workbench.optimise" icon="icons/optimise.svg"/>
         <command commandId="org.millwright.workbench.stop" icon="icons/stop.svg"/>
         <command commandId="org.millwright.workbench.sweep" icon="icons/sweep.svg"/>
+        <command commandId="org.millwright.workbench.solveScenarios" icon="icons/scenarios.svg"/>
+        <command commandId="org.millwright.workbench.solverOptions" icon="icons/settings.svg"/>
+        <separator name="linking" visible="true"/>
+        <command commandId="org.millwright.workbench.link"/>
+        <command commandId="org.millwright.workbench.refresh" icon="icons/refresh.svg"/>
         <separator name="study1" visible="true"/>
         <command commandId="org.millwright.workbench.showResults" icon="icons/results.svg"/>
         <separator name="sharing" visible="true"/>

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.SharedPart;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.Score;
 import org.millwright.optimise.ValidStudy;
+import org.millwright.optimise.compare.ScenarioSeries;
+import org.millwright.optimise.scenario.Scenario;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,21 +45,33 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws BadInputException {
     output.check(Stream.concat(Stream.of(input.path), solution.stream()).toList());
-    Score score =
+    StudyOptions.Checked<Score> checked =
         solution.isPresent()
-            ? score(
-                input.<ValidStudy<?, ?>>validate(invocation, output, Catalog::validate).valid(),
-                solution.get())
-            : input.validate(invocation, output, Catalog::check).valid();
-    output.deliver(score.report(), console);
+            ? score(input.validate(invocation, output, Catalog::validate), solution.get())
+            : input.validate(invocation, output, CheckCommand::check);
+    Score score = checked.valid();
+    output.deliver(score.report(), input.subject(checked.model(), false), console);
     return score.isAccepted() ? ExitStatus.SUCCESS : ExitStatus.RULE_BROKEN;
   }
 
-  private Score score(ValidStudy<?, ?> study, Path file) throws BadInputException {
+  private static Score check(Catalog catalog, Study study, Problems problems)
+      throws BadInputException {
+    Score score = catalog.check(study, problems);
+    if (!Scenario.all(study).isEmpty() && SharedPart.heldAlone(study).isEmpty()) {
+      ScenarioSeries.prepare(catalog, study, new Problems());
+    }
+    return score;
+  }
+
+  private StudyOptions.Checked<Score> score(StudyOptions.Checked<ValidStudy<?, ?>> study, Path file)
+      throws BadInputException {
     Problems problems = new Problems();
     Score score =
-        study.score(StudyFiles.readSolution(file, study.solutionSchema(), problems), problems);
+        study
+            .valid()
+            .score(
+                StudyFiles.readSolution(file, study.valid().solutionSchema(), problems), problems);
     console.print(problems.list());
-    return score;
+    return new StudyOptions.Checked<>(study.model(), score);
   }
 }

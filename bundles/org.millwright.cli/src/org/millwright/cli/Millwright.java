@@ -58,6 +58,7 @@ final class Millwright {
             .addSubcommand(new SolveCommand(invocation))
             .addSubcommand(new CheckCommand(invocation))
             .addSubcommand(new SweepCommand(invocation))
+            .addSubcommand(new CompareCommand(invocation))
             .addSubcommand(new ConvertCommand(console))
             .addSubcommand(new NewCommand(console))
             .addSubcommand(new NewPlugInCommand(console))

@@ -2,6 +2,7 @@ package org.millwright.cli;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,8 +14,10 @@ import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.schema.StudySchema;
+import org.millwright.optimise.Catalog;
 import org.millwright.optimise.PlugInFault;
 import org.millwright.optimise.Watchdog;
+import org.millwright.optimise.run.Presentation;
 import org.millwright.report.Report;
 import org.millwright.report.write.HtmlReport;
 import org.millwright.report.write.JsonReport;
@@ -56,25 +59,20 @@ final class OutputOptions {
     }
   }
 
-  void deliver(Report report, Console console) throws BadInputException {
-    deliver(report, Optional.empty(), console);
-  }
-
-  /**
-   * Prints first, so that a file that cannot be written does not cost the result.
-   *
-   * @param solved the study onto whose diagram the result is drawn, if it is an answer to one
-   */
-  void deliver(Report report, Optional<Study> solved, Console console) throws BadInputException {
+  /** Prints first, so that a file that cannot be written does not cost the result. */
+  void deliver(Report report, StudyOptions.Subject subject, Console console)
+      throws BadInputException {
     console.out().print(isJson ? JsonReport.write(report) : TextReport.write(report));
     console.out().flush();
     if (page.isPresent()) {
+      Report presented =
+          new Presentation(new Catalog(), subject.study())
+              .of(report, Instant.now(), subject.source());
       byte[] html =
           HtmlReport.write(
-                  solved
-                      .filter(any -> SvgChart.hasFonts())
-                      .map(study -> illustrated(report, study, console))
-                      .orElse(report))
+                  subject.isDrawn() && SvgChart.hasFonts()
+                      ? illustrated(presented, subject.study(), console)
+                      : presented)
               .getBytes(StandardCharsets.UTF_8);
       UserFiles.write(page.get(), out -> out.write(html));
     }

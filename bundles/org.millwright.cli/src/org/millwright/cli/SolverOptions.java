@@ -32,7 +32,7 @@ final class SolverOptions {
       names = "--time-limit",
       paramLabel = "SECONDS",
       description =
-          "Counts from the start of the process; in a sweep, from that of each run (default: 60).")
+          "Counts from the start of the process; in a sweep or a comparison, from that of each run (default: 60).")
   double timeLimit = 60;
 
   @Option(

@@ -3,12 +3,14 @@ package org.millwright.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.uses.UsedFiles;
 import org.millwright.optimise.Catalog;
+import org.millwright.optimise.run.Presentation;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,6 +39,18 @@ final class StudyOptions {
       StudyFiles.set(study, setting.name(), setting.value(), problems);
     }
     return study;
+  }
+
+  /**
+   * What a result is about.
+   *
+   * @param source the files that the study came from
+   * @param isDrawn whether the result is one answer, to draw onto the study's diagram
+   */
+  record Subject(Study study, String source, boolean isDrawn) {}
+
+  Subject subject(Study study, boolean isDrawn) {
+    return new Subject(study, Presentation.source(Optional.of(path), study), isDrawn);
   }
 
   /** Validates a study, and returns what is to be done with it. */

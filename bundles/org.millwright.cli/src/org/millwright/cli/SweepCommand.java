@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
@@ -49,18 +50,14 @@ final class SweepCommand implements Callable<Integer> {
     output.check(List.of(input.path));
     Catalog catalog = new Catalog();
     Problems problems = new Problems();
-    Sweep sweep =
-        Sweep.prepare(
-            catalog,
-            input.read(catalog, problems, output, share -> {}),
-            Variation.parse(variations.get(0)),
-            problems);
+    Study study = input.read(catalog, problems, output, share -> {});
+    Sweep sweep = Sweep.prepare(catalog, study, Variation.parse(variations.get(0)), problems);
     invocation.console().print(problems.list());
     Result result;
     try (ProgressLine progress = new ProgressLine(invocation)) {
       result = sweep.solve(solving.request(Duration.ZERO), progress);
     }
-    output.deliver(result.report(), invocation.console());
+    output.deliver(result.report(), input.subject(study, false), invocation.console());
     return ExitStatus.of(result.status());
   }
 }

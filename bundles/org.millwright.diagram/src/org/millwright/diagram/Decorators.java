@@ -66,12 +66,7 @@ public final class Decorators {
                     && picture.chart() instanceof GanttChart chart
                 ? new Block.Illustration(picture.caption(), decorate(chart))
                 : block;
-    return new Report(
-        report.title(),
-        report.verdict(),
-        report.facts(),
-        report.summary(),
-        report.messages(),
+    return report.withSections(
         report.sections().stream()
             .map(
                 section ->

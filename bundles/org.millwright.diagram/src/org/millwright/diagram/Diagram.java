@@ -22,6 +22,9 @@ public record Diagram(
     List<Choice> choices,
     BiFunction<Node, Node, Optional<Edit>> connections,
     String hint) {
+  static final BiFunction<Node, Node, Optional<Edit>> NO_CONNECTIONS =
+      (from, to) -> Optional.empty();
+
   /** Copies the lists. */
   public Diagram {
     nodes = List.copyOf(nodes);
@@ -32,8 +35,12 @@ public record Diagram(
 
   /** Returns an empty diagram with a hint. */
   public static Diagram saying(String hint) {
-    return new Diagram(
-        List.of(), List.of(), List.of(), List.of(), (from, to) -> Optional.empty(), hint);
+    return new Diagram(List.of(), List.of(), List.of(), List.of(), NO_CONNECTIONS, hint);
+  }
+
+  /** Tells whether its kind lets any nodes be joined at all. */
+  public boolean offersConnections() {
+    return connections != NO_CONNECTIONS;
   }
 
   /** Returns the nodes, each followed by those in its queue. */

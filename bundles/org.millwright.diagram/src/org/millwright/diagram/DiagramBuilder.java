@@ -35,7 +35,7 @@ public final class DiagramBuilder {
   private final Map<Edge.Ends, Edge> edges = new LinkedHashMap<>();
   private final List<Tool> tools = new ArrayList<>();
   private final List<Choice> choices = new ArrayList<>();
-  private BiFunction<Node, Node, Optional<Edit>> connections = (from, to) -> Optional.empty();
+  private BiFunction<Node, Node, Optional<Edit>> connections = Diagram.NO_CONNECTIONS;
   private String hint = "";
 
   private DiagramBuilder(
@@ -177,21 +177,29 @@ public final class DiagramBuilder {
 
   /** Adds an entry to the palette that asks for a name and appends a row to a table. */
   public void rowTool(String table, Lane lane) {
+    tool(appending(table, lane));
+  }
+
+  /** Adds such an entry with a symbol. */
+  public void rowTool(String table, Lane lane, Symbol symbol) {
+    tool(appending(table, lane).showing(symbol));
+  }
+
+  private Tool appending(String table, Lane lane) {
     TableSchema rows = schema.table(table).orElseThrow();
     Column name = nameColumn(rows);
     Question question = new Question("Name of the " + name.name(), name, Value.EMPTY);
-    tool(
-        new Tool(
-            name.label(),
-            lane.colour(),
-            Edit.making(
-                "Add " + name.name(),
-                question,
-                answer -> {
-                  Element row = rows.addRow(study);
-                  name.set(row, answer);
-                  return NodeId.of(row);
-                })));
+    return new Tool(
+        name.label(),
+        lane.colour(),
+        Edit.making(
+            "Add " + name.name(),
+            question,
+            answer -> {
+              Element row = rows.addRow(study);
+              name.set(row, answer);
+              return NodeId.of(row);
+            }));
   }
 
   /** Says which nodes may be joined, by returning the edit that joins them. */

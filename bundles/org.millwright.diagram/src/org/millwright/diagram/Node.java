@@ -2,6 +2,7 @@ package org.millwright.diagram;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,12 +42,28 @@ public record Node(
    * @param detail a second line, or empty for none
    * @param figure the number that matters most, or empty for none
    * @param tag a word or two that a plug-in marks it with, or empty for none
+   * @param drawing what is drawn beside the text
    */
-  public record Caption(String title, String detail, String figure, String tag) {
+  public record Caption(String title, String detail, String figure, String tag, Drawing drawing) {
+    /** Creates one of text alone. */
+    public Caption(String title, String detail, String figure, String tag) {
+      this(title, detail, figure, tag, Drawing.NONE);
+    }
+
     /** Creates one with no tag. */
     public Caption(String title, String detail, String figure) {
       this(title, detail, figure, "");
     }
+  }
+
+  /**
+   * What a node shows of the thing itself.
+   *
+   * @param length for a thing that is drawn to scale, its length as a share of the node's
+   */
+  public record Drawing(Optional<Symbol> symbol, OptionalDouble length) {
+    /** Nothing is drawn. */
+    public static final Drawing NONE = new Drawing(Optional.empty(), OptionalDouble.empty());
   }
 
   /** How much a node matters to the study or the result. */
@@ -65,8 +82,18 @@ public record Node(
   /** A check box on a node, with the edit that flips it. */
   public record Tick(boolean isOn, Edit flip) {}
 
-  /** What can be done to a node. */
-  public record Edits(Optional<Edit> change, Optional<Edit> removal, Optional<Tick> tick) {}
+  /**
+   * What can be done to a node.
+   *
+   * @param group the group of settings that are its own figures, or empty
+   */
+  public record Edits(
+      Optional<Edit> change, Optional<Edit> removal, Optional<Tick> tick, String group) {
+    /** Creates those of a node with no settings of its own. */
+    public Edits(Optional<Edit> change, Optional<Edit> removal, Optional<Tick> tick) {
+      this(change, removal, tick, "");
+    }
+  }
 
   @Override
   public Optional<Edit> change() {

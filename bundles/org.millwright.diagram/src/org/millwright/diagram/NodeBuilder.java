@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.millwright.model.core.Element;
@@ -17,6 +18,8 @@ public final class NodeBuilder {
   private String detail = "";
   private String figure = "";
   private String tag = "";
+  private String group = "";
+  private Node.Drawing drawing = Node.Drawing.NONE;
   private boolean isMuted;
   private boolean isLimiting;
   private OptionalInt row = OptionalInt.empty();
@@ -35,6 +38,29 @@ public final class NodeBuilder {
   public NodeBuilder detail(String... phrases) {
     detail =
         Arrays.stream(phrases).filter(text -> !text.isEmpty()).collect(Collectors.joining(" · "));
+    return this;
+  }
+
+  /** Gives the node a symbol. */
+  public NodeBuilder symbol(Symbol symbol) {
+    drawing = new Node.Drawing(Optional.of(symbol), drawing.length());
+    return this;
+  }
+
+  /** Draws a length to scale, beside the longest of its sort. */
+  public NodeBuilder toScale(double length, double longest) {
+    drawing =
+        new Node.Drawing(
+            drawing.symbol(),
+            length > 0 && longest > 0
+                ? OptionalDouble.of(Math.min(1, length / longest))
+                : OptionalDouble.empty());
+    return this;
+  }
+
+  /** Names the group of settings that selecting the node shows. */
+  public NodeBuilder settings(String name) {
+    group = name;
     return this;
   }
 
@@ -108,10 +134,10 @@ public final class NodeBuilder {
         id,
         lane,
         row,
-        new Node.Caption(title, detail, figure, tag),
+        new Node.Caption(title, detail, figure, tag, drawing),
         isLimiting ? Node.Weight.LIMITING : isMuted ? Node.Weight.NONE : Node.Weight.USUAL,
         subject,
-        new Node.Edits(change, removal, tick),
+        new Node.Edits(change, removal, tick, group),
         queue.stream().map(NodeBuilder::build).toList());
   }
 }

@@ -19,6 +19,7 @@ import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.StudyKind;
+import org.millwright.optimise.scenario.Scenario;
 import org.millwright.report.ReportBuilder;
 
 /** The kinds and solvers that plug-ins contribute, and the way into the run path. */
@@ -111,6 +112,23 @@ public final class Catalog implements SchemaCatalog {
   }
 
   /**
+   * Validates a scenario's {@link Scenario#variant variant} of a study, and names the scenario if
+   * that has errors.
+   */
+  public ValidStudy<?, ?> validate(Scenario scenario, Study variant, Problems problems)
+      throws BadInputException {
+    try {
+      return validate(variant, problems);
+    } catch (BadInputException e) {
+      problems.error(
+          Origin.of(variant, CorePackage.Literals.COMMON__SCENARIOS.getName()),
+          "The study is not valid in the scenario '" + scenario.name() + "'.",
+          "Correct the scenario, or the study.");
+      throw problems.failure();
+    }
+  }
+
+  /**
    * Validates a study as {@link #validate} does, or else a shared model that is looked at alone.
    */
   public Score check(Study study, Problems problems) throws BadInputException {
@@ -132,7 +150,7 @@ public final class Catalog implements SchemaCatalog {
         true,
         Headings.valid(
             Objects.requireNonNullElse(study.getName(), Names.label(noun)),
-            descriptor.id(),
+            descriptor,
             noun,
             report));
   }
@@ -164,6 +182,7 @@ public final class Catalog implements SchemaCatalog {
                 .toList(),
             study);
     customised.validate(study, problems);
+    Scenario.warnOfSlips(study, problems);
     problems.requireNoErrors();
     return new ValidStudy<>(
         descriptor, kind, solvers(descriptor.id()), customised, study, problems.list());

@@ -26,7 +26,7 @@ final class Customised<P, D> {
    * Adds what some work describes, or else why it could not. The answer is worth more than that.
    */
   static void addOrExplain(ReportBuilder report, Consumer<ReportBuilder> work) {
-    ReportBuilder part = new ReportBuilder();
+    ReportBuilder part = report.part();
     try {
       work.accept(part);
       report.append(part);

@@ -39,7 +39,7 @@ final class Exploration<P, D> implements Explorer<P, D> {
   void run(P problem, Answer<D> best, SolverDescriptor solver, ReportBuilder report) {
     kind.explore(problem, best, this, report);
     if (best.isProved() && !allowance.isOver()) {
-      ReportBuilder analysis = new ReportBuilder();
+      ReportBuilder analysis = report.part();
       if (SolverThread.run(
           solver.title(),
           () -> solver.create(kind).analyse(problem, best.decisions(), allowance, analysis),

@@ -88,6 +88,16 @@ record GuardedKind<P, D>(StudyKind<P, D> kind, Watchdog watchdog) implements Stu
   }
 
   @Override
+  public void weigh(P problem, Answer<D> best, Answer<D> baseline, ReportBuilder report) {
+    watchdog.run(DESCRIBING, () -> kind.weigh(problem, best, baseline, report));
+  }
+
+  @Override
+  public Optional<D> carryOver(P problem, Solution earlier) {
+    return watchdog.call("reading the answer", () -> kind.carryOver(problem, earlier));
+  }
+
+  @Override
   public Optional<Dial> dial(P problem) {
     return watchdog.call("drawing its curve", () -> kind.dial(problem));
   }

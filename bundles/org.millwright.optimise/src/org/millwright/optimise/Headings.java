@@ -3,12 +3,17 @@ package org.millwright.optimise;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.millwright.model.value.Numbers;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Objective;
+import org.millwright.report.Amounts;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
+import org.millwright.report.Lead;
 import org.millwright.report.Report;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
@@ -16,11 +21,25 @@ import org.millwright.report.Verdict;
 import org.millwright.report.Verdict.Tone;
 
 /** Puts the title, the verdict and the facts on the report of each sort of run. */
-record Headings(String title, String kind, Objective objective) {
-  private static final Field STATUS = Field.of("status", "Status");
+record Headings(String title, KindDescriptor kind, Objective objective) {
+  private static final Field STATUS =
+      Field.of("status", "Status")
+          .labelling(
+              Map.of(
+                  "optimal",
+                  "proved optimal",
+                  "feasible",
+                  "keeps every rule",
+                  "infeasible",
+                  "impossible",
+                  "unknown",
+                  "no answer found",
+                  "broken",
+                  "breaks a rule"));
 
   Report solved(
-      Finding<?> finding, SolverDescriptor solver, Duration elapsed, ReportBuilder report) {
+      Finding<?> finding, SolverChoice choice, long seed, Duration elapsed, ReportBuilder report) {
+    SolverDescriptor solver = choice.solver();
     boolean isClaim =
         !solver.isOurs() && (finding.bound().isPresent() || finding.status() == Status.INFEASIBLE);
     if (isClaim) {
@@ -34,7 +53,9 @@ record Headings(String title, String kind, Objective objective) {
         isClaim ? claim(finding) : verdict(finding),
         List.of(
             kindFact(kind),
-            Figure.of(Field.of("solver", "Solver"), Value.of(solver.id())),
+            Figure.of(
+                Field.of("solver", "Solver").labelling(Map.of(solver.id(), solver.label())),
+                Value.of(solver.id())),
             Figure.of(STATUS, Value.of(finding.status().word())),
             Figure.of(objective.field(), Value.of(finding.objective())),
             Figure.of(
@@ -44,14 +65,23 @@ record Headings(String title, String kind, Objective objective) {
                     objective.unit(),
                     OptionalInt.empty()),
                 Value.of(finding.bound())),
-            Figure.of(Field.of("seconds", "Solving time", "s", 2), elapsed.toNanos() / 1e9)));
+            Figure.of(Field.of("seconds", "Solving time", "s", 2), elapsed.toNanos() / 1e9),
+            Figure.of(
+                Field.of("seed", "Seed"),
+                (long) (double) seed == seed ? Value.of(seed) : Value.of(Long.toString(seed))),
+            Figure.of(
+                Field.of("options", "Options"),
+                Value.of(
+                    choice.values().stream()
+                        .map(option -> option.name() + "=" + Numbers.exact(option.value()))
+                        .collect(Collectors.joining(" "))))));
   }
 
   Report valid(ReportBuilder report) {
-    return valid(title, kind, kind + " study", report);
+    return valid(title, kind, kind.id() + " study", report);
   }
 
-  static Report valid(String title, String kind, String noun, ReportBuilder report) {
+  static Report valid(String title, KindDescriptor kind, String noun, ReportBuilder report) {
     return report.build(
         title,
         new Verdict(Tone.GOOD, "This " + noun + " is valid."),
@@ -84,7 +114,10 @@ record Headings(String title, String kind, Objective objective) {
     Value value = Value.of(evaluation.objective());
     Verdict verdict =
         broken == 0
-            ? new Verdict(Tone.GOOD, "This answer obeys every rule." + valueSentence(value))
+            ? sure(
+                Tone.GOOD,
+                "This answer obeys every rule." + valueSentence(value),
+                "This answer was made by hand. It keeps every rule, but a better one may exist.")
             : new Verdict(
                 Tone.BAD,
                 "This answer fails "
@@ -115,11 +148,16 @@ record Headings(String title, String kind, Objective objective) {
   private Verdict verdict(Finding<?> finding) {
     String value = valueSentence(Value.of(finding.objective()));
     return switch (finding.status()) {
-      case OPTIMAL -> new Verdict(Tone.GOOD, "Proved optimal." + value);
+      case OPTIMAL ->
+          sure(
+              Tone.GOOD,
+              "Proved optimal." + value,
+              "Proved optimal: no other answer within the same limits does better.");
       case FEASIBLE ->
-          new Verdict(
+          sure(
               Tone.FAIR,
-              "The best found, but not proved optimal." + value + boundSentence(finding));
+              "The best found, but not proved optimal." + value + boundSentence(finding),
+              "This is the best answer found, and it keeps every rule. " + room(finding));
       case INFEASIBLE -> new Verdict(Tone.BAD, "Infeasible: no answer can meet all the limits.");
       case UNKNOWN ->
           new Verdict(
@@ -142,7 +180,23 @@ record Headings(String title, String kind, Objective objective) {
             + ".";
   }
 
-  private static Figure kindFact(String kind) {
-    return Figure.of(Field.of("kind", "Kind"), Value.of(kind));
+  private static Figure kindFact(KindDescriptor kind) {
+    return Figure.of(
+        Field.of("kind", "Kind").labelling(Map.of(kind.id(), kind.label())), Value.of(kind.id()));
+  }
+
+  private static Verdict sure(Tone tone, String text, String confidence) {
+    return new Verdict(tone, text, new Lead("", "", confidence));
+  }
+
+  private String room(Finding<?> finding) {
+    if (finding.bound().isEmpty()) {
+      return "It is not proved optimal, so a better one may exist.";
+    }
+    double value = finding.objective().orElseThrow();
+    double gap = objective.shortfall(value, finding.bound().getAsDouble());
+    return "It is not proved optimal, but no answer can be better by more than "
+        + Amounts.roundedUp(objective.field(), gap, value)
+        + ".";
   }
 }

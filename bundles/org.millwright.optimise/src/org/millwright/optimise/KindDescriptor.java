@@ -60,6 +60,10 @@ public final class KindDescriptor {
     return create()::implied;
   }
 
+  Optional<String> baselineSolver() {
+    return extension.optional("baseline");
+  }
+
   String plugIn() {
     return extension.plugIn();
   }

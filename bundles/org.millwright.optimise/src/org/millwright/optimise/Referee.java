@@ -52,10 +52,15 @@ final class Referee<P, D> implements Search<D> {
 
   /** Runs the solver to its end, or until it is given up. */
   Finding<D> run() {
+    return run(Optional.empty());
+  }
+
+  /** Runs it with an earlier answer in its toolbox. */
+  Finding<D> run(Optional<D> start) {
     Solver<P, D> solver = choice.solver().create(rulebook.kind());
     if (!SolverThread.run(
         choice.solver().title(),
-        () -> solver.solve(problem, this, new RunToolbox<>(rulebook, problem, choice, this)),
+        () -> solver.solve(problem, this, new RunToolbox<>(rulebook, problem, choice, this, start)),
         allowance)) {
       note(
           "The solver "

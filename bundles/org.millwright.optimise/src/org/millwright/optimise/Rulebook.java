@@ -2,7 +2,6 @@ package org.millwright.optimise;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
@@ -13,7 +12,6 @@ import org.millwright.optimise.rule.Constraint;
 import org.millwright.optimise.rule.CostTerm;
 import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Solver;
-import org.millwright.report.Field;
 import org.millwright.report.Figure;
 import org.millwright.report.ReportBuilder;
 
@@ -79,8 +77,7 @@ record Rulebook<P, D>(StudyKind<P, D> kind, List<Added<P, D>> added) {
       }
       report.figure(
           Figure.headline(
-              new Field(name, charge.label(), kind.objective(problem).unit(), OptionalInt.empty()),
-              charge.cost()));
+              kind.objective(problem).field().called(name, charge.label()), charge.cost()));
     }
   }
 

@@ -10,7 +10,8 @@ import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Toolbox;
 
 /** The toolbox of one search. */
-record RunToolbox<P, D>(Rulebook<P, D> rulebook, P problem, SolverChoice choice, Search<D> search)
+record RunToolbox<P, D>(
+    Rulebook<P, D> rulebook, P problem, SolverChoice choice, Search<D> search, Optional<D> start)
     implements Toolbox<P, D> {
   @Override
   public List<Rule<P, D>> rules() {

@@ -1,13 +1,25 @@
 package org.millwright.optimise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.StudyKind;
 import org.millwright.optimise.solver.Solver;
 
 /** What an extension declares about a solver. Reading it loads none of the solver's classes. */
 public final class SolverDescriptor {
+  /** What a solver does with an earlier answer. */
+  public enum Start {
+    /** Nothing. */
+    IGNORE,
+    /** It starts from it where that helps. */
+    IMPROVE,
+    /** It changes as little of it as it can. */
+    KEEP
+  }
+
   private final Extension extension;
 
   SolverDescriptor(Extension extension) {
@@ -17,6 +29,22 @@ public final class SolverDescriptor {
   /** Returns the id that {@code --solver} takes. */
   public String id() {
     return extension.text("id");
+  }
+
+  /** Returns its name for people. */
+  public String label() {
+    return extension
+        .optional("label")
+        .orElseGet(() -> Names.label(id().substring(id().lastIndexOf('.') + 1)));
+  }
+
+  /** Returns what it does with an earlier answer. */
+  public Start start() {
+    return Arrays.stream(Start.values())
+        .filter(
+            start -> extension.optional("start").filter(start.name()::equalsIgnoreCase).isPresent())
+        .findFirst()
+        .orElse(Start.IGNORE);
   }
 
   /** Returns the id of the kind that it solves. */

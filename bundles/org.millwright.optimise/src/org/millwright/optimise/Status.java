@@ -1,6 +1,9 @@
 package org.millwright.optimise;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** How much is known about a study's answer. */
 public enum Status {
@@ -12,6 +15,14 @@ public enum Status {
   INFEASIBLE,
   /** No answer was found, and none is ruled out. */
   UNKNOWN;
+
+  /** Returns the status of a series of runs, of which so many were planned. */
+  public static Status ofSeries(List<Status> runs, int planned) {
+    return Stream.of(OPTIMAL, INFEASIBLE)
+        .filter(proved -> Collections.frequency(runs, proved) == planned)
+        .findFirst()
+        .orElse(runs.contains(OPTIMAL) || runs.contains(FEASIBLE) ? FEASIBLE : UNKNOWN);
+  }
 
   /** Returns the word that results use. */
   public String word() {

@@ -4,11 +4,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Cells;
 import org.millwright.model.schema.SchemaCheck;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.optimise.kind.Answer;
@@ -29,6 +31,9 @@ public final class ValidStudy<P, D> {
   /** Even a run whose time is up gets this long, which is enough for a first answer. */
   private static final Duration SHORTEST_SEARCH = Duration.ofMillis(200);
 
+  /** A simple rule that has no answer by then is no baseline. */
+  private static final Duration LONGEST_BASELINE = Duration.ofMillis(500);
+
   private final KindDescriptor descriptor;
   private final StudyKind<P, D> kind;
   private final List<SolverDescriptor> solvers;
@@ -37,6 +42,7 @@ public final class ValidStudy<P, D> {
   private final Rulebook<P, D> rulebook;
   private final List<Problem> warnings;
   private final Headings headings;
+  private final String currency;
 
   ValidStudy(
       KindDescriptor descriptor,
@@ -50,16 +56,16 @@ public final class ValidStudy<P, D> {
     this.solvers = solvers;
     this.warnings = warnings;
     this.customised = customised;
+    currency = Cells.settings(study).text(CorePackage.Literals.COMMON__CURRENCY.getName()).strip();
     problem = customised.adapt(kind.snapshot(study));
     rulebook = new Rulebook<>(kind, customised.rules(problem));
     String name = Objects.requireNonNullElse(study.getName(), "");
-    headings =
-        new Headings(name.isBlank() ? descriptor.label() : name, descriptor.id(), objective());
+    headings = new Headings(name.isBlank() ? descriptor.label() : name, descriptor, objective());
   }
 
   /** Returns what the study optimises. */
   public Objective objective() {
-    return kind.objective(problem);
+    return kind.objective(problem).in(currency);
   }
 
   /** Returns the table and columns of a person's own answer. */
@@ -75,14 +81,24 @@ public final class ValidStudy<P, D> {
    * @throws PlugInFault if the solver fails or claims something false
    */
   public Result solve(Request request, Monitor monitor) throws BadInputException {
+    return solve(request, Optional.empty(), monitor);
+  }
+
+  /** Solves the study, and hands an earlier answer to a solver that can start from one. */
+  public Result solve(Request request, Optional<Solution> earlier, Monitor monitor)
+      throws BadInputException {
     long start = System.nanoTime();
     SolverChoice choice = SolverChoice.of(request, descriptor, solvers);
     rulebook.requireHonouredBy(choice.solver(), solvers);
     long limit = request.timeLimit().toNanos();
     long reserve = request.explores() ? Math.min(limit / 10, LONGEST_RESERVE.toNanos()) : 0;
     long searchEnd = start + Math.max(limit - reserve, SHORTEST_SEARCH.toNanos());
+    Optional<D> from =
+        earlier
+            .filter(any -> choice.solver().start() != SolverDescriptor.Start.IGNORE)
+            .flatMap(answer -> kind.carryOver(problem, answer));
     Finding<D> finding =
-        new Referee<>(rulebook, problem, choice, request.seed(), searchEnd, monitor).run();
+        new Referee<>(rulebook, problem, choice, request.seed(), searchEnd, monitor).run(from);
     Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
 
     ReportBuilder report = newReport(finding.messages());
@@ -90,6 +106,7 @@ public final class ValidStudy<P, D> {
       Answer<D> best = finding.best().get();
       describe(best.decisions(), report);
       if (request.explores()) {
+        weigh(best, choice.solver(), report);
         long end = Math.min(start + limit, System.nanoTime() + LONGEST_EXPLORATION.toNanos());
         SolverChoice brief =
             SolverChoice.of(Request.within(Duration.ZERO), descriptor, solvers).brief();
@@ -104,7 +121,7 @@ public final class ValidStudy<P, D> {
         finding.status(),
         finding.objective(),
         finding.bound(),
-        headings.solved(finding, choice.solver(), elapsed, report));
+        headings.solved(finding, choice, request.seed(), elapsed, report));
   }
 
   /** Returns the curve that a person may try values on, if the kind has one. */
@@ -131,11 +148,21 @@ public final class ValidStudy<P, D> {
     return judge(solution, problems, false);
   }
 
-  private Score judge(Solution solution, Problems problems, boolean inFull)
-      throws BadInputException {
+  /** Returns the rules that a person's own answer breaks. */
+  public List<Evaluation.Check> breaches(Solution solution) throws BadInputException {
+    return rulebook.evaluate(problem, read(solution, new Problems())).breaches();
+  }
+
+  private D read(Solution solution, Problems problems) throws BadInputException {
     SchemaCheck.run(solution, problems);
     D decisions = kind.decisions(problem, solution, problems);
     problems.requireNoErrors();
+    return decisions;
+  }
+
+  private Score judge(Solution solution, Problems problems, boolean inFull)
+      throws BadInputException {
+    D decisions = read(solution, problems);
     Evaluation evaluation = rulebook.evaluate(problem, decisions);
     ReportBuilder report =
         newReport(
@@ -152,13 +179,39 @@ public final class ValidStudy<P, D> {
     return new Score(evaluation.breaches().isEmpty(), headings.scored(evaluation, report));
   }
 
+  private void weigh(Answer<D> best, SolverDescriptor used, ReportBuilder report) {
+    solvers.stream()
+        .filter(
+            solver ->
+                descriptor.baselineSolver().equals(Optional.of(solver.id()))
+                    && solver != used
+                    && !report.hasGain()
+                    && rulebook.isHonouredBy(solver))
+        .findFirst()
+        .ifPresent(
+            solver ->
+                Customised.addOrExplain(
+                    report,
+                    part ->
+                        new Referee<>(
+                                rulebook,
+                                problem,
+                                new SolverChoice(solver, List.of(), solvers),
+                                0,
+                                System.nanoTime() + LONGEST_BASELINE.toNanos(),
+                                Monitor.NONE)
+                            .run()
+                            .best()
+                            .ifPresent(baseline -> kind.weigh(problem, best, baseline, part))));
+  }
+
   private void describe(D decisions, ReportBuilder report) {
     Customised.addOrExplain(report, part -> rulebook.describe(problem, decisions, true, part));
     customised.describe(problem, decisions, report);
   }
 
   private ReportBuilder newReport(List<String> messages) {
-    ReportBuilder report = new ReportBuilder();
+    ReportBuilder report = new ReportBuilder(currency);
     messages.forEach(report::message);
     warnings.forEach(warning -> report.message(warning.message()));
     return report;

@@ -1,6 +1,8 @@
 package org.millwright.planning;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * A snapshot of a planning study.
@@ -8,22 +10,37 @@ import java.util.List;
  * @param stages the stages, in the order of the flow
  * @param periods the names of the periods, in order
  * @param products what the line makes
+ * @param firm the lots that every plan must have
  */
-public record PlanningProblem(List<Station> stages, List<String> periods, List<Product> products) {
+public record PlanningProblem(
+    List<Station> stages, List<String> periods, List<Product> products, List<FirmLot> firm) {
   /** Copies the lists. */
   public PlanningProblem {
     stages = List.copyOf(stages);
     periods = List.copyOf(periods);
     products = List.copyOf(products);
+    firm = List.copyOf(firm);
+  }
+
+  /** Creates one with no firm lots. */
+  public PlanningProblem(List<Station> stages, List<String> periods, List<Product> products) {
+    this(stages, periods, products, List.of());
+  }
+
+  /** Returns a product's firm raw input in each period that has one, by the place of the period. */
+  public Map<Integer, Double> firm(Product product) {
+    return firm.stream()
+        .filter(lot -> lot.product().equals(product.name()))
+        .collect(Collectors.toMap(lot -> periods.indexOf(lot.period()), FirmLot::rawInput));
   }
 
   /** Returns the same problem with other hours. */
   public PlanningProblem withStages(List<Station> other) {
-    return new PlanningProblem(other, periods, products);
+    return new PlanningProblem(other, periods, products, firm);
   }
 
   /** Returns the same problem with other products. */
   public PlanningProblem withProducts(List<Product> other) {
-    return new PlanningProblem(stages, periods, other);
+    return new PlanningProblem(stages, periods, other, firm);
   }
 }

@@ -3,6 +3,7 @@ package org.millwright.report;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.millwright.report.chart.GanttChart;
 
 /**
  * A whole result.
@@ -39,6 +40,30 @@ public record Report(
     return Stream.concat(summary.stream(), facts.stream())
         .filter(figure -> figure.field().name().equals(name))
         .findFirst();
+  }
+
+  /** Finds its first Gantt chart, with all the time that its parts show. */
+  public Optional<GanttChart> schedule() {
+    return sections.stream()
+        .flatMap(section -> section.blocks().stream())
+        .flatMap(
+            block ->
+                block instanceof Block.Illustration picture
+                        && picture.chart() instanceof GanttChart chart
+                    ? Stream.of(chart)
+                    : Stream.empty())
+        .findFirst()
+        .map(GanttChart::whole);
+  }
+
+  /** Returns the report with other messages. */
+  public Report withMessages(List<String> other) {
+    return new Report(title, verdict, facts, summary, other, sections);
+  }
+
+  /** Returns the report with other sections. */
+  public Report withSections(List<Section> other) {
+    return new Report(title, verdict, facts, summary, messages, other);
   }
 
   /** Returns the tables of all sections, in order. */

@@ -4,16 +4,60 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Collects the parts of a {@link Report} from all that contribute to it. */
 public final class ReportBuilder {
+  private final String currency;
   private final List<Figure> summary = new ArrayList<>();
   private final Set<String> messages = new LinkedHashSet<>();
   private final List<Section> sections = new ArrayList<>();
+  private String decision = "";
+  private String gain = "";
+
+  /** Starts a report that names no currency. */
+  public ReportBuilder() {
+    this("");
+  }
+
+  /** Starts a report whose fields of {@link Field#money money} get a currency. */
+  public ReportBuilder(String currency) {
+    this.currency = currency;
+  }
+
+  /** Starts a part that may be {@link #append appended} later. */
+  public ReportBuilder part() {
+    return new ReportBuilder(currency);
+  }
+
+  /** Sets the sentence that says what to do. */
+  public void decision(String sentence) {
+    decision = sentence;
+  }
+
+  /** Sets the sentence that says what the decision gains, and on what. */
+  public void gain(String sentence) {
+    gain = sentence;
+  }
+
+  /** Tells whether a gain has been set. */
+  public boolean hasGain() {
+    return !gain.isEmpty();
+  }
+
+  /** Words a number for such a sentence, with its unit or the currency. */
+  public String words(Field field, double number) {
+    return Figure.of(field.in(currency), number).text();
+  }
+
+  /** Words the size of a gain for such a sentence, with its share of a whole. */
+  public String words(Field field, double amount, double whole) {
+    return Amounts.rounded(field.in(currency), amount, whole);
+  }
 
   /** Adds a figure to the summary. */
   public void figure(Figure figure) {
-    summary.add(figure);
+    summary.add(new Figure(figure.field().in(currency), figure.value(), figure.isHeadline()));
   }
 
   /** Tells whether the summary has a figure of this name. */
@@ -28,7 +72,7 @@ public final class ReportBuilder {
 
   /** Adds a section. */
   public void section(String title, Block... blocks) {
-    sections.add(new Section(title, List.of(blocks)));
+    sections.add(new Section(title, Stream.of(blocks).map(this::inCurrency).toList()));
   }
 
   /** Adds all that another builder has collected. */
@@ -36,10 +80,31 @@ public final class ReportBuilder {
     summary.addAll(other.summary);
     messages.addAll(other.messages);
     sections.addAll(other.sections);
+    decision = other.decision.isEmpty() ? decision : other.decision;
+    gain = other.gain.isEmpty() ? gain : other.gain;
   }
 
   /** Returns the report under its heading. */
   public Report build(String title, Verdict verdict, List<Figure> facts) {
-    return new Report(title, verdict, facts, summary, List.copyOf(messages), sections);
+    Lead lead =
+        decision.isEmpty() ? verdict.lead() : new Lead(decision, gain, verdict.lead().confidence());
+    return new Report(
+        title,
+        new Verdict(verdict.tone(), verdict.text(), lead),
+        facts,
+        summary,
+        List.copyOf(messages),
+        sections);
+  }
+
+  private Block inCurrency(Block block) {
+    return block instanceof Table table
+            && table.fields().stream()
+                .anyMatch(field -> field.wording().role() == Wording.Role.MONEY)
+        ? new Table(
+            table.name(),
+            table.fields().stream().map(field -> field.in(currency)).toList(),
+            table.rows())
+        : block;
   }
 }

@@ -64,6 +64,7 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
   public Table forReading() {
     List<Integer> filled =
         IntStream.range(0, fields.size())
+            .filter(column -> fields.get(column).wording().role() != Wording.Role.FOR_SCRIPTS)
             .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
             .boxed()
             .toList();
@@ -76,7 +77,10 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
   /** Takes the decimals that show a column's largest number to six significant digits, at most. */
   private Field withCommonDecimals(int column) {
     Field field = fields.get(column);
-    if (field.decimals().isPresent() || !isNumeric(column)) {
+    if (field.decimals().isPresent()
+        || field.wording().zero().isPresent()
+        || field.wording().role() == Wording.Role.MIXED
+        || !isNumeric(column)) {
       return field;
     }
     List<BigDecimal> numbers =
@@ -89,11 +93,12 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
     BigDecimal largest =
         numbers.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::max);
     int needed = numbers.stream().mapToInt(BigDecimal::scale).max().orElse(0);
-    return Field.of(
+    return new Field(
         field.name(),
         field.label(),
         field.unit(),
-        Math.max(0, Math.min(needed, 6 - largest.precision() + largest.scale())));
+        OptionalInt.of(Math.max(0, Math.min(needed, 6 - largest.precision() + largest.scale()))),
+        field.wording());
   }
 
   /** Builds a table column by column. */

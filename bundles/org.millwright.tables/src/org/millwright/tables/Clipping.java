@@ -3,7 +3,10 @@ package org.millwright.tables;
 import java.util.List;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Place;
+import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.read.PastedText;
@@ -22,7 +25,9 @@ public record Clipping(List<Column> columns, List<List<Value>> rows, boolean has
     rows = List.copyOf(rows);
   }
 
-  /** Reads what someone has typed into one cell. */
+  /**
+   * Reads what someone has typed into one cell. A number may be a sum, such as {@code =24000*1.1}.
+   */
   public static Value typed(String text, Column column, Element study) throws BadInputException {
     return PastedText.typed(text, column, study);
   }
@@ -38,7 +43,28 @@ public record Clipping(List<Column> columns, List<List<Value>> rows, boolean has
   public static Clipping pasted(
       String text, Tabular table, List<Column> fromCursor, Element study, char decimalMark)
       throws BadInputException {
-    return PastedText.read(text, table, fromCursor, study, decimalMark);
+    return pasted(text, table, fromCursor, study, decimalMark, HeadingMap.NONE);
+  }
+
+  /** Reads such lines with entries that the study's heading map does not have yet. */
+  public static Clipping pasted(
+      String text,
+      Tabular table,
+      List<Column> fromCursor,
+      Element study,
+      char decimalMark,
+      HeadingMap added)
+      throws BadInputException {
+    return PastedText.read(text, table, fromCursor, study, decimalMark, added);
+  }
+
+  /**
+   * Reads text that a table holds for a cell of another. Doubts go to the problems, under a place.
+   */
+  public static Value written(
+      String text, Column column, Element study, Place place, Problems problems)
+      throws BadInputException {
+    return PastedText.written(text, column, study, place, problems);
   }
 
   /** Writes cells as a spreadsheet with this decimal mark reads them. */

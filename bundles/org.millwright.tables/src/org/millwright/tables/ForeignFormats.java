@@ -32,26 +32,58 @@ public final class ForeignFormats {
   /** Reads a file, if it is in one of the formats. */
   static Optional<Study> read(Path path, ForeignFormat.Request request, Problems problems)
       throws BadInputException {
-    for (IConfigurationElement each :
-        contributions()
-            .filter(
-                format ->
-                    Files.isRegularFile(path)
-                        && extensions(format).anyMatch(Form.extension(path)::equals))
-            .toList()) {
+    for (IConfigurationElement each : candidates(path)) {
       try {
-        ForeignFormat format = (ForeignFormat) each.createExecutableExtension("class");
-        if (format.recognises(start(path))) {
-          return Optional.of(format.read(new ForeignFile(path, problems), request, problems));
+        Optional<ForeignFormat> format = recognising(each, path);
+        if (format.isPresent()) {
+          return Optional.of(format.get().read(new ForeignFile(path, problems), request, problems));
         }
       } catch (CoreException | RuntimeException | LinkageError e) {
-        throw new BadInputException(
-            Place.of(path.toString()),
-            "The plug-in " + each.getContributor().getName() + " failed on this file: " + e + ".",
-            "Send the file to its makers.");
+        throw blame(each, path, e);
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells whether a file is in one of the formats. */
+  public static boolean recognise(Path path) throws BadInputException {
+    for (IConfigurationElement each : candidates(path)) {
+      try {
+        if (recognising(each, path).isPresent()) {
+          return true;
+        }
+      } catch (CoreException | RuntimeException | LinkageError e) {
+        throw blame(each, path, e);
+      }
+    }
+    return false;
+  }
+
+  private static List<IConfigurationElement> candidates(Path path) {
+    return contributions()
+        .filter(
+            format ->
+                Files.isRegularFile(path)
+                    && extensions(format).anyMatch(Form.extension(path)::equals))
+        .toList();
+  }
+
+  private static Optional<ForeignFormat> recognising(IConfigurationElement element, Path path)
+      throws CoreException, BadInputException {
+    ForeignFormat format = (ForeignFormat) element.createExecutableExtension("class");
+    return format.recognises(start(path)) ? Optional.of(format) : Optional.empty();
+  }
+
+  private static BadInputException blame(
+      IConfigurationElement element, Path path, Throwable failure) {
+    return new BadInputException(
+        Place.of(path.toString()),
+        "The plug-in "
+            + element.getContributor().getName()
+            + " failed on this file: "
+            + failure
+            + ".",
+        "Send the file to its makers.");
   }
 
   private static String start(Path path) throws BadInputException {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -17,6 +16,7 @@ import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.SharedPart;
@@ -29,7 +29,6 @@ import org.millwright.model.value.PackedRows;
 import org.millwright.report.Report;
 import org.millwright.tables.internal.folder.TableFolder;
 import org.millwright.tables.internal.read.BookLayer;
-import org.millwright.tables.internal.read.Extras;
 import org.millwright.tables.internal.read.Layer;
 import org.millwright.tables.internal.read.Layers;
 import org.millwright.tables.internal.read.ModelLayer;
@@ -38,10 +37,8 @@ import org.millwright.tables.internal.read.SettingsReader;
 import org.millwright.tables.internal.read.SolutionReader;
 import org.millwright.tables.internal.read.StudyReader;
 import org.millwright.tables.internal.sheet.Book;
-import org.millwright.tables.internal.sheet.CsvFile;
 import org.millwright.tables.internal.sheet.CsvWriter;
 import org.millwright.tables.internal.sheet.Grid;
-import org.millwright.tables.internal.workbook.WorkbookReader;
 import org.millwright.tables.internal.workbook.WorkbookWriter;
 import org.millwright.tables.internal.write.ReportGrids;
 import org.millwright.tables.internal.write.StudyGrids;
@@ -66,6 +63,17 @@ public final class StudyFiles {
   public static Study read(
       Path path, SchemaCatalog catalog, Problems problems, DoubleConsumer progress)
       throws BadInputException {
+    return read(path, HeadingMap.NONE, catalog, problems, progress);
+  }
+
+  /** Reads a study with further entries for its heading map. */
+  public static Study read(
+      Path path,
+      HeadingMap added,
+      SchemaCatalog catalog,
+      Problems problems,
+      DoubleConsumer progress)
+      throws BadInputException {
     Optional<Study> foreign = ForeignFormats.read(path, ForeignFormat.Request.PLAIN, problems);
     if (foreign.isPresent()) {
       return foreign.get();
@@ -78,10 +86,10 @@ public final class StudyFiles {
     }
     Layer own =
         Form.toRead(path) == Form.MODEL_FILE
-            ? modelLayer(path, problems)
-            : new BookLayer(path, book(path, problems), problems, progress).requireSettings();
+            ? Books.modelLayer(path, problems)
+            : new BookLayer(path, Books.open(path, problems), problems, progress).requireSettings();
     return StudyReader.read(
-        new Layers(own, used -> layer(used, problems, progress)), catalog, problems);
+        new Layers(own, used -> Books.layer(used, problems, progress)), added, catalog, problems);
   }
 
   /**
@@ -104,10 +112,19 @@ public final class StudyFiles {
               Optional<Study> open = unsaved.apply(used);
               return open.isPresent()
                   ? new ModelLayer(used, open.get())
-                  : layer(used, problems, share -> {});
+                  : Books.layer(used, problems, share -> {});
             }),
+        HeadingMap.NONE,
         catalog,
         problems);
+  }
+
+  /**
+   * Tells whether a path is that of a workbook, a folder or a single table, and so of no model
+   * file.
+   */
+  public static boolean holdsTables(Path path) {
+    return Books.holdsTables(path);
   }
 
   /**
@@ -151,7 +168,7 @@ public final class StudyFiles {
   /** Reads a person's own answer from a CSV file, a workbook, or a folder of exported results. */
   public static Solution readSolution(Path path, StudySchema schema, Problems problems)
       throws BadInputException {
-    return SolutionReader.read(book(path, problems), schema, problems);
+    return SolutionReader.read(Books.open(path, problems), schema, problems);
   }
 
   /**
@@ -161,7 +178,7 @@ public final class StudyFiles {
   public static List<PackedRows> readPacked(
       Path path, PackedTable table, Study study, DoubleConsumer progress) throws BadInputException {
     Problems problems = new Problems();
-    Book book = book(path, problems);
+    Book book = Books.open(path, problems);
     List<PackedRows> rows =
         PackedReader.read(book, book.namedOrOnly(table.name()), table, study, problems, progress);
     problems.requireNoErrors();
@@ -236,28 +253,6 @@ public final class StudyFiles {
     } else {
       write(ReportGrids.of(report), path);
     }
-  }
-
-  private static Layer modelLayer(Path path, Problems problems) throws BadInputException {
-    return new ModelLayer(path, Extras.adopt(ModelFile.load(path), problems));
-  }
-
-  private static Layer layer(Path used, Problems problems, DoubleConsumer progress)
-      throws BadInputException {
-    boolean isModelFile =
-        Form.toRead(used) == Form.MODEL_FILE
-            && !Set.of("csv", "tsv", "txt").contains(Form.extension(used));
-    return isModelFile
-        ? modelLayer(used, problems)
-        : new BookLayer(used, book(used, problems), problems, progress);
-  }
-
-  private static Book book(Path path, Problems problems) throws BadInputException {
-    return switch (Form.toRead(path)) {
-      case MODEL_FILE -> new CsvFile(path, problems);
-      case CSV_FOLDER -> new TableFolder(path, problems);
-      case WORKBOOK -> WorkbookReader.open(path, problems);
-    };
   }
 
   private static void write(List<Grid> grids, Path path) throws BadInputException {

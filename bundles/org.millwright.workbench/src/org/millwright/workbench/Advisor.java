@@ -2,12 +2,14 @@ package org.millwright.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import org.millwright.optimise.Catalog;
 import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Ui;
 
@@ -18,6 +20,17 @@ final class Advisor extends WorkbenchAdvisor {
 
   Advisor(List<Path> studies) {
     this.studies = studies;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
+  }
+
+  @Override
+  public boolean preShutdown() {
+    Editors.remember();
+    return true;
   }
 
   @Override
@@ -43,8 +56,11 @@ final class Advisor extends WorkbenchAdvisor {
           if (!faults.isEmpty()) {
             Messages.refuse("A plug-in cannot be used", String.join("\n\n", faults));
           }
-          studies.forEach(Editors::open);
+          // Recovering a draft notes what is open then, so the list is read first.
+          List<Path> leftOpen = Folders.leftOpen();
           Editors.offerDrafts();
+          Editors.reopen(leftOpen);
+          studies.forEach(Editors::open);
         });
   }
 }

@@ -57,8 +57,7 @@ public final class Application implements IApplication {
       for (String name : SERVICES) {
         Platform.getBundle(name).start(Bundle.START_TRANSIENT);
       }
-      // A saved layout would hold the menus and editors of whichever release saved it.
-      System.setProperty("persistState", "false");
+      SavedLayout.keepIfItFits();
       List<Path> studies = words.stream().map(Path::of).toList();
       return PlatformUI.createAndRunWorkbench(display, new Advisor(studies)) == PlatformUI.RETURN_OK
           ? EXIT_OK

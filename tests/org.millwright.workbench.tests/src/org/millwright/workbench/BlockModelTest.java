@@ -45,7 +45,7 @@ class BlockModelTest extends WorkbenchCase {
 
     assertThat(number(page.figures().get(0))).isGreaterThan(number(best.get(0)));
     assertThat(number(page.figures().get(1))).isLessThan(number(best.get(1)));
-    Desk.press("Back to the best");
+    Desk.press("Back");
     assertThat(page.figures()).isEqualTo(best);
   }
 

@@ -70,7 +70,8 @@ class DiagramEditingTest extends WorkbenchCase {
     turnTo(Pages.SETTINGS);
 
     assertThat(Desk.words(Desk.window()))
-        .contains("Needed. " + editor.session().schema().setting("lengths").orElseThrow().help());
+        .contains(
+            "Still to fill in", editor.session().schema().setting("lengths").orElseThrow().help());
   }
 
   @Test

@@ -134,7 +134,7 @@ class GridEditingTest extends WorkbenchCase {
     keys(SWT.ARROW_UP);
     turnTo(Pages.DIAGRAM);
     org.eclipse.swt.widgets.Table problems = Desk.only(org.eclipse.swt.widgets.Table.class);
-    assertThat(Desk.words(problems)).startsWith("Cables, row 2, column length_m: length_m is -2");
+    assertThat(Desk.words(problems)).startsWith("Cables, row 2, column Length: “Length” is -2");
 
     Event doubleClick = new Event();
     doubleClick.item = problems.getItem(0);

@@ -42,7 +42,7 @@ class NothingIsLostTest extends WorkbenchCase {
     Ui.page().closeAllEditors(true);
 
     assertThat(open(file).session().name()).isEqualTo("Half typed");
-    assertThat(Desk.words(Desk.window())).contains("kerf_mm is -4");
+    assertThat(Desk.words(Desk.window())).contains("“Kerf” is -4");
   }
 
   @Test

@@ -60,13 +60,14 @@ class RunningTest extends WorkbenchCase {
 
     Desk.command("redo");
     Desk.press("Optimise again");
-    Desk.choose("All runs side by side");
+    Desk.choose("Compare with Run 1");
 
     Reading both = new Reading(Desk.only(ReportCanvas.class).report().orElseThrow());
     assertThat(both.cell("runs", "Run 1", "cost")).isCloseTo(163.88, within(0.005));
     assertThat(both.cell("runs", "Run 2", "cost")).isCloseTo(160, within(1e-6));
-    assertThat(both.cell("recipe_percent", "Quartz", "run_1")).isCloseTo(32.71, within(0.005));
-    assertThat(both.texts("changes", "edits")).containsExactly("Set max_cost to 160");
+    assertThat(both.cell("recipe_changes", "Run 2", "before")).isPositive();
+    assertThat(both.texts("input_changes", "input")).containsExactly("max_cost");
+    assertThat(both.numbers("input_changes", "after")).containsExactly(160.0);
   }
 
   @Test
@@ -77,7 +78,7 @@ class RunningTest extends WorkbenchCase {
 
     assertThat(editor.session().runs().all()).isEmpty();
     assertThat(editor.pages().current()).isEqualTo(Pages.SETTINGS);
-    assertThat(Desk.words(Desk.window())).contains("1 error to mend", "kerf_mm is not set");
+    assertThat(Desk.words(Desk.window())).contains("1 error to mend", "“Kerf” is not set");
   }
 
   @Test
@@ -95,12 +96,12 @@ class RunningTest extends WorkbenchCase {
     Path file = scratch.resolve("shop.study");
     ModelFile.save(new Catalog().kind("shop").orElseThrow().starter(), file);
     open(file);
-    Desk.choose("shop.rogue");
+    Desk.choose("Rogue");
 
     assertThat(dialogs.answer("OK", () -> Desk.press("Optimise")))
         .contains("The solver shop.rogue")
         .doesNotContain("\tat ");
-    Desk.choose("shop.subsets");
+    Desk.choose("Subsets");
     Desk.press("Optimise");
     assertThat(result().figure("objective")).isEqualTo(5 + 4);
   }

@@ -11,6 +11,7 @@ import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.Lane;
 import org.millwright.diagram.NodeId;
+import org.millwright.diagram.Symbol;
 import org.millwright.model.core.Study;
 import org.millwright.model.value.Numbers;
 import org.millwright.report.Field;
@@ -27,6 +28,7 @@ public final class CableDiagram implements DiagramKind {
     Map<String, Double> scrap = diagram.result("cuts", "scrap_m");
     Map<String, Double> leftovers = diagram.result("cuts", "leftover_m");
     double most = scrap.values().stream().reduce(0.0, Math::max);
+    double longest = study.getCables().stream().mapToDouble(Cable::getLength).max().orElse(0);
     CasingNodes lengths = new CasingNodes(study, diagram);
     List<Cable> shown =
         diagram.rows(
@@ -34,12 +36,16 @@ public final class CableDiagram implements DiagramKind {
             CABLES,
             cable -> true,
             (cable, node) -> {
-              node.detail(
-                  cable.isSetLength() ? Numbers.brief(cable.getLength()) + " m" : "No length yet",
-                  cable.isSetQuantity() ? Field.readable(cable.getQuantity()) + " a year" : "",
-                  find(casings, cable)
-                      .map(casing -> "from " + Numbers.exact(casing) + " m")
-                      .orElse(""));
+              node.symbol(Symbol.WIRE)
+                  .toScale(cable.getLength(), longest)
+                  .detail(
+                      cable.isSetLength()
+                          ? Numbers.brief(cable.getLength()) + " m"
+                          : "No length yet",
+                      cable.isSetQuantity() ? Field.readable(cable.getQuantity()) + " a year" : "",
+                      find(casings, cable)
+                          .map(casing -> "from " + Numbers.exact(casing) + " m")
+                          .orElse(""));
               find(scrap, cable)
                   .ifPresent(metres -> node.figure(Figure.of(CableReport.SCRAP, metres).text()));
             });
@@ -57,7 +63,7 @@ public final class CableDiagram implements DiagramKind {
         addToday(cable, lengths, diagram);
       }
     }
-    diagram.rowTool("cables", CABLES);
+    diagram.rowTool("cables", CABLES, Symbol.WIRE);
     lengths.add(shown, casings, scrap);
     diagram.connections(
         (from, to) ->
@@ -94,7 +100,7 @@ public final class CableDiagram implements DiagramKind {
       return "Choose Cable in the palette and click in the diagram, or paste a list on the Tables page.";
     }
     return isUnsolved
-        ? "Optimise finds the casings. A dashed line joins a cable to the casing that it is cut from today."
-        : "The figures and the widths are scrap a year. A dashed line is today's practice.";
+        ? "Optimise finds the casings. Bars are lengths, each lane to its own scale. A dashed line joins a cable to the casing that it is cut from today."
+        : "The figures and the widths are scrap a year. Bars are lengths, each lane to its own scale. A dashed line is today's practice.";
   }
 }

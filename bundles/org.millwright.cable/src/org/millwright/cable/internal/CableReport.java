@@ -8,7 +8,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.millwright.cable.CableProblem;
 import org.millwright.cable.Nanometres;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.Numbers;
+import org.millwright.model.value.Value;
 import org.millwright.report.Block;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
@@ -21,6 +23,8 @@ record CableReport(CableProblem problem, List<Cut> cuts) {
   static final Field SCRAP = Field.of("scrap_m", "Scrap a year", "m", 1);
   private static final Field CASING = Field.of("casing_m", "Casing", "m", 3);
   private static final Field TODAYS_SCRAP = Field.of("current_scrap_m", "Today's scrap", "m", 1);
+
+  private static final Field SAVED = Field.of("saving_cost", "Money saved a year", "", 2).money();
 
   /** A drawing with more strips than this would not fit on a printed page. */
   private static final int STRIPS_IN_A_DRAWING = 18;
@@ -54,8 +58,53 @@ record CableReport(CableProblem problem, List<Cut> cuts) {
   }
 
   void addBriefly(ReportBuilder report) {
+    lead(report);
     summarise(report, cuts.stream().map(Cut::casing).distinct().count());
     report.section("Cuts", cutsTable());
+  }
+
+  /**
+   * With no casings of today, the baseline is the simplest practice: one casing, as long as can be.
+   */
+  private void lead(ReportBuilder report) {
+    Field casing = exactly(CASING);
+    report.decision(
+        "Wind "
+            + Names.list(
+                cuts.stream()
+                    .map(Cut::casing)
+                    .distinct()
+                    .sorted()
+                    .map(length -> casing.format(Value.of(Nanometres.toMetres(length))))
+                    .toList())
+            + " m.");
+    double scrap = Cut.totalScrap(cuts);
+    double today = cuts.stream().mapToDouble(this::todaysScrap).sum();
+    long longest = problem.winder().longest().orElse(problem.winder().max());
+    double baseline =
+        Double.isNaN(today)
+            ? cuts.stream().mapToDouble(cut -> Cut.of(problem, cut.order(), longest).scrap()).sum()
+            : today;
+    double saving = baseline - scrap;
+    if (Double.isFinite(saving)) {
+      report.gain(
+          "That leaves "
+              + report.words(SCRAP, saving, baseline)
+              + (saving < 0 ? " more" : " less")
+              + " scrap a year than "
+              + (Double.isNaN(today)
+                  ? "cutting every cable from the longest casing, " + Nanometres.text(longest)
+                  : "today's casings")
+              + problem.pricePerMetre().stream()
+                  .mapToObj(
+                      price ->
+                          ", which is worth "
+                              + report.words(SAVED, saving * price, Double.NaN)
+                              + " a year")
+                  .findAny()
+                  .orElse("")
+              + ".");
+    }
   }
 
   private void summarise(ReportBuilder report, long lengthsUsed) {
@@ -72,16 +121,17 @@ record CableReport(CableProblem problem, List<Cut> cuts) {
     report.figure(Figure.headline(Field.of("lengths_used", "Casing lengths", "", 0), lengthsUsed));
     report.figure(Figure.of(Field.of("sold_m", "Cable sold a year", "m", 0), sold));
     report.figure(Figure.of(Field.of("wound_m", "Casing wound a year", "m", 0), sold + scrap));
-    report.figure(Figure.of(Field.of("scrap_cost", "Cost of scrap a year", "", 2), scrap * price));
+    report.figure(
+        Figure.of(Field.of("scrap_cost", "Cost of scrap a year", "", 2).money(), scrap * price));
     report.figure(Figure.of(TODAYS_SCRAP, today));
     report.figure(
         Figure.of(
             Field.of("current_scrap_percent", "Today's share of casing wound", "%", 3),
             100 * today / (sold + today)));
     report.figure(
-        Figure.of(Field.of("current_scrap_cost", "Today's cost of scrap", "", 2), today * price));
-    report.figure(
-        Figure.of(Field.of("saving_cost", "Money saved a year", "", 2), (today - scrap) * price));
+        Figure.of(
+            Field.of("current_scrap_cost", "Today's cost of scrap", "", 2).money(), today * price));
+    report.figure(Figure.of(SAVED, (today - scrap) * price));
   }
 
   private Table cutsTable() {

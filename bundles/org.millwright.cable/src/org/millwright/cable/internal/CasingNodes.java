@@ -18,6 +18,7 @@ import org.millwright.diagram.Node;
 import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Numbers;
@@ -62,17 +63,21 @@ final class CasingNodes {
     study.getAllowedCasings().stream()
         .filter(AllowedCasing::isSetLength)
         .forEach(row -> allowed.put(row.getLength(), row));
-    for (double length :
+    List<Double> all =
         Stream.of(served.keySet(), today, allowed.keySet())
             .flatMap(Set::stream)
             .distinct()
             .sorted()
-            .toList()) {
+            .toList();
+    for (double length : all) {
       lengths.put(id(length), length);
       List<String> cables = served.getOrDefault(length, List.of());
       NodeBuilder node =
           diagram
               .node(id(length), CASINGS, Numbers.exact(length) + " m")
+              .symbol(Symbol.REEL)
+              .toScale(length, all.get(all.size() - 1))
+              .settings("Winder")
               .muted(!casings.isEmpty() && cables.isEmpty())
               .detail(
                   cables.isEmpty()
@@ -103,12 +108,14 @@ final class CasingNodes {
     }
     diagram.tool(
         new Tool(
-            "Allowed casing",
-            CASINGS.colour(),
-            Edit.making(
-                "Add allowed casing",
-                new Question("Length; only allowed casings are then chosen", column, Value.EMPTY),
-                this::allow)));
+                "Allowed casing",
+                CASINGS.colour(),
+                Edit.making(
+                    "Add allowed casing",
+                    new Question(
+                        "Length; only allowed casings are then chosen", column, Value.EMPTY),
+                    this::allow))
+            .showing(Symbol.REEL));
   }
 
   private NodeId allow(Value length) {

@@ -18,6 +18,7 @@ import org.millwright.report.Block;
 import org.millwright.report.Field;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
+import org.millwright.report.Wording;
 import org.millwright.report.chart.XyChart;
 
 /** Shows what running more or fewer casing lengths would do to the waste. */
@@ -54,12 +55,14 @@ record WasteByLengths(CableProblem problem, Objective objective) {
             .numbers(
                 Field.of(
                     "objective",
-                    "Objective",
+                    objective.label(),
                     "m",
                     problem.objective() == CableObjective.SCRAP ? 1 : 6),
                 point -> point.answer().objective())
             .numbers(
-                CableReport.SCRAP,
+                problem.objective() == CableObjective.SCRAP
+                    ? CableReport.SCRAP.as(Wording.Role.FOR_SCRIPTS)
+                    : CableReport.SCRAP,
                 point -> Cut.totalScrap(Cut.all(problem, point.answer().decisions())))
             .values(
                 Field.of("proved", "Proved best"), point -> Value.of(point.answer().isProved()));

@@ -20,6 +20,7 @@ public final class AnnealSolver extends CastingSolver {
   @Override
   void solve(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
     Elite elite = new Elite();
+    incumbent.best().ifPresent(elite::offer);
     Construction.greedy(shop)
         .ifPresent(
             plan -> {

@@ -1,10 +1,10 @@
 package org.millwright.casting.solver;
 
-import java.util.List;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.rule.StepCost;
 import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Plan;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
@@ -22,8 +22,17 @@ abstract class CastingSolver implements Solver<CastingProblem, Schedule> {
   @Override
   public final void solve(
       CastingProblem problem, Search<Schedule> search, Toolbox<CastingProblem, Schedule> toolbox) {
-    List<StepCost> charges = toolbox.rules().stream().map(StepCost.class::cast).toList();
-    solve(problem, new Shop(problem, charges), new Incumbent(search::propose), search);
+    Shop shop = new Shop(problem, toolbox.rules().stream().map(StepCost.class::cast).toList());
+    Incumbent incumbent = new Incumbent(search::propose);
+    toolbox
+        .start()
+        .filter(earlier -> toolbox.evaluate(earlier).breaches().isEmpty())
+        .ifPresent(
+            earlier -> {
+              incumbent.offer(Plan.of(shop, earlier));
+              search.note("The search started from the earlier answer.");
+            });
+    solve(problem, shop, incumbent, search);
   }
 
   abstract void solve(

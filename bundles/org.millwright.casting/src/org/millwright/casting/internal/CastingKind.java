@@ -1,9 +1,11 @@
 package org.millwright.casting.internal;
 
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Schedule;
+import org.millwright.casting.internal.report.CastingLead;
 import org.millwright.casting.internal.report.CastingReport;
 import org.millwright.casting.internal.rules.CastingEvaluator;
 import org.millwright.casting.internal.validation.CellChecks;
@@ -24,6 +26,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Value;
+import org.millwright.optimise.kind.Answer;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Objective;
 import org.millwright.optimise.kind.StudyKind;
@@ -99,7 +102,7 @@ public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
 
   @Override
   public Objective objective(CastingProblem problem) {
-    return new Objective("Cost less profit", "", Objective.Sense.MINIMISE);
+    return Objective.money("Cost less profit", Objective.Sense.MINIMISE);
   }
 
   @Override
@@ -110,6 +113,20 @@ public final class CastingKind implements StudyKind<CastingProblem, Schedule> {
   @Override
   public void describe(CastingProblem problem, Schedule schedule, ReportBuilder report) {
     new CastingReport(problem, schedule).addTo(report);
+  }
+
+  @Override
+  public void weigh(
+      CastingProblem problem,
+      Answer<Schedule> best,
+      Answer<Schedule> baseline,
+      ReportBuilder report) {
+    new CastingLead(problem, report).weigh(best, baseline);
+  }
+
+  @Override
+  public Optional<Schedule> carryOver(CastingProblem problem, Solution earlier) {
+    return Optional.of(new EarlierSchedule(problem).read((CastingSolution) earlier));
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.millwright.casting.model.HeatOrder;
 import org.millwright.casting.model.ShopMachine;
 import org.millwright.casting.model.Transfer;
 import org.millwright.model.value.TimesOfDay;
+import org.millwright.report.chart.GanttChart;
 
 /** Turns a study whose cells have no errors into a {@link CastingProblem}. */
 public final class CastingSnapshot {
@@ -70,7 +71,13 @@ public final class CastingSnapshot {
         new Day(
             study.isSetHorizonMinutes() ? study.getHorizonMinutes() : Heat.NO_LIMIT,
             Routings.cell(study, Literals.CASTING_STUDY__NOW_MINUTES),
-            Optional.ofNullable(study.getDayStart()).flatMap(TimesOfDay::parse)));
+            clock(study).zero()));
+  }
+
+  /** Returns what words the minutes of a study, which may have errors. */
+  public static GanttChart.Axis clock(CastingStudy study) {
+    return new GanttChart.Axis(
+        0, 0, Optional.ofNullable(study.getDayStart()).flatMap(TimesOfDay::parse));
   }
 
   private Plant plant() {

@@ -55,7 +55,7 @@ public final class CutoffKind implements StudyKind<CutoffProblem, Policy> {
 
   @Override
   public Objective objective(CutoffProblem problem) {
-    return new Objective("Net present value", "", Objective.Sense.MAXIMISE);
+    return Objective.money("Net present value", Objective.Sense.MAXIMISE);
   }
 
   @Override

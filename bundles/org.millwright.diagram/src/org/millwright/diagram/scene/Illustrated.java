@@ -42,12 +42,6 @@ public final class Illustrated {
           Math.min(1, sections.size()),
           new Section("Diagram", List.of(new Block.Illustration(scene.diagram().hint(), picture))));
     }
-    return new Report(
-        report.title(),
-        report.verdict(),
-        report.facts(),
-        report.summary(),
-        report.messages(),
-        sections);
+    return report.withSections(sections);
   }
 }

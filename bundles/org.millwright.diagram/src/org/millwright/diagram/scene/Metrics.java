@@ -16,6 +16,8 @@ final class Metrics {
   static final int PADDING = 12;
   static final int TICK_SIZE = 14;
   static final int TICK_ROOM = TICK_SIZE + 7;
+  static final int SYMBOL_SIZE = 22;
+  static final int SCALE_ROOM = 6;
   static final int NODE_GAP = 6;
   static final int COLUMN_GAP = 130;
   static final int FRAME_MARGIN = 8;
@@ -28,7 +30,7 @@ final class Metrics {
   private static final int SEAT_WIDTH = 34;
   private static final int SEAT_HEIGHT = 20;
   private static final int NARROWEST = 150;
-  private static final int WIDEST = 290;
+  private static final int WIDEST = 310;
   private static final FontRenderContext SCALABLE = new FontRenderContext(null, true, true);
 
   private Metrics() {}
@@ -47,8 +49,15 @@ final class Metrics {
         SEAT_HEIGHT - 2);
   }
 
-  private static int captionHeight(Node node) {
-    return node.caption().detail().isEmpty() ? 26 : 40;
+  static int captionHeight(Node node) {
+    return (node.caption().detail().isEmpty() ? 26 : 40)
+        + (node.caption().drawing().length().isPresent() ? SCALE_ROOM : 0);
+  }
+
+  /** Returns the width of what stands before a node's text: its check box and its symbol. */
+  static int indent(Node node) {
+    return (node.edits().tick().isPresent() ? TICK_ROOM : 0)
+        + (node.caption().drawing().symbol().isPresent() ? SYMBOL_SIZE + NODE_GAP : 0);
   }
 
   /** Returns the width of each column, which all its nodes share. */
@@ -88,7 +97,7 @@ final class Metrics {
                 + width(caption.figure(), FIGURE),
             width(caption.detail(), SMALL));
     int queue = PADDING + Math.min(SEATS_A_LINE, node.queue().size()) * SEAT_WIDTH + NODE_GAP;
-    return Math.max(queue, text + 2 * PADDING + (node.edits().tick().isPresent() ? TICK_ROOM : 0));
+    return Math.max(queue, text + 2 * PADDING + indent(node));
   }
 
   /** Returns the width of a tag with the gap before it. */

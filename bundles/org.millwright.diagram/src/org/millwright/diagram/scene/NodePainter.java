@@ -8,6 +8,7 @@ import java.awt.Polygon;
 import java.awt.Rectangle;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -47,6 +48,8 @@ record NodePainter(Scene scene, Palette palette, Highlights highlights) {
     graphics.setColor(outline);
     graphics.setStroke(new BasicStroke(isSelected || isTarget ? 2 : 1));
     graphics.draw(card);
+    graphics.setColor(colour);
+    drawing(node, box, graphics);
     caption(node, box, graphics);
     node.edits().tick().ifPresent(tick -> tick(tick.isOn(), scene.tickBox(node), graphics));
     node.queue().forEach(queued -> chip(queued, graphics));
@@ -86,9 +89,35 @@ record NodePainter(Scene scene, Palette palette, Highlights highlights) {
         text, box.x + (box.width - Metrics.width(text, Metrics.SMALL)) / 2f, box.y + 13f);
   }
 
+  private static void drawing(Node node, Rectangle box, Graphics2D graphics) {
+    int left = box.x + Metrics.PADDING + Metrics.indent(node);
+    int height = Metrics.captionHeight(node);
+    node.caption()
+        .drawing()
+        .symbol()
+        .ifPresent(
+            symbol ->
+                symbol.paint(
+                    graphics,
+                    left - Metrics.SYMBOL_SIZE - Metrics.NODE_GAP,
+                    box.y + (height - Metrics.SYMBOL_SIZE) / 2.0,
+                    Metrics.SYMBOL_SIZE));
+    node.caption()
+        .drawing()
+        .length()
+        .ifPresent(
+            share ->
+                graphics.fill(
+                    new Rectangle2D.Double(
+                        left,
+                        box.y + height - Metrics.SCALE_ROOM - 2.0,
+                        Math.max(1, share * (box.getMaxX() - Metrics.PADDING - left)),
+                        3)));
+  }
+
   private void caption(Node node, Rectangle box, Graphics2D graphics) {
     Node.Caption caption = node.caption();
-    int left = box.x + Metrics.PADDING + (node.edits().tick().isPresent() ? Metrics.TICK_ROOM : 0);
+    int left = box.x + Metrics.PADDING + Metrics.indent(node);
     int right = box.x + box.width - Metrics.PADDING;
     int figure = Metrics.width(caption.figure(), Metrics.FIGURE);
     graphics.setColor(node.isMuted() ? palette.faintInk() : palette.ink());

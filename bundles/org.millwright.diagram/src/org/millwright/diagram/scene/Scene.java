@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -28,6 +29,7 @@ public final class Scene {
   private final Map<NodeId, Rectangle> seats = new HashMap<>();
   private final Map<Lane, Rectangle> frames = new LinkedHashMap<>();
   private final Map<Edge.Ends, CubicCurve2D> curves;
+  private final List<Panels.Panel> panels;
 
   private Scene(Diagram diagram, Map<Integer, Integer> widths, Map<NodeId, Spot> spots) {
     this.diagram = diagram;
@@ -40,15 +42,10 @@ public final class Scene {
       for (int place = 0; place < node.queue().size(); place++) {
         seats.put(node.queue().get(place).id(), Metrics.seat(node, box, place));
       }
-      Rectangle frame =
-          new Rectangle(
-              box.x - Metrics.FRAME_MARGIN,
-              box.y - Metrics.FRAME_TITLE,
-              box.width + 2 * Metrics.FRAME_MARGIN,
-              box.height + Metrics.FRAME_TITLE + Metrics.FRAME_MARGIN);
-      frames.merge(node.lane(), frame, Rectangle::union);
+      frames.merge(node.lane(), Panels.frame(box), Rectangle::union);
     }
     curves = Curves.of(diagram.edges(), boxes);
+    panels = Panels.of(frames, diagram.nodes(), node -> boxes.get(node.id()));
   }
 
   /** Follows the saved positions, or lays the diagram out automatically if it has none. */
@@ -153,6 +150,18 @@ public final class Scene {
                                 && (frames.get(one).intersects(frames.get(other))
                                     || (one.column() < other.column()
                                         && frames.get(one).getMaxX() > frames.get(other).x))));
+  }
+
+  /** Returns the tinted areas of a lane. */
+  public List<Rectangle> areas(Lane lane) {
+    return panels.stream()
+        .filter(panel -> panel.lane().equals(lane))
+        .map(panel -> new Rectangle(panel.area()))
+        .toList();
+  }
+
+  List<Panels.Panel> panels() {
+    return panels;
   }
 
   Map<Lane, Rectangle> frames() {

@@ -20,23 +20,20 @@ public record ScenePainter(Scene scene, Palette palette, Highlights highlights) 
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     Rectangle visible = Objects.requireNonNullElse(graphics.getClipBounds(), scene.bounds());
     visible.grow(CORNER, CORNER);
-    scene
-        .frames()
-        .forEach(
-            (lane, frame) -> {
-              graphics.setColor(palette.wash());
-              graphics.fill(rounded(frame, CORNER));
-            });
+    graphics.setColor(palette.wash());
+    scene.panels().forEach(panel -> graphics.fill(rounded(panel.area(), CORNER)));
     EdgePainter edges = new EdgePainter(scene, palette, highlights, visible);
     edges.paintLines(graphics);
     graphics.setFont(Metrics.SMALL);
     graphics.setColor(palette.faintInk());
     scene
-        .frames()
+        .panels()
         .forEach(
-            (lane, frame) ->
+            panel ->
                 graphics.drawString(
-                    lane.title(), frame.x + Metrics.FRAME_MARGIN + 2, frame.y + 15));
+                    panel.lane().title(),
+                    panel.area().x + Metrics.FRAME_MARGIN + 2,
+                    panel.area().y + 15));
     NodePainter nodes = new NodePainter(scene, palette, highlights);
     scene.diagram().nodes().stream()
         .filter(node -> scene.box(node).intersects(visible))

@@ -10,6 +10,7 @@ import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.internal.chemistry.GlazeEvaluator;
 import org.millwright.glaze.internal.chemistry.Melt;
 import org.millwright.glaze.internal.reading.GlazeReading;
+import org.millwright.glaze.internal.report.GlazeLead;
 import org.millwright.glaze.internal.report.GlazeReport;
 import org.millwright.glaze.internal.report.TradeOff;
 import org.millwright.glaze.model.GlazePackage;
@@ -109,6 +110,16 @@ public final class GlazeKind implements StudyKind<GlazeProblem, Recipe> {
   @Override
   public void glance(GlazeProblem problem, Recipe recipe, ReportBuilder report) {
     GlazeReport.glance(problem, recipe, report);
+  }
+
+  @Override
+  public void weigh(
+      GlazeProblem problem, Answer<Recipe> best, Answer<Recipe> baseline, ReportBuilder report) {
+    GlazeLead.weigh(
+        new Melt(problem, best.decisions()),
+        new Melt(problem, baseline.decisions()),
+        "the recipe of the usual hand calculation",
+        report);
   }
 
   @Override

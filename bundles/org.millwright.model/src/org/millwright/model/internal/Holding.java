@@ -26,18 +26,14 @@ public record Holding(EReference reference, EReference containment, Optional<ECl
   private static final Map<List<EClass>, List<Holding>> BY_STUDY_AND_TYPE =
       new ConcurrentHashMap<>();
 
-  /** Returns all those of a study's or a solution's class, the ones that plug-ins add last. */
+  /** Returns all those of a study's or a solution's class, the ones that are added to it last. */
   public static List<Holding> of(EClass study) {
     return BY_STUDY.computeIfAbsent(
         study,
         absent ->
             Stream.concat(
                     declared(study, Optional.empty()),
-                    Declarations.of(
-                            Declarations.TABLES, Annotations.detail(study, "kind").orElse(""))
-                        .flatMap(element -> Declarations.addition(element).stream())
-                        .distinct()
-                        .flatMap(type -> declared(type, Optional.of(type))))
+                    additions(study).flatMap(type -> declared(type, Optional.of(type))))
                 .toList());
   }
 
@@ -65,12 +61,25 @@ public record Holding(EReference reference, EReference containment, Optional<ECl
     return (InternalEList<EObject>) owner.eGet(reference);
   }
 
+  /** The common tables come last, so that a plug-in which had such a name first keeps it. */
+  private static Stream<EClass> additions(EClass study) {
+    return Annotations.detail(study, "kind").stream()
+        .flatMap(
+            kind ->
+                Stream.concat(
+                    Declarations.of(Declarations.TABLES, kind)
+                        .flatMap(element -> Declarations.addition(element).stream())
+                        .distinct(),
+                    Stream.of(CorePackage.Literals.COMMON)));
+  }
+
   private static Stream<Holding> declared(EClass owner, Optional<EClass> addition) {
     return owner.getEAllReferences().stream()
         .filter(
             reference ->
                 reference.isMany()
-                    && reference.getEContainingClass().getEPackage() != CorePackage.eINSTANCE)
+                    && (reference.getEContainingClass().getEPackage() != CorePackage.eINSTANCE
+                        || reference.getEContainingClass() == CorePackage.Literals.COMMON))
         .flatMap(
             reference ->
                 Stream.concat(

@@ -10,13 +10,17 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Addition;
+import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Additions;
 import org.millwright.model.internal.Declarations;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 
-/** A column or a setting that a plug-in adds. Its cells are held by an {@link Addition}. */
+/**
+ * A column or a setting that a plug-in adds, or that all kinds have. Its cells are held by an
+ * {@link Addition}.
+ */
 final class AddedColumn extends Column {
 
   private static final Map<List<String>, List<Column>> BY_KIND_AND_TABLE =
@@ -34,7 +38,9 @@ final class AddedColumn extends Column {
   /** Returns a table's own columns, and then those of other names that plug-ins add. */
   static List<Column> after(List<Column> own, String kind, String table) {
     List<Column> added =
-        BY_KIND_AND_TABLE.computeIfAbsent(List.of(kind, table), absent -> declared(kind, table));
+        BY_KIND_AND_TABLE.computeIfAbsent(
+            List.of(kind, table),
+            absent -> Stream.concat(declared(kind, table).stream(), common(kind, table)).toList());
     if (added.isEmpty()) {
       return own;
     }
@@ -89,6 +95,14 @@ final class AddedColumn extends Column {
 
   private Optional<Addition> find(Element element) {
     return Additions.find(element, holder);
+  }
+
+  /** These come last, so that a plug-in which had such a name first keeps it. */
+  private static Stream<Column> common(String kind, String table) {
+    EClass holder = CorePackage.Literals.COMMON;
+    return FeatureColumn.allOf(holder).stream()
+        .filter(any -> !kind.isEmpty() && table.equals(StudySchema.SETTINGS_TABLE))
+        .map(column -> new AddedColumn(holder, column));
   }
 
   private static List<Column> declared(String kind, String table) {

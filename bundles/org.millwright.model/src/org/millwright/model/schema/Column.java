@@ -1,12 +1,13 @@
 package org.millwright.model.schema;
 
+import java.time.LocalTime;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Annotations;
 import org.millwright.model.value.Names;
+import org.millwright.model.value.TimesOfDay;
 import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
 
@@ -84,6 +85,28 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
     return Annotations.detail(feature, "since");
   }
 
+  /** Returns the time of day that the column counts from in a study, if that is set. */
+  public final Optional<LocalTime> clock(Element study) {
+    return countsFrom()
+        .flatMap(StudySchema.of(study.eClass())::setting)
+        .flatMap(setting -> TimesOfDay.parse(setting.get(study).text()));
+  }
+
+  /** Returns a value as people read and type it in a study, where minutes may be a time of day. */
+  public final Value shown(Value value, Element study) {
+    return new ColumnWording(this, study).shown(value);
+  }
+
+  /** Returns the title of the settings that it belongs with, or empty for the general ones. */
+  public final String group() {
+    return Annotations.detail(feature, "group").orElse("");
+  }
+
+  /** Tells whether the column is text that stands for the value of any other column. */
+  public final boolean holdsAnyValue() {
+    return Annotations.detail(feature, "anyValue").isPresent();
+  }
+
   /** Tells whether a time of day shortly before the one that it counts from is taken as earlier. */
   public final boolean mayBeEarly() {
     return Annotations.detail(feature, "early").isPresent();
@@ -149,13 +172,7 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
 
   /** Returns the label with its unit in a study. */
   public final String heading(Element study) {
-    String symbol = unitSymbol(study).orElse("");
-    String whole =
-        per(study)
-            .filter(basis -> !List.of(name.split("_")).contains(basis))
-            .map(basis -> (symbol.isEmpty() ? "per " : symbol + "/") + basis)
-            .orElse(symbol);
-    return whole.isEmpty() ? label() : label() + " (" + whole + ")";
+    return new ColumnWording(this, study).heading();
   }
 
   private static Optional<String> chosen(String setting, Element study) {
@@ -253,26 +270,6 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
 
   /** Says in a few words what may be entered, such as "a number, at least 0, in mm". */
   public final String expectation(Element study) {
-    return switch (type()) {
-      case TEXT -> isTimeOfDay() ? "a time of day, such as 06:00" : "text";
-      case NUMBER -> numbers("a number", study);
-      case WHOLE_NUMBER -> numbers("a whole number", study);
-      case YES_OR_NO, CHOICE -> alternatives(choices(study));
-      case REFERENCE ->
-          "the name of a "
-              + Annotations.detail(feature.getEType(), "nameColumn")
-                  .orElseGet(() -> feature.getEType().getName().toLowerCase(Locale.ROOT));
-    };
-  }
-
-  private static String alternatives(List<String> words) {
-    int last = words.size() - 1;
-    return last < 1
-        ? String.join("", words)
-        : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
-  }
-
-  private String numbers(String noun, Element study) {
-    return noun + range.describe() + unitSymbol(study).map(symbol -> ", in " + symbol).orElse("");
+    return new ColumnWording(this, study).expectation();
   }
 }

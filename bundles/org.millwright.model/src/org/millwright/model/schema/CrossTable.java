@@ -123,7 +123,9 @@ public final class CrossTable implements Tabular {
             across.suggestions(study),
             table.words(study, across.name()),
             List.copyOf(added),
-            isHeader ? header.subList(1, header.size()) : List.<String>of())
+            isHeader
+                ? header.stream().skip(1).map(heading -> withoutUnit(heading, study)).toList()
+                : List.<String>of())
         .flatMap(List::stream)
         .filter(heading -> !heading.isBlank())
         .forEach(
@@ -169,6 +171,18 @@ public final class CrossTable implements Tabular {
             : table.rows(study).stream()
                 .filter(cell -> down.target(cell).filter(gone::contains).isPresent())
                 .toList());
+  }
+
+  @Override
+  public List<Removal.Loss> losses(Element study, Collection<? extends Element> rows) {
+    return down.creates()
+        ? Removal.losses(study, rows).stream().filter(loss -> !loss.table().equals(name())).toList()
+        : List.of();
+  }
+
+  @Override
+  public String name() {
+    return table.name();
   }
 
   /** Pasting names over rows in another order must not rename what other tables refer to. */
@@ -221,6 +235,14 @@ public final class CrossTable implements Tabular {
           .filter(Objects::nonNull)
           .forEach(EcoreUtil::remove);
     }
+  }
+
+  /** A grid shows the unit of the numbers after each heading. */
+  private String withoutUnit(String heading, Element study) {
+    String unit = new CrossColumn("", this, number).heading(study);
+    return heading.endsWith(unit)
+        ? heading.substring(0, heading.length() - unit.length())
+        : heading;
   }
 
   private Element cellAt(Element row, String heading) {

@@ -105,7 +105,11 @@ final class FeatureColumn extends Column {
   @Override
   public List<String> suggestions(Element study) {
     if (suggested.isEmpty()) {
-      return creates ? names(study) : choices(study);
+      return creates
+          ? names(study)
+          : Annotations.detail(feature, "among")
+              .map(condition -> namesAmong(condition, study))
+              .orElseGet(() -> choices(study));
     }
     String[] path = suggested.get().split("\\.", 2);
     return StudySchema.of(study.eClass()).table(path[0]).orElseThrow().words(study, path[1]);
@@ -211,6 +215,21 @@ final class FeatureColumn extends Column {
 
   private List<String> names(Element study) {
     return targets(study).map(NamedElement::getName).filter(Objects::nonNull).toList();
+  }
+
+  /** Returns the names of the targets that meet a condition such as {@code stage=CCM}. */
+  private List<String> namesAmong(String condition, Element study) {
+    String[] sides = condition.split("=", 2);
+    Column tested =
+        allOf((EClass) feature.getEType()).stream()
+            .filter(column -> column.name().equals(sides[0]))
+            .findFirst()
+            .orElseThrow();
+    return targets(study)
+        .filter(target -> tested.get(target).text().equals(sides[1]))
+        .map(NamedElement::getName)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
   private static Element study(Element element) {

@@ -45,6 +45,7 @@ public final class SchemaCheck {
     schema.tables().forEach(check::table);
     if (study instanceof Study whole) {
       check.standIns(whole);
+      HeadingMap.check(whole, problems);
     }
   }
 

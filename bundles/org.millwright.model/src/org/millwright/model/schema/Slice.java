@@ -52,6 +52,20 @@ public sealed interface Slice permits Slice.Setting, Slice.Rows, Slice.Packed {
   /** Empties it, and every cell that refers to its rows. */
   void clear(Element study);
 
+  /**
+   * Gives a study what another has in it, which that loses. {@code Loans.link} then joins the rows
+   * up.
+   */
+  default void replace(Element from, Element to) {
+    move(to, StudySchema.of(to.eClass()).create());
+    move(from, to);
+  }
+
+  /** Tells whether it is a table that every kind has, and so is no input of a run. */
+  default boolean isCommon() {
+    return this instanceof Rows rows && rows.table().isCommon();
+  }
+
   /** Tells whether it is the study's name. */
   default boolean isTitle() {
     return name().equals(CorePackage.Literals.STUDY__NAME.getName());

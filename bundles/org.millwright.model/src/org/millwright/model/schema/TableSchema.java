@@ -37,6 +37,7 @@ public final class TableSchema implements Tabular {
   }
 
   /** Returns the name of the table's file or sheet. */
+  @Override
   public String name() {
     return Annotations.detail(reference, "table").orElseThrow();
   }
@@ -49,6 +50,24 @@ public final class TableSchema implements Tabular {
   /** Tells whether a study needs at least one row. */
   public boolean isRequired() {
     return reference.isRequired();
+  }
+
+  /** Tells whether it is one that every kind has, which says nothing of the plant. */
+  public boolean isCommon() {
+    return reference.getEContainingClass() == CorePackage.Literals.COMMON;
+  }
+
+  /**
+   * For a table of decisions, names the study's table that fixes them, in columns of the same
+   * names.
+   */
+  public Optional<String> fixedIn() {
+    return Annotations.detail(reference, "fixedIn");
+  }
+
+  /** Returns the columns that tell a row from the others. */
+  public List<Column> keyColumns() {
+    return fixedColumns.stream().filter(Column::isKey).toList();
   }
 
   /** Returns the columns that the metamodel declares one by one, and those that plug-ins add. */

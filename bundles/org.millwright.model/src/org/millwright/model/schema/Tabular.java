@@ -26,6 +26,16 @@ public interface Tabular {
   /** Removes rows. */
   void removeRows(Element study, Collection<? extends Element> rows);
 
+  /** Says what else would go if some rows were removed. */
+  default List<Removal.Loss> losses(Element study, Collection<? extends Element> rows) {
+    return Removal.losses(study, rows);
+  }
+
+  /** Returns the name of the table as it is stored. */
+  default String name() {
+    return "";
+  }
+
   /** Finds one of the {@link #columns} by its exact name. */
   default Optional<Column> column(Element study, String name) {
     return columns(study).stream().filter(column -> column.name().equals(name)).findFirst();

@@ -95,6 +95,21 @@ public final class Loans {
         .forEach(slice -> record(study, slice, real));
   }
 
+  /**
+   * Empties some slices of a study, so that the files which it uses may fill them. Cells that name
+   * their rows keep those names.
+   */
+  public static void vacate(Study study, List<Slice> slices) {
+    Element nothing = StudySchema.of(study.eClass()).create();
+    Uses uses = UsedFiles.make(study);
+    for (Slice slice : slices) {
+      slice.replace(nothing, study);
+      uses.getLoans().removeIf(loan -> loan.name().equals(slice.name()));
+      uses.getEmptied().remove(slice.name());
+    }
+    Links.settle(study);
+  }
+
   /** Makes all that a study has from other files its own, and drops the link to them. */
   public static void flatten(Study study) {
     UsedFiles.find(study)

@@ -1,7 +1,9 @@
 package org.millwright.optimise.kind;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import org.millwright.report.Figure;
+import org.millwright.report.Report;
 import org.millwright.report.chart.XyChart;
 
 /**
@@ -10,6 +12,11 @@ import org.millwright.report.chart.XyChart;
 public interface Dial {
   /** Returns the value to start from. */
   double best();
+
+  /** Returns the value that a result has for the decision, if it has one. */
+  default OptionalDouble valueIn(Report answer) {
+    return OptionalDouble.empty();
+  }
 
   /** Returns the value nearest to this one that the decision may take. */
   double nearest(double value);

@@ -68,6 +68,22 @@ public interface StudyKind<P, D> {
   default void explore(P problem, Answer<D> best, Explorer<P, D> explorer, ReportBuilder report) {}
 
   /**
+   * Words the gain of an answer on that of the solver which the extension names in {@code
+   * baseline}. It is called only if {@link #describe} has set no gain.
+   */
+  default void weigh(P problem, Answer<D> best, Answer<D> baseline, ReportBuilder report) {}
+
+  /**
+   * Reads an answer to an earlier state of the study, for a search to start from. It may break
+   * rules, and a kind may pass over what no longer fits.
+   */
+  default Optional<D> carryOver(P problem, Solution earlier) {
+    Problems problems = new Problems();
+    D decisions = decisions(problem, earlier, problems);
+    return problems.hasErrors() ? Optional.empty() : Optional.of(decisions);
+  }
+
+  /**
    * Returns one decision that a person may drag along a curve. Its extension names it in {@code
    * dial}.
    */

@@ -12,6 +12,14 @@ public interface Toolbox<P, D> {
   /** Returns the clients' rules, all of which the solver has said that it honours. */
   List<Rule<P, D>> rules();
 
+  /**
+   * Returns an earlier answer to start from, if the solver's extension asks for one in {@code
+   * start}. The study may have changed since, so it may break rules.
+   */
+  default Optional<D> start() {
+    return Optional.empty();
+  }
+
   /** Judges some decisions as a proposal is judged, with the clients' rules, and keeps nothing. */
   Evaluation evaluate(D decisions);
 

@@ -3,16 +3,17 @@ package org.millwright.optimise.sweep;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
-import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Column;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.Monitor;
 import org.millwright.optimise.Request;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.ValidStudy;
+import org.millwright.optimise.variant.Copies;
+import org.millwright.optimise.variant.Target;
 
 /** A series of variants of one study. All of them are validated before any is solved. */
 public final class Sweep {
@@ -37,8 +38,8 @@ public final class Sweep {
     }
     List<ValidStudy<?, ?>> variants = new ArrayList<>();
     for (BigDecimal value : variation.values()) {
-      Study variant = copy(study);
-      VariedCells.apply(variation.name(), value, variant);
+      Study variant = Copies.withPlaces(study);
+      vary(variation.name(), value, variant);
       Problems found = variants.isEmpty() ? problems : new Problems();
       try {
         variants.add(catalog.validate(variant, found));
@@ -70,11 +71,20 @@ public final class Sweep {
     return new SweepReport(variation, variants.get(0).objective(), rows).result();
   }
 
-  private static Study copy(Study study) {
-    EcoreUtil.Copier copier = new EcoreUtil.Copier();
-    Study copy = (Study) copier.copy(study);
-    copier.copyReferences();
-    copier.forEach(Origin::copy);
-    return copy;
+  private static void vary(String name, BigDecimal value, Study study) throws BadInputException {
+    Target target = Target.of(name, study, true, Variation.PLACE);
+    if (Target.isColumn(name)) {
+      target.scaling(value).run();
+      return;
+    }
+    if (target.column().type() == Column.Type.WHOLE_NUMBER
+        && value.stripTrailingZeros().scale() > 0) {
+      throw new BadInputException(
+          Variation.PLACE,
+          target.column().name() + " cannot be " + value.toPlainString() + ".",
+          "Use whole numbers.");
+    }
+    target.setting(target.fitted(value)).run();
+    target.blame();
   }
 }

@@ -12,6 +12,7 @@ import org.millwright.model.value.Value;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.Status;
 import org.millwright.optimise.kind.Objective;
+import org.millwright.optimise.variant.Target;
 import org.millwright.report.Block;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
@@ -33,7 +34,7 @@ record SweepReport(Variation variation, Objective objective, List<Row> rows) {
   }
 
   Result result() {
-    String label = (VariedCells.isFactor(variation.name()) ? "Factor on " : "") + variation.name();
+    String label = (Target.isColumn(variation.name()) ? "Factor on " : "") + variation.name();
     ReportBuilder report = new ReportBuilder();
     messages(report);
     List<XyChart.Point> points =
@@ -54,7 +55,9 @@ record SweepReport(Variation variation, Objective objective, List<Row> rows) {
         new Block.Illustration("The best answer at each value that has one.", chart),
         table(label));
 
-    Status status = status();
+    Status status =
+        Status.ofSeries(
+            rows.stream().map(row -> row.result().status()).toList(), variation.values().size());
     Report first = rows.get(0).result().report();
     List<Figure> facts = new ArrayList<>(first.facts());
     facts.removeIf(fact -> !Set.of("kind", "solver").contains(fact.field().name()));
@@ -74,15 +77,6 @@ record SweepReport(Variation variation, Objective objective, List<Row> rows) {
         OptionalDouble.empty(),
         OptionalDouble.empty(),
         report.build(first.title(), verdict, facts));
-  }
-
-  private Status status() {
-    for (Status proved : List.of(Status.OPTIMAL, Status.INFEASIBLE)) {
-      if (count(proved) == variation.values().size()) {
-        return proved;
-      }
-    }
-    return count(Status.OPTIMAL) + count(Status.FEASIBLE) > 0 ? Status.FEASIBLE : Status.UNKNOWN;
   }
 
   private long count(Status status) {

@@ -1,5 +1,6 @@
 package org.millwright.planning.solver;
 
+import java.util.Optional;
 import org.millwright.optimise.rule.CostTerm;
 import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Search;
@@ -11,7 +12,7 @@ import org.millwright.planning.solver.line.Lots;
 /** The solver {@code planning.chase}: each period's demand is made in that period. */
 public final class ChaseSolver extends PlanningSolver {
   @Override
-  void plan(Line line, Search<ProductionPlan> search) {
+  void plan(Line line, Optional<ProductionPlan> start, Search<ProductionPlan> search) {
     Lots lots = Lots.chasingDemand(line);
     search.spend(1);
     if (!search.attempt(ProductionPlan.of(lots.rawInput()))) {

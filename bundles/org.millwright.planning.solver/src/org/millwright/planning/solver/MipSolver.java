@@ -3,6 +3,7 @@ package org.millwright.planning.solver;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.millwright.optimise.solver.Search;
 import org.millwright.planning.ProductionPlan;
@@ -40,7 +41,7 @@ public final class MipSolver extends PlanningSolver {
   private double floor = Double.POSITIVE_INFINITY;
 
   @Override
-  void plan(Line line, Search<ProductionPlan> search) {
+  void plan(Line line, Optional<ProductionPlan> start, Search<ProductionPlan> search) {
     Lots first = FirstLots.propose(line, search);
     offer(first, search);
     if (line.items() * line.periods() > MOST_LOTS) {

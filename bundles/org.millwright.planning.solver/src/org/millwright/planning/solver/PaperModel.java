@@ -106,7 +106,12 @@ final class PaperModel {
       double due = (item.demand(period) + (period == 0 ? item.owed() : 0)) / unit;
       left += due;
       Variable lot = model.addVariable().lower(0).weight(item.unitCost(period) * unit / money);
-      Variable setup = model.addVariable().lower(0).upper(1).weight(item.setupCost() / money);
+      Variable setup =
+          model
+              .addVariable()
+              .lower(0)
+              .upper(item.isFirm(period) ? 0 : 1)
+              .weight(item.setupCost() / money);
       model.addExpression().upper(0).set(lot, 1).set(setup, -left);
       Expression balance = model.addExpression().level(due).set(lot, 1);
       stockAfter.ifPresent(stock -> balance.set(stock, -1));

@@ -1,5 +1,6 @@
 package org.millwright.planning.solver;
 
+import java.util.Optional;
 import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
 import org.millwright.optimise.solver.Toolbox;
@@ -24,8 +25,9 @@ abstract class PlanningSolver implements Solver<PlanningProblem, ProductionPlan>
       Search<ProductionPlan> search,
       Toolbox<PlanningProblem, ProductionPlan> toolbox) {
     Line line = new Line(problem, ClientRules.of(toolbox.rules()));
-    Shortfall.of(line).ifPresentOrElse(search::infeasible, () -> plan(line, search));
+    Shortfall.of(line)
+        .ifPresentOrElse(search::infeasible, () -> plan(line, toolbox.start(), search));
   }
 
-  abstract void plan(Line line, Search<ProductionPlan> search);
+  abstract void plan(Line line, Optional<ProductionPlan> start, Search<ProductionPlan> search);
 }

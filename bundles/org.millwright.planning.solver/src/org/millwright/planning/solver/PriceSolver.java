@@ -1,5 +1,6 @@
 package org.millwright.planning.solver;
 
+import java.util.Optional;
 import org.millwright.optimise.rule.Rule;
 import org.millwright.optimise.solver.Search;
 import org.millwright.planning.PlanningProblem;
@@ -11,8 +12,10 @@ import org.millwright.planning.solver.price.BranchAndPrice;
 /** The solver {@code planning.price}: branch and price, with fix-and-optimise. */
 public final class PriceSolver extends PlanningSolver {
   @Override
-  void plan(Line line, Search<ProductionPlan> search) {
-    new BranchAndPrice(line, search).run();
+  void plan(Line line, Optional<ProductionPlan> start, Search<ProductionPlan> search) {
+    BranchAndPrice method = new BranchAndPrice(line, search);
+    start.ifPresent(method::startFrom);
+    method.run();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.millwright.planning.internal;
 
+import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
 import org.millwright.model.core.Solution;
@@ -65,9 +66,15 @@ public final class PlanningKind implements StudyKind<PlanningProblem, Production
     return PlanningSnapshot.plan(problem, (PlanningSolution) solution, problems);
   }
 
+  /** Lots of products and periods that are gone are passed over. */
+  @Override
+  public Optional<ProductionPlan> carryOver(PlanningProblem problem, Solution earlier) {
+    return Optional.of(decisions(problem, earlier, new Problems()));
+  }
+
   @Override
   public Objective objective(PlanningProblem problem) {
-    return new Objective("Total cost", "", Objective.Sense.MINIMISE);
+    return Objective.money("Total cost", Objective.Sense.MINIMISE);
   }
 
   @Override

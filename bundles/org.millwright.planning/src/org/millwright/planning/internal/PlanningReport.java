@@ -64,15 +64,19 @@ record PlanningReport(
     double cost = totalCost.applyAsDouble(ledger);
     double chaseCost = totalCost.applyAsDouble(chase);
     double saving = Math.abs(chaseCost - cost) < 1e-12 * cost ? 0 : chaseCost - cost;
-    report.figure(Figure.headline(Field.of("total_cost", "Total cost", "", 0), cost));
-    report.figure(Figure.headline(Field.of("saving", "Saving on making to demand", "", 0), saving));
+    new PlanningLead(ledger, report)
+        .add(cost, saving, chase.loads().stream().noneMatch(load -> load.idle() < 0));
+    report.figure(Figure.headline(Field.of("total_cost", "Total cost", "", 0).money(), cost));
+    report.figure(
+        Figure.headline(Field.of("saving", "Saving on making to demand", "", 0).money(), saving));
     report.figure(
         Figure.headline(
             Field.of("yield_percent", "Yield", "%", 1),
             100 * total(Entry::output) / total(Entry::rawInput)));
     Arrays.stream(Cost.values())
         .forEach(term -> report.figure(Figure.of(term.field(), term.of(ledger))));
-    report.figure(Figure.of(Field.of("chase_cost", "Cost of making to demand", "", 0), chaseCost));
+    report.figure(
+        Figure.of(Field.of("chase_cost", "Cost of making to demand", "", 0).money(), chaseCost));
     report.figure(
         Figure.of(Field.of("saving_percent", "Saving", "%", 2), 100 * saving / chaseCost));
     report.figure(
@@ -167,7 +171,7 @@ record PlanningReport(
         .numbers(Field.of("run_hours", "Run", "h", 1), Load::run)
         .numbers(Field.of("setup_hours", "Setup", "h", 1), Load::setup)
         .numbers(Field.of("idle_hours", "Idle", "h", 1), Load::idle)
-        .numbers(Field.of("hour_value", "Value of one more hour", "", 2), this::hourValue)
+        .numbers(Field.of("hour_value", "Value of one more hour", "", 2).money(), this::hourValue)
         .build();
   }
 
@@ -185,7 +189,8 @@ record PlanningReport(
         .numbers(units("rework", "Rework"), step -> step.flow().rework())
         .numbers(units("scrap", "Scrap"), step -> step.flow().scrap())
         .numbers(units("rework_scrap", "Of it, after rework"), step -> step.flow().reworkScrap())
-        .numbers(Field.of("energy_cost", "Energy cost", "", 0), step -> step.flow().energyCost())
+        .numbers(
+            Field.of("energy_cost", "Energy cost", "", 0).money(), step -> step.flow().energyCost())
         .build();
   }
 

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
+import org.millwright.planning.FirmLot;
 import org.millwright.planning.Operation;
 import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.Product;
@@ -62,6 +63,17 @@ final class PlanningSnapshot {
                         product,
                         demand.getOrDefault(product, List.of()),
                         operations.getOrDefault(product, List.of())))
+            .toList(),
+        study.getFirm().stream()
+            .map(
+                lot ->
+                    new FirmLot(
+                        lot.getProduct().getName(),
+                        snapshot
+                            .periods
+                            .names()
+                            .get(snapshot.periods.find(lot.getPeriod()).orElseThrow()),
+                        lot.getRawInput()))
             .toList());
   }
 

@@ -45,6 +45,7 @@ final class PlanningValidation {
     }
     checkHours();
     study.getDemand().forEach(row -> checkPeriod(row, row.getPeriod()));
+    study.getFirm().forEach(row -> checkPeriod(row, row.getPeriod()));
     for (Treatment row : study.getOperations()) {
       checkPeriod(row, row.getPeriod());
       if (row.getStage() != null && !stages.contains(row.getStage())) {

@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.millwright.model.value.TimesOfDay;
 
 /**
  * Work on machines over time, in whole minutes. The bars of one job are linked in their order.
@@ -16,7 +17,7 @@ import java.util.Set;
  */
 public record GanttChart(List<Row> rows, List<Bar> bars, List<Marker> markers, Axis axis)
     implements Chart {
-  private static final int ROW_HEIGHT = 28;
+  static final int ROW_HEIGHT = 28;
 
   /** A machine. A rule divides it from the row above if their groups differ. */
   public record Row(String name, String group, String tag) {
@@ -74,7 +75,7 @@ public record GanttChart(List<Row> rows, List<Bar> bars, List<Marker> markers, A
 
     /** Returns a time for a sentence. */
     public String words(int minute) {
-      return (zero.isPresent() ? "" : "minute ") + text(minute);
+      return zero.map(start -> TimesOfDay.text(start, minute)).orElse("minute " + minute);
     }
   }
 

@@ -102,7 +102,8 @@ public final class GanttView {
     return TOP + row * (double) rowHeight;
   }
 
-  Rectangle2D box(GanttChart.Bar bar) {
+  /** Returns where a bar is, or would be. */
+  public Rectangle2D box(GanttChart.Bar bar) {
     double inset =
         rowHeight
             * (bar.style() == GanttChart.Style.SETUP

@@ -16,6 +16,7 @@ import org.millwright.report.Figure;
 import org.millwright.report.Report;
 import org.millwright.report.Section;
 import org.millwright.report.Table;
+import org.millwright.report.Verdict;
 
 /** Writes a report as one HTML file that needs no other file and no network. */
 public final class HtmlReport {
@@ -28,16 +29,23 @@ public final class HtmlReport {
   private final boolean hasFonts = SvgChart.hasFonts();
   private int charts;
 
-  private HtmlReport() {}
+  private final boolean isPaged;
+
+  private HtmlReport(boolean isPaged) {
+    this.isPaged = isPaged;
+  }
 
   /** Returns the page. */
   public static String write(Report report) {
-    HtmlReport writer = new HtmlReport();
-    writer.page(report);
-    return writer.html.toString();
+    return new HtmlReport(false).page(report);
   }
 
-  private void page(Report report) {
+  /** Returns a page that prints each section on a sheet of its own, under the report's title. */
+  public static String writeSheets(Report report) {
+    return new HtmlReport(true).page(report);
+  }
+
+  private String page(Report report) {
     Branding branding = Branding.of(report);
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
@@ -51,10 +59,7 @@ public final class HtmlReport {
     }
     element("p", "brand", branding.name());
     element("h1", "", report.title());
-    element(
-        "p",
-        "verdict " + report.verdict().tone().name().toLowerCase(Locale.ROOT),
-        report.verdict().text());
+    lead(report.verdict());
     figures("headlines", report.summary().stream().filter(Figure::isHeadline));
     figures("figures", report.summary().stream().filter(figure -> !figure.isHeadline()));
     List<String> messages =
@@ -65,13 +70,23 @@ public final class HtmlReport {
       html.append("</ul>\n");
     }
     for (Section section : branding.arrange(report.sections())) {
-      html.append("<section>\n");
-      element("h2", "", section.title());
+      html.append(isPaged ? "<section class=\"sheet\">\n" : "<section>\n");
+      element("h2", "", section.title() + (isPaged ? " · " + report.title() : ""));
       section.blocks().forEach(this::block);
       html.append("</section>\n");
     }
     figures("facts", report.facts().stream());
-    html.append("</main>\n</body>\n</html>\n");
+    return html.append("</main>\n</body>\n</html>\n").toString();
+  }
+
+  private void lead(Verdict verdict) {
+    if (!verdict.lead().decision().isEmpty()) {
+      element("p", "decision", verdict.lead().decision());
+    }
+    if (!verdict.lead().gain().isEmpty()) {
+      element("p", "gain", verdict.lead().gain());
+    }
+    element("p", "verdict " + verdict.tone().name().toLowerCase(Locale.ROOT), verdict.confidence());
   }
 
   private void figures(String style, Stream<Figure> figures) {

@@ -8,6 +8,7 @@ import java.util.List;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
+import org.millwright.report.Lead;
 import org.millwright.report.Report;
 import org.millwright.report.Table;
 
@@ -23,6 +24,18 @@ public final class JsonReport {
       json.beginObject();
       figures(json, report.facts());
       json.name("name").value(report.title());
+      Lead lead = report.verdict().lead();
+      if (!lead.decision().isEmpty()) {
+        json.name("lead")
+            .beginObject()
+            .name("decision")
+            .value(lead.decision())
+            .name("gain")
+            .value(lead.gain())
+            .name("confidence")
+            .value(report.verdict().confidence())
+            .endObject();
+      }
       figures(json.name("summary").beginObject(), report.summary());
       json.endObject().name("messages").beginArray();
       for (String message : report.messages()) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
+import org.millwright.report.Lead;
 import org.millwright.report.Report;
 import org.millwright.report.Section;
 import org.millwright.report.Table;
@@ -22,6 +23,8 @@ public final class TextReport {
   public static String write(Report report) {
     List<String> parts = new ArrayList<>();
     parts.add(report.title() + "\n" + report.verdict().text());
+    Lead lead = report.verdict().lead();
+    parts.add((lead.decision() + "\n" + lead.gain()).strip());
     List<List<String>> figures =
         report.summary().stream()
             .filter(figure -> !figure.value().isEmpty())

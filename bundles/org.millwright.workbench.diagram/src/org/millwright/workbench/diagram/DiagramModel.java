@@ -27,11 +27,13 @@ import org.millwright.diagram.scene.Scene;
 import org.millwright.diagram.scene.Spot;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problem;
+import org.millwright.model.schema.Removal;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.PlugInFault;
 import org.millwright.optimise.Watchdog;
 import org.millwright.report.Report;
 import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Signal;
 import org.millwright.workbench.ui.Ui;
 
@@ -129,7 +131,15 @@ final class DiagramModel {
 
   void select(List<? extends Part> parts) {
     mark(parts);
-    session.selection().set(subjects());
+    session
+        .selection()
+        .set(
+            subjects(),
+            parts.stream()
+                .filter(Node.class::isInstance)
+                .map(part -> ((Node) part).edits().group())
+                .findFirst()
+                .orElse(""));
   }
 
   /** Takes over what is selected elsewhere, and tells whether that was news. */
@@ -172,11 +182,19 @@ final class DiagramModel {
 
   void deleteSelected() {
     List<Edit> removals = selected().stream().flatMap(part -> part.removal().stream()).toList();
-    if (!removals.isEmpty()) {
+    String label = removals.size() == 1 ? removals.get(0).label() : "Delete";
+    List<Element> rows =
+        selected().stream()
+            .filter(part -> part instanceof Node && part.removal().isPresent())
+            .map(part -> ((Node) part).id().element())
+            .filter(row -> row != session.study())
+            .toList();
+    if (!removals.isEmpty()
+        && Messages.confirmDeleting(label, Removal.losses(session.study(), rows))) {
       session
           .history()
           .edit(
-              removals.size() == 1 ? removals.get(0).label() : "Delete",
+              label,
               () -> {
                 pin();
                 removals.forEach(removal -> removal.change().apply(Value.EMPTY));

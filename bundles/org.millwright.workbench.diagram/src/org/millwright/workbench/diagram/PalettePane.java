@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
@@ -13,6 +14,7 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.millwright.diagram.Choice;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.Tool;
+import org.millwright.workbench.ui.Bitmaps;
 import org.millwright.workbench.ui.Icon;
 import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Ui;
@@ -29,6 +31,7 @@ final class PalettePane {
   private final List<ToolItem> radios = new ArrayList<>();
   private final Composite choices;
   private final ToolItem pointer;
+  private final ToolItem connect;
   private List<String> nouns = List.of();
   private List<Choice> shownChoices = List.of();
 
@@ -42,15 +45,16 @@ final class PalettePane {
     tools = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 0));
     pointer =
         radio(
-            Icon.POINTER,
+            Icon.POINTER.image(),
             "Select",
             "Drag a box to move it, or the background to pan. Shift selects several.",
             () -> canvas.mouse().use(Optional.empty(), false));
-    radio(
-        Icon.CONNECT,
-        "Connect",
-        "Drag from one box to another. Those that it may join turn green.",
-        () -> canvas.mouse().use(Optional.empty(), true));
+    connect =
+        radio(
+            Icon.CONNECT.image(),
+            "Connect",
+            "Drag from one box to another. Those that it may join turn green.",
+            () -> canvas.mouse().use(Optional.empty(), true));
     choices = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 2));
     Widgets.filling().applyTo(choices);
 
@@ -91,15 +95,20 @@ final class PalettePane {
 
   private void refresh() {
     Diagram diagram = model.scene().diagram();
+    Widgets.show(connect.getParent(), diagram.offersConnections());
     List<String> offered = diagram.tools().stream().map(Tool::noun).toList();
     if (!offered.equals(nouns)) {
       nouns = offered;
       List<ToolItem> makers = radios.subList(2, radios.size());
       makers.forEach(item -> item.getParent().dispose());
       makers.clear();
-      for (String noun : nouns) {
+      for (Tool maker : diagram.tools()) {
+        String noun = maker.noun();
         radio(
-            Icon.ADD,
+            maker
+                .symbol()
+                .map(symbol -> Bitmaps.of(symbol, maker.colour()))
+                .orElseGet(Icon.ADD::image),
             noun,
             "Choose this, then click in the diagram.",
             () ->
@@ -138,10 +147,10 @@ final class PalettePane {
   }
 
   /** Each has a tool bar of its own, since GTK does not align the items of an upright one. */
-  private ToolItem radio(Icon icon, String text, String tip, Runnable taking) {
+  private ToolItem radio(Image icon, String text, String tip, Runnable taking) {
     ToolItem item = new ToolItem(Widgets.toolBar(tools), SWT.CHECK);
     radios.add(item);
-    item.setImage(icon.image());
+    item.setImage(icon);
     item.setText(text);
     item.setToolTipText(tip);
     item.addListener(

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
@@ -13,7 +14,9 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.millwright.diagram.Edit;
 import org.millwright.diagram.GanttKind;
+import org.millwright.model.value.Value;
 import org.millwright.report.chart.GanttChart;
 import org.millwright.report.chart.GanttView;
 import org.millwright.report.chart.Palette;
@@ -34,6 +37,7 @@ public final class GanttCanvas extends Canvas {
   private static final int TALLEST_ROW = 44;
 
   private final StudySession session;
+  private final BiFunction<GanttChart.Bar, GanttChart.Bar, Optional<Edit>> moving;
   private final double scale = Look.textScale();
   private GanttChart whole =
       new GanttChart(List.of(), List.of(), List.of(), new GanttChart.Axis(0, 1, Optional.empty()));
@@ -47,16 +51,24 @@ public final class GanttCanvas extends Canvas {
   private OptionalDouble grabbed = OptionalDouble.empty();
   private Optional<GanttChart.Bar> hovered = Optional.empty();
 
-  GanttCanvas(Composite parent, StudySession session) {
+  private Optional<BarDrag> drag = Optional.empty();
+  private Set<String> atFault = Set.of();
+
+  /** Takes what gives the edit that moves one bar to where another is, if it may go there. */
+  GanttCanvas(
+      Composite parent,
+      StudySession session,
+      BiFunction<GanttChart.Bar, GanttChart.Bar, Optional<Edit>> moving) {
     super(parent, SWT.H_SCROLL | SWT.V_SCROLL | SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     this.session = session;
+    this.moving = moving;
     Look.ink(this, Palette::ink);
     Widgets.filling().applyTo(this);
     addListener(SWT.Paint, this::paint);
     addListener(SWT.Resize, event -> moveTo(from));
     addListener(SWT.MouseDown, this::press);
     addListener(SWT.MouseMove, this::move);
-    addListener(SWT.MouseUp, event -> grabbed = OptionalDouble.empty());
+    addListener(SWT.MouseUp, this::release);
     addListener(SWT.MouseExit, event -> hover(Optional.empty()));
     addListener(SWT.MouseVerticalWheel, this::wheel);
     addListener(SWT.KeyDown, this::keyPressed);
@@ -98,6 +110,12 @@ public final class GanttCanvas extends Canvas {
     moveTo(from);
   }
 
+  /** Lets the jobs that break a rule stand out. */
+  void blame(Set<String> jobs) {
+    atFault = jobs;
+    redraw();
+  }
+
   void fit() {
     span = Double.POSITIVE_INFINITY;
     moveTo(from);
@@ -137,7 +155,18 @@ public final class GanttCanvas extends Canvas {
     forceFocus();
     hover(Optional.empty());
     pressed = new Point(click.x, click.y);
-    grabbed = click.button == 3 ? OptionalDouble.empty() : OptionalDouble.of(timeAt(click.x));
+    drag =
+        pick(pressed)
+            .flatMap(GanttKind.Pick::bar)
+            .filter(bar -> click.button == 1 && moving.apply(bar, bar).isPresent())
+            .map(
+                bar ->
+                    new BarDrag(
+                        bar, inChart(pressed), place -> moving.apply(bar, place).isPresent()));
+    grabbed =
+        click.button == 3 || drag.isPresent()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(timeAt(click.x));
     session
         .selection()
         .set(
@@ -148,8 +177,26 @@ public final class GanttCanvas extends Canvas {
                 .toList());
   }
 
+  private void release(Event click) {
+    Optional<BarDrag> ended = drag;
+    drag = Optional.empty();
+    grabbed = OptionalDouble.empty();
+    ended
+        .flatMap(
+            done ->
+                done.moved()
+                    .filter(place -> !place.equals(done.bar()))
+                    .flatMap(place -> moving.apply(done.bar(), place)))
+        .ifPresent(
+            edit -> session.history().edit(edit.label(), () -> edit.change().apply(Value.EMPTY)));
+    redraw();
+  }
+
   private void move(Event move) {
-    if (grabbed.isPresent()) {
+    if (drag.isPresent()) {
+      drag.get().follow(inChart(new Point(move.x, move.y)), view());
+      redraw();
+    } else if (grabbed.isPresent()) {
       moveTo(chart().axis().from() + grabbed.getAsDouble() - timeAt(move.x));
     } else if (!getMenu().isVisible()) {
       hover(pick(new Point(move.x, move.y)).flatMap(GanttKind.Pick::bar));
@@ -176,6 +223,10 @@ public final class GanttCanvas extends Canvas {
       case '+', '=', SWT.KEYPAD_ADD -> zoom(1);
       case '-', SWT.KEYPAD_SUBTRACT -> zoom(-1);
       case '0' -> fit();
+      case SWT.ESC -> {
+        drag = Optional.empty();
+        redraw();
+      }
       case SWT.ARROW_LEFT -> moveTo(from - minutes() / 10);
       case SWT.ARROW_RIGHT -> moveTo(from + minutes() / 10);
       default -> {
@@ -191,7 +242,9 @@ public final class GanttCanvas extends Canvas {
             .filter(bar -> bar.style().isStep())
             .filter(
                 bar ->
-                    selected.contains(bar.job().name()) || hovered.filter(bar::equals).isPresent())
+                    selected.contains(bar.job().name())
+                        || atFault.contains(bar.job().name())
+                        || hovered.filter(bar::equals).isPresent())
             .map(bar -> bar.job().name())
             .collect(Collectors.toSet());
     Rectangle area = getClientArea();
@@ -203,6 +256,7 @@ public final class GanttCanvas extends Canvas {
               graphics.translate(0, -getVerticalBar().getSelection());
               graphics.scale(scale, scale);
               view().paint(graphics, Look.palette(), stressed);
+              drag.ifPresent(moved -> moved.paint(graphics, view(), whole.axis(), Look.palette()));
             });
     event.gc.drawImage(image, 0, 0);
     image.dispose();

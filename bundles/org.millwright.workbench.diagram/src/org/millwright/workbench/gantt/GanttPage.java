@@ -1,6 +1,7 @@
 package org.millwright.workbench.gantt;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
@@ -15,16 +16,16 @@ import org.millwright.diagram.DiagramKind;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.GanttKind;
 import org.millwright.model.value.Value;
-import org.millwright.report.Block;
-import org.millwright.report.Report;
 import org.millwright.report.chart.GanttChart;
 import org.millwright.workbench.api.EditorPage;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.api.PageProvider;
+import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.editor.Exports;
 import org.millwright.workbench.form.Prompt;
 import org.millwright.workbench.session.Run;
 import org.millwright.workbench.session.StudySession;
-import org.millwright.workbench.ui.Banner;
+import org.millwright.workbench.ui.Deferred;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
 import org.millwright.workbench.ui.Look;
@@ -60,9 +61,11 @@ public final class GanttPage implements EditorPage {
   private final StudySession session;
   private final GanttKind kind;
   private final Composite content;
-  private final Banner outdated;
+  private final ReplanBanner banner;
   private final GanttCanvas canvas;
   private final EmptyState empty;
+  private final Deferred chart;
+  private boolean isEditable;
 
   /** Creates the page for a kind's chart. */
   public GanttPage(Composite page, StudySession session, GanttKind kind) {
@@ -70,24 +73,34 @@ public final class GanttPage implements EditorPage {
     this.kind = kind;
     content = Widgets.page(page);
     Widgets.filling().applyTo(content);
-    outdated = new Banner(content);
-    canvas = new GanttCanvas(content, session);
+    banner = new ReplanBanner(content, session);
+    canvas = new GanttCanvas(content, session, this::moving);
     Widgets.contextMenu(canvas, this::fill);
     Composite bar = Widgets.bar(content, 2);
     Widgets.across()
         .applyTo(
             Widgets.note(
                 bar,
-                "Point at a bar for its times. Right-click to pin it, or to stop its machine; then"
-                    + " optimise again."));
+                "Drag a bar to pin it at another time or machine, and press F5 to solve around it. Right-click for pins and breakdowns."));
     ToolBar zoom = Widgets.toolBar(bar);
+    Widgets.tool(
+        zoom,
+        Icon.PRINT,
+        "Work lists…",
+        "Save the work of each machine as a page to print",
+        () -> Editors.active().ifPresent(editor -> new Exports(editor).workLists(canvas.chart())));
     Widgets.tool(zoom, Icon.ZOOM_OUT, "", "Zoom out (Ctrl and the wheel)", () -> canvas.zoom(-1));
     Widgets.tool(zoom, Icon.ZOOM_IN, "", "Zoom in (Ctrl and the wheel)", () -> canvas.zoom(1));
     Widgets.tool(zoom, Icon.FIT, "", "Show the whole schedule (Ctrl+0)", canvas::fit);
     empty = new EmptyState(page, Icon.GANTT);
-    session.runs().changed().connect(page, this::refresh);
-    session.history().changed().connect(page, this::refresh);
-    refresh();
+    chart = new Deferred(page, this::refresh);
+    Stream.of(session.runs().changed(), session.history().changed(), session.checker().changed())
+        .forEach(signal -> signal.connect(page, chart::request));
+  }
+
+  @Override
+  public void shown() {
+    chart.catchUp();
   }
 
   @Override
@@ -95,10 +108,12 @@ public final class GanttPage implements EditorPage {
     Widgets.focus(canvas);
   }
 
+  /** After a run that found nothing, the last schedule is still there to be changed. */
   private void refresh() {
-    Optional<Run> run = session.runs().shown().filter(Run::hasDecisions);
-    Optional<GanttChart> chart = run.flatMap(shown -> chartOf(shown.report()));
-    if (chart.isEmpty()) {
+    Optional<Run> run =
+        session.runs().shown().filter(Run::hasDecisions).or(session.runs()::lastAnswer);
+    Optional<GanttChart> solved = run.flatMap(shown -> shown.report().schedule());
+    if (solved.isEmpty()) {
       boolean hasFailed = session.runs().shown().isPresent();
       empty.replace(
           content,
@@ -108,28 +123,40 @@ public final class GanttPage implements EditorPage {
               : "Press Optimise, above.");
       return;
     }
-    canvas.show(
-        Decorators.of(session.study()).decorate(kind.revise(session.study(), chart.get()).whole()));
-    outdated.warnIfOutdated(!session.runs().isUpToDate(run.get()));
+    isEditable =
+        !run.get().isOfScenario()
+            || session.runs().lastAnswer().equals(run)
+            || session.runs().answersTheStudy(run.get());
+    GanttChart shown =
+        isEditable ? kind.revise(session.study(), solved.get()).whole() : solved.get();
+    canvas.show(Decorators.of(session.study()).decorate(shown));
+    canvas.blame(Set.of());
+    if (!isEditable) {
+      banner.showScenario(run.get());
+    } else if (session.runs().answersTheStudy(run.get())) {
+      banner.hide();
+    } else {
+      canvas.blame(banner.showOutdated(kind.answer(shown)));
+    }
     empty.giveWayTo(content);
   }
 
-  private static Optional<GanttChart> chartOf(Report report) {
-    return report.sections().stream()
-        .flatMap(section -> section.blocks().stream())
-        .flatMap(
-            block ->
-                block instanceof Block.Illustration picture
-                        && picture.chart() instanceof GanttChart chart
-                    ? Stream.of(chart)
-                    : Stream.empty())
-        .findFirst();
+  private Optional<Edit> moving(GanttChart.Bar bar, GanttChart.Bar place) {
+    return isEditable && bar.style().isStep()
+        ? kind.move(
+            session.study(),
+            canvas.chart(),
+            bar,
+            canvas.chart().rows().get(place.row()).name(),
+            place.from())
+        : Optional.empty();
   }
 
   private void fill(IMenuManager menu) {
     Point at = canvas.pressed();
     canvas
         .pick(at)
+        .filter(any -> isEditable)
         .ifPresent(
             pick ->
                 kind.edits(session.study(), canvas.chart(), pick)

@@ -1,6 +1,8 @@
 package org.millwright.workbench.grid;
 
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,11 +15,13 @@ import org.millwright.model.core.Element;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Value;
+import org.millwright.report.Field;
 import org.millwright.workbench.form.Prompt;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Clipboards;
 import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Ui;
 
 /**
  * One table as a grid. The platform finds its public {@code copy}, {@code cut}, {@code paste} and
@@ -52,7 +56,7 @@ public final class Grid extends NatTable {
             CellConfigAttributes.CELL_PAINTER, new GridPainter(model, host, layers.selection()));
     Look.style(this, GridPainter::applyLook);
     layers.fit(this);
-    new GridInput(this, cursor, model, host).install();
+    new GridInput(this, cursor, model, host, new Point2D.Double()).install();
   }
 
   /** Shows the table as it now is, and keeps the cursor where it was. */
@@ -81,6 +85,9 @@ public final class Grid extends NatTable {
     String shown = model.table().columnShowing(row, column);
     model.table().column(host.root(), shown).ifPresent(model::open);
     reload();
+    if (model.indexOf(row) < 0 && row != host.root()) {
+      filter("");
+    }
     int top = model.indexOf(row);
     cursor.moveTo(top < 0 ? cursor.row() : top, Math.max(0, model.indexOf(shown)));
     forceFocus();
@@ -105,9 +112,7 @@ public final class Grid extends NatTable {
 
   /** Inserts an empty row above the cursor. */
   public void insertRow() {
-    int row = cursor.row();
-    edits.insert(row);
-    cursor.moveTo(row, 0);
+    cursor.moveTo(edits.insert(cursor.row()), 0);
     forceFocus();
   }
 
@@ -126,6 +131,67 @@ public final class Grid extends NatTable {
     if (edits.move(first, last, isUp)) {
       cursor.selectRows(first + (isUp ? -1 : 1), last + (isUp ? -1 : 1));
     }
+  }
+
+  /**
+   * Shows only the rows that have some words, or that pass a test such as {@code >100} in the
+   * cursor's column.
+   */
+  public void filter(String text) {
+    settle();
+    model.view().filter(text, column());
+    rearrange();
+  }
+
+  /** Sorts by the column at an index: upwards, then downwards, and then not at all. */
+  public void sort(int column) {
+    settle();
+    model.column(column).ifPresent(model.view()::cycle);
+    rearrange();
+  }
+
+  /** Copies the top selected cells into those below them. */
+  public void fillDown() {
+    edits.fillDown(cursor.rows(), cursor.columns());
+  }
+
+  /** Opens the dialog that finds and replaces. */
+  public void find() {
+    settle();
+    new FindDialog(model, cursor, host, session.study()).open();
+  }
+
+  /** Returns the rows that have a selected cell. */
+  public List<Element> selectedRows() {
+    return cursor.rows().stream().flatMap(row -> model.row(row).stream()).toList();
+  }
+
+  String filter() {
+    return model.view().filter();
+  }
+
+  /** Returns the sum of several selected numbers, or else how many rows a filter leaves. */
+  String tally() {
+    DoubleSummaryStatistics sum = cursor.sum();
+    return sum.getCount() > 1
+        ? "Sum "
+            + Field.readable(sum.getSum())
+            + " · Mean "
+            + Field.readable(sum.getAverage())
+            + " · Count "
+            + Field.readable(sum.getCount())
+        : filter().isEmpty()
+            ? ""
+            : Field.readable(model.rows().size())
+                + " of "
+                + Ui.count(model.storedRows(), "row|rows");
+  }
+
+  private void rearrange() {
+    int column = cursor.column();
+    model.refresh();
+    layers.fit(this);
+    cursor.moveTo(0, column);
   }
 
   /** Copies the selected cells. */

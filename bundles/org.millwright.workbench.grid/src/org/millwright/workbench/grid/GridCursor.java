@@ -1,6 +1,7 @@
 package org.millwright.workbench.grid;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -9,6 +10,8 @@ import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.millwright.model.core.Element;
+import org.millwright.model.schema.Column;
+import org.millwright.model.value.Value;
 
 /** The cursor and the selection of a grid. The host is told of them when the user moves them. */
 final class GridCursor {
@@ -69,6 +72,24 @@ final class GridCursor {
             .sorted()
             .boxed()
             .toList();
+  }
+
+  /** Adds up the numbers among the selected cells. */
+  DoubleSummaryStatistics sum() {
+    List<Integer> numeric =
+        columns().stream()
+            .filter(column -> model.column(column).filter(Column::isNumeric).isPresent())
+            .toList();
+    DoubleSummaryStatistics sum = new DoubleSummaryStatistics();
+    for (int row : numeric.isEmpty() ? List.<Integer>of() : rows()) {
+      for (int column : numeric) {
+        if (model.value(row, column) instanceof Value.Numeric cell
+            && selection.isCellPositionSelected(column, row)) {
+          sum.accept(cell.number());
+        }
+      }
+    }
+    return sum;
   }
 
   /** Goes to the cell, or to the nearest that there is. */

@@ -2,14 +2,20 @@ package org.millwright.workbench.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.HeadingMap;
+import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
 import org.millwright.tables.Clipping;
+import org.millwright.tables.Survey;
+import org.millwright.workbench.form.HeadingMapDialog;
 import org.millwright.workbench.ui.Clipboards;
+import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Ui;
 
 /**
@@ -35,25 +41,53 @@ record GridEdits(GridModel model, GridHost host, Element study) {
                 .forEach(column -> elements.forEach(row -> column.set(row, Value.EMPTY))));
   }
 
-  void insert(int row) {
-    int last = model.rows().size();
+  /** Returns the index of the new row, which is the last while the rows are sorted or filtered. */
+  int insert(int row) {
+    int last = model.storedRows();
+    int place = model.view().isAsStored() ? Math.min(row, last) : model.rows().size();
     host.edit(
         "Insert a row",
         () -> {
           model.table().addRow(host.root());
-          model.table().moveRow(host.root(), last, Math.min(row, last));
+          if (model.view().isAsStored()) {
+            model.table().moveRow(host.root(), last, place);
+          }
         });
+    return place;
+  }
+
+  /** Copies the first of some rows into the others, or the row above into a single one. */
+  void fillDown(List<Integer> rows, List<Integer> columns) {
+    List<Element> elements =
+        elements(rows.size() > 1 ? rows : List.of(rows.get(0) - 1, rows.get(0)));
+    host.edit(
+        "Fill down",
+        () ->
+            columns.stream()
+                .flatMap(index -> model.column(index).stream())
+                .forEach(
+                    column ->
+                        elements.stream()
+                            .skip(1)
+                            .forEach(row -> column.set(row, column.get(elements.get(0))))));
   }
 
   void delete(List<Integer> rows) {
     List<Element> elements = elements(rows);
-    host.edit(
-        "Delete " + Ui.count(elements.size(), "row"),
-        () -> model.table().removeRows(host.root(), elements));
+    String label = "Delete " + Ui.count(elements.size(), "row|rows");
+    if (Messages.confirmDeleting(label, model.table().losses(host.root(), elements))) {
+      host.edit(label, () -> model.table().removeRows(host.root(), elements));
+    }
   }
 
   /** Moves the rows from the first to the last one step, and tells whether there was room. */
   boolean move(int first, int last, boolean isUp) {
+    if (!model.view().isAsStored()) {
+      Messages.refuse(
+          "The rows cannot be moved now",
+          "They are sorted or filtered. Clear the filter, and click the heading until its arrow is gone.");
+      return false;
+    }
     if (isUp ? first == 0 || last >= model.rows().size() : last + 1 >= model.rows().size()) {
       return false;
     }
@@ -75,13 +109,24 @@ record GridEdits(GridModel model, GridHost host, Element study) {
    * Pastes a block, whole or not at all, and adds rows as it needs. One cell fills the selection.
    */
   void paste(String text, List<Integer> rows, List<Integer> columns) throws BadInputException {
+    Optional<HeadingMap> added =
+        host.root() == study && model.table() instanceof TableSchema
+            ? HeadingMapDialog.ask(Survey.ofPaste(text, model.table().name(), study), study, false)
+            : Optional.of(HeadingMap.NONE);
+    if (added.isPresent()) {
+      paste(text, added.get(), rows, columns);
+    }
+  }
+
+  private void paste(String text, HeadingMap added, List<Integer> rows, List<Integer> columns)
+      throws BadInputException {
     int top = rows.get(0);
-    Clipping block = read(text, columns.get(0));
+    Clipping block = read(text, added, columns.get(0));
     boolean isOneCell =
         !block.hasHeader() && block.rows().size() == 1 && block.columns().size() == 1;
     List<Clipping> fills = new ArrayList<>();
     for (int column : isOneCell ? columns : List.<Integer>of()) {
-      fills.add(read(text, column));
+      fills.add(read(text, added, column));
     }
     List<Element> existing = model.rows();
     IntFunction<Element> target =
@@ -91,6 +136,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
     host.edit(
         "Paste",
         () -> {
+          added.addTo(study);
           if (isOneCell) {
             filled.stream()
                 .map(target::apply)
@@ -110,10 +156,10 @@ record GridEdits(GridModel model, GridHost host, Element study) {
         });
   }
 
-  private Clipping read(String text, int left) throws BadInputException {
+  private Clipping read(String text, HeadingMap added, int left) throws BadInputException {
     List<Column> fromCursor =
         model.columns().subList(Math.min(left, model.columns().size()), model.columns().size());
-    return Clipping.pasted(text, model.table(), fromCursor, study, Clipboards.decimalMark());
+    return Clipping.pasted(text, model.table(), fromCursor, study, Clipboards.decimalMark(), added);
   }
 
   private static void write(Clipping block, int line, Element row) {

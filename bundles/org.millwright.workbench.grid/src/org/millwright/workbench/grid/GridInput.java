@@ -1,5 +1,6 @@
 package org.millwright.workbench.grid;
 
+import java.awt.geom.Point2D;
 import java.util.Optional;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
@@ -16,8 +17,11 @@ import org.millwright.workbench.ui.Widgets;
  * The keys, clicks, tooltips and context menu of a grid, beyond NatTable's own moving and
  * selecting.
  */
-record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
+record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host, Point2D pressedAt) {
+  private static final int EDGE = 5;
+
   void install() {
+    grid.addListener(SWT.MouseUp, this::released);
     grid.addListener(SWT.KeyDown, this::keyPressed);
     grid.addListener(
         SWT.MouseDoubleClick,
@@ -37,6 +41,9 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
           menu.add(Widgets.action("Copy", grid::copy));
           menu.add(Widgets.action("Copy the whole table", grid::copyTable));
           menu.add(Widgets.action("Paste", grid::paste));
+          menu.add(Widgets.action("Fill down", grid::fillDown));
+          menu.add(Widgets.action("Find and replace…", grid::find));
+          menu.add(Widgets.action("Sort by this column", () -> grid.sort(cursor.column())));
           menu.add(new Separator());
           menu.add(Widgets.action("Insert a row", grid::insertRow));
           menu.add(Widgets.action("Delete rows", grid::deleteRows));
@@ -47,11 +54,8 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
 
   private void keyPressed(Event key) {
     int modifiers = key.stateMask & SWT.MODIFIER_MASK & ~SWT.SHIFT;
-    if (modifiers == SWT.MOD1 && (key.character == '+' || key.keyCode == SWT.KEYPAD_ADD)) {
-      grid.insertRow();
-    } else if (modifiers == SWT.MOD1
-        && (key.keyCode == '-' || key.keyCode == SWT.KEYPAD_SUBTRACT)) {
-      grid.deleteRows();
+    if (modifiers == SWT.MOD1) {
+      command(key);
     } else if (modifiers == SWT.ALT
         && (key.keyCode == SWT.ARROW_UP || key.keyCode == SWT.ARROW_DOWN)) {
       grid.moveRows(key.keyCode == SWT.ARROW_UP);
@@ -59,6 +63,32 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
     // Windows reports AltGr as Ctrl with Alt.
     else if (modifiers == 0 || modifiers == (SWT.CTRL | SWT.ALT)) {
       typed(key);
+    }
+  }
+
+  private void command(Event key) {
+    switch (key.character == '+' ? '+' : key.keyCode) {
+      case '+', SWT.KEYPAD_ADD -> grid.insertRow();
+      case '-', SWT.KEYPAD_SUBTRACT -> grid.deleteRows();
+      case 'd' -> grid.fillDown();
+      case 'f', 'h' -> grid.find();
+      default -> {
+        /* Other keys are the workbench's. */
+      }
+    }
+  }
+
+  /** A click near the edge of a heading is one to change its width. */
+  private void released(Event click) {
+    int column = grid.getColumnPositionByX(click.x);
+    if (click.button == 1
+        && (click.stateMask & SWT.MODIFIER_MASK) == 0
+        && grid.getRowPositionByY(click.y) == 0
+        && column > 0
+        && column == grid.getColumnPositionByX(click.x - EDGE)
+        && column == grid.getColumnPositionByX(click.x + EDGE)
+        && pressedAt.distance(click.x, click.y) < EDGE) {
+      grid.sort(grid.getColumnIndexByPosition(column));
     }
   }
 
@@ -75,6 +105,7 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
   }
 
   private void pressed(Event click) {
+    pressedAt.setLocation(click.x, click.y);
     grid.settle();
     if (!isOnCell(click)) {
       return;
@@ -107,7 +138,9 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host) {
     Optional<Column> column =
         left > 0 ? model.column(grid.getColumnIndexByPosition(left)) : Optional.empty();
     if (top == 0 && left > 0) {
-      return column.map(Column::help).orElse("This column is unknown. It is kept, but not used.");
+      return column
+          .map(known -> known.help() + " Click to sort.")
+          .orElse("This column is unknown. It is kept, but not used.");
     }
     Optional<Element> row = top > 0 ? model.row(grid.getRowIndexByPosition(top)) : Optional.empty();
     return row.flatMap(

@@ -136,11 +136,14 @@ final class GridLayers {
       int rowHeight = gc.getFontMetrics().getHeight() + 9;
       cells.setDefaultRowHeight(rowHeight);
       headings.setDefaultRowHeight(rowHeight + 3);
-      numbers.setDefaultColumnWidth(gc.stringExtent(model.rows().size() + "0").x + 28);
+      numbers.setDefaultColumnWidth(gc.stringExtent(model.storedRows() + "0").x + 28);
       List<String> titles = model.headings();
       for (int column = 0; column < titles.size(); column++) {
         gc.setFont(Look.bold(0));
-        int width = gc.stringExtent(titles.get(column)).x;
+        int width =
+            gc.stringExtent(
+                    titles.get(column) + model.column(column).map(model.view()::mark).orElse(""))
+                .x;
         gc.setFont(Look.plain());
         cells.setColumnWidthByPosition(
             column,

@@ -32,6 +32,8 @@ final class GridModel {
   private final Element root;
   private final Tabular table;
   private final Set<String> opened = new HashSet<>();
+  private final RowView view;
+  private int storedRows;
   private List<Element> rows = List.of();
   private List<Column> columns = List.of();
   private List<Integer> decimals = List.of();
@@ -41,15 +43,18 @@ final class GridModel {
     this.session = session;
     this.root = root;
     this.table = table;
+    view = new RowView(session::effective, session.study());
     refresh();
   }
 
   /** Reads the table again. A column that has been shown stays, even when it is emptied. */
   void refresh() {
-    rows = table.rows(root);
-    table.columnsInUse(root, rows).forEach(column -> opened.add(column.name()));
+    List<Element> stored = table.rows(root);
+    storedRows = stored.size();
+    table.columnsInUse(root, stored).forEach(column -> opened.add(column.name()));
     columns =
         table.columns(root).stream().filter(column -> opened.contains(column.name())).toList();
+    rows = view.arrange(stored, columns);
     decimals =
         columns.stream()
             .map(
@@ -72,6 +77,23 @@ final class GridModel {
 
   void open(Column column) {
     opened.add(column.name());
+  }
+
+  RowView view() {
+    return view;
+  }
+
+  /** Counts the rows, those that a filter hides too. */
+  int storedRows() {
+    return storedRows;
+  }
+
+  /** Returns a cell as it would be typed. */
+  String typed(int row, int column) {
+    return column(column)
+        .map(known -> known.shown(value(row, column), session.study()))
+        .orElse(Value.EMPTY)
+        .text();
   }
 
   Tabular table() {
@@ -148,7 +170,12 @@ final class GridModel {
   String text(int row, int column) {
     Value value =
         row(row)
-            .flatMap(element -> column(column).map(known -> session.effective(element, known)))
+            .flatMap(
+                element ->
+                    column(column)
+                        .map(
+                            known ->
+                                known.shown(session.effective(element, known), session.study())))
             .orElseGet(() -> value(row, column));
     if (!(value instanceof Value.Numeric)) {
       return value.text();

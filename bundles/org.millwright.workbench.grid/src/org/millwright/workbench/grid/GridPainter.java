@@ -81,14 +81,19 @@ final class GridPainter extends AbstractCellPainter {
       gc.setForeground(Look.colour(column.isPresent() ? Palette::ink : Palette::faintInk));
       Texts.draw(
           gc,
-          model.headings().get(cell.getColumnIndex()),
+          model.headings().get(cell.getColumnIndex()) + column.map(model.view()::mark).orElse(""),
           inside,
           column.filter(Column::isNumeric).isPresent());
     } else if (labels.hasLabel(GridRegion.ROW_HEADER)) {
       Optional<Element> row = model.row(cell.getRowIndex());
       gc.setForeground(Look.colour(Palette::faintInk));
       Texts.draw(
-          gc, row.isPresent() ? Integer.toString(cell.getRowIndex() + 1) : "+", inside, true);
+          gc,
+          row.isPresent()
+              ? Integer.toString(model.view().storedIndex(cell.getRowIndex()) + 1)
+              : "+",
+          inside,
+          true);
       row.flatMap(host.findings()::of)
           .ifPresent(
               problem ->

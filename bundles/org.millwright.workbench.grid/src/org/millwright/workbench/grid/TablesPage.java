@@ -1,18 +1,18 @@
 package org.millwright.workbench.grid;
 
-import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.millwright.model.core.Element;
@@ -20,9 +20,6 @@ import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.schema.Tabular;
-import org.millwright.model.uses.Loan;
-import org.millwright.model.uses.Loans;
-import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.report.chart.Palette;
 import org.millwright.workbench.api.EditorPage;
@@ -33,6 +30,7 @@ import org.millwright.workbench.session.Findings;
 import org.millwright.workbench.session.Location;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Icon;
+import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Texts;
 import org.millwright.workbench.ui.Ui;
@@ -54,7 +52,9 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   }
 
   private final StudySession session;
-  private final Map<TableSchema, ToolItem> tabs = new LinkedHashMap<>();
+  private final TableTabs tabs;
+  private final Text filter;
+  private final Label tally;
   private final Map<Tabular, Grid> grids = new HashMap<>();
   private final StackLayout stack = new StackLayout();
   private final Composite gridArea;
@@ -68,22 +68,27 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   /** Creates the page, on the first table. */
   public TablesPage(Composite page, StudySession session) {
     this.session = session;
-    Composite bar = Widgets.bar(page, 3);
-    // A tool bar cuts off what does not fit, so each tab has its own, and those wrap.
-    Composite switcher = Widgets.page(bar);
-    RowLayoutFactory.fillDefaults().spacing(0).center(true).applyTo(switcher);
-    Widgets.across().applyTo(switcher);
-    for (TableSchema each : session.schema().tables()) {
-      ToolItem tab = new ToolItem(Widgets.toolBar(switcher), SWT.CHECK);
-
-      tab.addListener(
-          SWT.Selection,
-          event -> {
-            show(each);
-            focus();
-          });
-      tabs.put(each, tab);
-    }
+    Composite bar = Widgets.bar(page, 4);
+    tabs =
+        new TableTabs(
+            bar,
+            session,
+            each -> {
+              show(each);
+              focus();
+            });
+    filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
+    filter.setMessage("Filter");
+    filter.setToolTipText(
+        "Shows the rows that have these words. A test such as >100 is made in the cursor's column.");
+    GridDataFactory.swtDefaults().hint(Look.scaled(110), SWT.DEFAULT).applyTo(filter);
+    filter.addListener(
+        SWT.Modify,
+        event -> {
+          if (!filter.getText().strip().equalsIgnoreCase(grid().filter())) {
+            grid().filter(filter.getText());
+          }
+        });
     familyBar = Widgets.toolBar(bar);
     addColumn =
         Widgets.tool(
@@ -95,8 +100,9 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
     gridArea.setLayout(stack);
     Widgets.filling().applyTo(gridArea);
     Widgets.rule(page, true);
-    Composite foot = Widgets.bar(page, 2);
+    Composite foot = Widgets.bar(page, 3);
     help = Widgets.line(foot, Palette::faintInk);
+    tally = Widgets.label(foot, "");
     crossTools = new CrossTools(foot, session, this::grid, () -> show(table));
     session
         .history()
@@ -129,13 +135,14 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
 
   @Override
   public void goTo(Location location) {
-    tabs.keySet().stream()
+    session.schema().tables().stream()
         .filter(own -> own.name().equals(location.table().orElseThrow().name()))
         .forEach(this::show);
     if (crossTools.listIfHidden(location.element())) {
       show(table);
     }
     grid().goTo(location.element(), location.column());
+    filter.setText(grid().filter());
   }
 
   @Override
@@ -165,6 +172,7 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   }
 
   private void addRowTools(ToolBar tools) {
+    Widgets.tool(tools, Icon.FIND, "", "Find and replace (Ctrl+F)", () -> grid().find());
     Widgets.tool(
         tools,
         Icon.ADD,
@@ -194,7 +202,7 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
         grids.computeIfAbsent(layout, absent -> new Grid(gridArea, session, this, layout));
     gridArea.layout();
     grid().reload();
-    tabs.forEach((each, tab) -> tab.setSelection(each == shown));
+    filter.setText(grid().filter());
     shown.family().ifPresent(family -> addColumn.setText("Add " + family.noun()));
     Widgets.show(familyBar, shown.family().isPresent());
     describe();
@@ -212,38 +220,18 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   }
 
   private void describe() {
-    tabs.forEach(
-        (each, tab) -> {
-          Optional<Problem> problem = findings().of(each);
-          // An icon must stand nearer to its own tab's text than to the one before.
-          tab.setText(
-              (problem.isPresent() ? "" : "  ")
-                  + Names.label(each.name())
-                  + " ("
-                  + each.rows(session.study()).size()
-                  + (lender(each).isPresent() ? ", shared)" : ")")
-                  + "  ");
-          tab.setToolTipText(
-              Texts.literal(
-                  each.help()
-                      + lender(each).map(file -> " It comes from " + file + ".").orElse("")));
-          tab.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
-        });
-    familyBar.getParent().getParent().layout(true, true);
+    tabs.describe(table);
     explain();
-  }
-
-  private Optional<Path> lender(TableSchema shown) {
-    return Loans.find(session.study(), shown.name())
-        .filter(
-            loan ->
-                session.sharing().changedTables().stream()
-                    .noneMatch(other -> other.name().equals(loan.name())))
-        .map(Loan::file);
   }
 
   /** Says what is wrong with the cell under the cursor, or else what belongs in it. */
   private void explain() {
+    String sum = grid().tally();
+    if (!tally.getText().equals(sum)) {
+      tally.setText(sum);
+      tally.getParent().layout(true);
+    }
+
     Optional<Element> row = grid().row();
     Optional<Column> column = grid().column().filter(any -> row.isPresent());
     Optional<Problem> own = column.flatMap(known -> findings().of(row.orElseThrow(), known));

@@ -7,11 +7,9 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.millwright.model.core.Element;
-import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
-import org.millwright.optimise.ValidStudy;
 import org.millwright.workbench.api.EditorPage;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.api.PageProvider;
@@ -26,6 +24,7 @@ import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
 import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Ui;
 import org.millwright.workbench.ui.Widgets;
 
 /** The Adjust page: a run's decisions in a grid, beside what they give as they are changed. */
@@ -50,13 +49,13 @@ public final class AdjustPage implements EditorPage, GridHost {
   private final Composite content;
   private final Composite gridArea;
   private final Nudger nudger;
-  private final ReportCanvas canvas;
-  private final EmptyState unscored;
+  private final Outcome outcome;
   private final EmptyState empty;
   private final Deferred fresh;
   private Optional<HandAnswer> answer = Optional.empty();
   private Optional<Grid> grid = Optional.empty();
 
+  private Optional<Run> source = Optional.empty();
   private boolean isNudging;
   private boolean hasNudged;
 
@@ -71,7 +70,17 @@ public final class AdjustPage implements EditorPage, GridHost {
     Widgets.filling().applyTo(gridArea);
     Widgets.rule(decisions, true);
     nudger = new Nudger(decisions);
-    ToolBar tools = Widgets.toolBar(Widgets.bar(decisions, 1));
+    Composite bar = Widgets.bar(decisions, 1);
+    if (session.kind().solutionSchema().tables().stream()
+        .anyMatch(table -> table.fixedIn().isPresent())) {
+      Widgets.tool(
+          Widgets.toolBar(bar),
+          Icon.PIN,
+          "Fix the selected rows",
+          "Make every answer keep these rows as they are here. F5 then solves around them.",
+          this::fix);
+    }
+    ToolBar tools = Widgets.toolBar(bar);
     Widgets.tool(
         tools,
         Icon.RESULTS,
@@ -81,13 +90,19 @@ public final class AdjustPage implements EditorPage, GridHost {
     Widgets.tool(
         tools, Icon.UNDO, "Start over", "Go back to the run's own answer", this::startOver);
     Widgets.rule(content, false);
-    Composite outcome = Widgets.page(content);
-    Widgets.filling().applyTo(outcome);
-    canvas = new ReportCanvas(outcome, session, true);
-    unscored = new EmptyState(outcome, Icon.WARNING);
+    outcome = new Outcome(content, session);
     empty = new EmptyState(page, Icon.ADJUST);
     fresh = new Deferred(page, this::startOver);
-    session.runs().changed().connect(page, fresh::request);
+    session
+        .runs()
+        .changed()
+        .connect(
+            page,
+            () -> {
+              if (!source.equals(session.runs().shown())) {
+                fresh.request();
+              }
+            });
     session
         .history()
         .changed()
@@ -172,10 +187,9 @@ public final class AdjustPage implements EditorPage, GridHost {
 
     Widgets.clear(gridArea);
     grid = Optional.empty();
+    source = session.runs().shown();
     answer =
-        session
-            .runs()
-            .shown()
+        source
             .filter(Run::hasDecisions)
             .map(run -> new HandAnswer(session.kind().solutionSchema(), run));
     if (answer.isEmpty()) {
@@ -243,22 +257,23 @@ public final class AdjustPage implements EditorPage, GridHost {
   }
 
   private void score() {
-    Optional<ValidStudy<?, ?>> valid = session.checker().valid();
-    if (valid.isEmpty()) {
-      unscored.replace(
-          canvas,
-          "The study has errors",
-          "Mend those in the Problems view, and the figures will return.");
-      return;
-    }
-    try {
-      if (answer.isPresent()) {
-        canvas.show(valid.get().glance(answer.get().solution(), new Problems()).report());
-        unscored.giveWayTo(canvas);
-      }
-    } catch (BadInputException e) {
-      unscored.replace(canvas, "This cannot be scored yet", Messages.advice(e.problems().get(0)));
-    }
+    answer.ifPresent(outcome::score);
+  }
+
+  private void fix() {
+    HandAnswer held = answer.orElseThrow();
+    List<Element> rows = grid.orElseThrow().selectedRows();
+    held.table()
+        .fixedIn()
+        .flatMap(session.schema()::table)
+        .filter(any -> session.typist().finish())
+        .ifPresent(
+            fixing ->
+                session
+                    .history()
+                    .edit(
+                        "Fix " + Ui.count(rows.size(), "row|rows"),
+                        () -> held.fix(rows, fixing, session.study())));
   }
 
   private void keep() {
@@ -273,13 +288,12 @@ public final class AdjustPage implements EditorPage, GridHost {
                       () -> {
                         session
                             .runs()
-                            .add(
-                                "hand",
+                            .keep(
+                                "By hand",
+                                valid.objective(),
                                 valid
                                     .score(answer.orElseThrow().solution(), new Problems())
-                                    .report(),
-                                true,
-                                session.history().revision());
+                                    .report());
                         Commands.run("showResults");
                       }));
     }

@@ -83,8 +83,8 @@ public final class DialPage implements EditorPage {
     Widgets.tool(
         Widgets.toolBar(bar),
         Icon.UNDO,
-        "Back to the best",
-        "Go to the top of the curve",
+        "Back",
+        "Go to the value of the answer, or with no answer to the top of the curve",
         () -> {
           dragged = OptionalDouble.empty();
           canvas.redraw();
@@ -92,6 +92,8 @@ public final class DialPage implements EditorPage {
     empty = new EmptyState(page, Icon.WARNING);
     curve = new Deferred(page, this::showCurve);
     session.checker().changed().connect(page, curve::request);
+    session.runs().changed().connect(page, canvas::redraw);
+    session.runs().arrived().connect(page, () -> dragged = OptionalDouble.empty());
   }
 
   /** Returns the figures that are shown. */
@@ -125,7 +127,11 @@ public final class DialPage implements EditorPage {
   }
 
   private double value(Dial shown) {
-    return shown.nearest(dragged.orElse(shown.best()));
+    return shown.nearest(dragged.orElseGet(() -> start(shown)));
+  }
+
+  private double start(Dial shown) {
+    return session.answer().map(shown::valueIn).orElse(OptionalDouble.empty()).orElse(shown.best());
   }
 
   private void moveTo(double value) {
@@ -145,7 +151,7 @@ public final class DialPage implements EditorPage {
         .ifPresent(
             shown ->
                 moveTo(
-                    dragged.orElse(shown.best())
+                    dragged.orElseGet(() -> start(shown))
                         + valueAt.applyAsDouble(pixels)
                         - valueAt.applyAsDouble(0)));
   }

@@ -3,10 +3,12 @@ package org.millwright.workbench.results;
 import java.util.List;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
+import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
+import org.millwright.optimise.Answers;
 import org.millwright.workbench.session.Run;
 
 /** A copy of a run's decisions that the user changes by hand. It is no part of the study. */
@@ -16,25 +18,8 @@ final class HandAnswer {
 
   /** Copies the columns of the run's table that are decisions. */
   HandAnswer(StudySchema schema, Run run) {
-    solution = (Solution) schema.create();
-    table = run.decisions(schema);
-    run.report()
-        .table(table.name())
-        .ifPresent(
-            found ->
-                found
-                    .rows()
-                    .forEach(
-                        cells -> {
-                          Element row = table.addRow(solution);
-                          table
-                              .fixedColumns()
-                              .forEach(
-                                  column ->
-                                      found
-                                          .column(column.name())
-                                          .ifPresent(index -> column.set(row, cells.get(index))));
-                        }));
+    solution = Answers.of(run.report(), schema);
+    table = Answers.tableIn(run.report(), schema).orElse(schema.tables().get(0));
   }
 
   Solution solution() {
@@ -56,6 +41,30 @@ final class HandAnswer {
                   table.rows(solution).stream().filter(other -> other != row).toList();
               scale(others, column, total - number(column, row));
             });
+  }
+
+  /**
+   * Copies the decisions of some rows into the table of the study that fixes them, in place of what
+   * it has for their keys.
+   */
+  void fix(List<Element> rows, TableSchema fixing, Study study) {
+    for (Element row : rows) {
+      Element fixed =
+          fixing.rows(study).stream()
+              .filter(other -> fixing.key(other).equals(table.key(row)))
+              .findFirst()
+              .orElseGet(() -> fixing.addRow(study));
+      for (Column column : fixing.fixedColumns()) {
+        table
+            .column(solution, column.name())
+            .map(own -> own.get(row))
+            .filter(
+                value ->
+                    column.type() != Column.Type.REFERENCE
+                        || column.choices(study).contains(value.text()))
+            .ifPresent(value -> column.set(fixed, value));
+      }
+    }
   }
 
   /** Makes shares whole again, after rows have come or gone. */

@@ -115,7 +115,7 @@ public final class PackedPage implements EditorPage {
   private void refresh() {
     List<List<Value>> rows = table.rows(session.study());
     count.setText(
-        Ui.count(rows.size(), "row")
+        Ui.count(rows.size(), "row|rows")
             + (rows.size() > ROWS_SHOWN
                 ? ", of which the first " + ROWS_SHOWN + " are shown"
                 : ""));

@@ -3,12 +3,14 @@ package org.millwright.workbench.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.millwright.report.Block;
 import org.millwright.report.Figure;
+import org.millwright.report.Lead;
 import org.millwright.report.Report;
 import org.millwright.report.Section;
 import org.millwright.report.Table;
@@ -91,7 +93,16 @@ final class PageLayout {
   }
 
   private void verdict(Report report) {
-    add(Words.boxed(report.verdict().text(), palette -> palette.colour(report.verdict().tone())));
+    Lead lead = report.verdict().lead();
+    if (!lead.decision().isEmpty()) {
+      add(new Words(lead.decision(), Look.bold(2), Palette::ink, Optional.empty()));
+    }
+    if (!lead.gain().isEmpty()) {
+      add(new Words(lead.gain(), Look.plain(), Palette::ink, Optional.empty()));
+    }
+    add(
+        Words.boxed(
+            report.verdict().confidence(), palette -> palette.colour(report.verdict().tone())));
   }
 
   private void messages(Report report) {

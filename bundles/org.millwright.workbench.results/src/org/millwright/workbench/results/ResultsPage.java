@@ -1,12 +1,7 @@
 package org.millwright.workbench.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.millwright.report.Report;
@@ -14,17 +9,17 @@ import org.millwright.workbench.api.EditorPage;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.api.PageProvider;
 import org.millwright.workbench.editor.PageRoles;
-import org.millwright.workbench.session.Comparison;
 import org.millwright.workbench.session.Run;
+import org.millwright.workbench.session.Runs;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Banner;
 import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.EmptyState;
 import org.millwright.workbench.ui.Icon;
-import org.millwright.workbench.ui.Look;
+import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Widgets;
 
-/** The Results page: one run's report, or all runs side by side. */
+/** The Results page: one run's report, or how some runs differ. */
 public final class ResultsPage implements EditorPage, PageRoles.Reporting {
   /** Gives the page to every study that can be solved. */
   public static final class Provider implements PageProvider {
@@ -39,34 +34,34 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
     }
   }
 
-  private static final String SIDE_BY_SIDE = "All runs side by side";
-
   private final StudySession session;
   private final Composite content;
-  private final Combo runs;
+  private final RunPicker picker;
   private final Banner outdated;
   private final ReportCanvas canvas;
   private final EmptyState empty;
-  private boolean isComparing;
+  private Optional<ShownResult> result = Optional.empty();
 
   /** Creates the page, whose buttons run the editor's commands. */
   public ResultsPage(Composite page, StudySession session) {
     this.session = session;
     content = Widgets.page(page);
     Widgets.filling().applyTo(content);
-    Composite bar = Widgets.bar(content, 2);
-    runs = Widgets.combo(bar, SWT.READ_ONLY);
-    GridDataFactory.swtDefaults()
-        .grab(true, false)
-        .hint(Look.scaled(340), SWT.DEFAULT)
-        .applyTo(runs);
-    runs.addListener(SWT.Selection, event -> choose(runs.getSelectionIndex()));
+    Composite bar = Widgets.bar(content, 3);
+    picker = new RunPicker(bar, session.runs());
     ToolBar tools = Widgets.toolBar(bar);
     Widgets.tool(
         tools,
+        Icon.NOTE,
+        "Name…",
+        "Give this run a name and a note",
+        () -> session.runs().shown().ifPresent(run -> new RunDialog(session.runs(), run).open()));
+    Widgets.tool(tools, Icon.DELETE, "", "Delete this run", this::delete);
+    Widgets.tool(
+        tools,
         Icon.SWEEP,
-        "Sweep…",
-        "Solve a series in which one input changes",
+        "",
+        "Sweep: solve a series in which one input changes",
         () -> Commands.run("sweep"));
     Widgets.tool(
         tools,
@@ -84,15 +79,7 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
     outdated = new Banner(content);
     canvas = new ReportCanvas(content, session, false);
     empty = new EmptyState(page, Icon.RESULTS);
-    session
-        .runs()
-        .changed()
-        .connect(
-            page,
-            () -> {
-              isComparing = false;
-              refresh();
-            });
+    session.runs().changed().connect(page, this::refresh);
     session.history().changed().connect(page, this::refresh);
     session.optimiser().changed().connect(page, this::refresh);
     refresh();
@@ -105,23 +92,37 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
 
   @Override
   public Optional<Report> report() {
-    return canvas.report();
+    return result.map(ShownResult::presented);
   }
 
-  private void choose(int index) {
-    List<Run> all = session.runs().all();
-    if (index < all.size()) {
-      session.runs().show(all.get(index));
-    } else {
-      isComparing = true;
-      refresh();
-    }
+  @Override
+  public Optional<Report> plainReport() {
+    return result.map(ShownResult::plain);
+  }
+
+  /** A run that could not be read is never shown, and can be deleted all the same. */
+  private void delete() {
+    session
+        .runs()
+        .shown()
+        .or(() -> session.runs().all().stream().reduce((earlier, later) -> later))
+        .filter(
+            run ->
+                Messages.ask(
+                        "Delete the run?",
+                        run.name() + " will be gone for good.",
+                        "Delete",
+                        "Cancel")
+                    == 0)
+        .ifPresent(session.runs()::delete);
   }
 
   private void refresh() {
-    List<Run> all = session.runs().all();
-    if (all.isEmpty()) {
+    Runs runs = session.runs();
+    picker.refresh();
+    if (runs.all().isEmpty()) {
       boolean isRunning = session.optimiser().progress().isPresent();
+      result = Optional.empty();
       empty.replace(
           content,
           isRunning ? "Searching" : "No results yet",
@@ -130,30 +131,23 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
               : "Press Optimise, above. Each run is kept, so that you can compare them.");
       return;
     }
-    Run shown = session.runs().shown().orElseThrow();
-    String[] names =
-        Stream.concat(
-                all.stream()
-                    .map(
-                        run ->
-                            run.name()
-                                + " · "
-                                + run.method()
-                                + (session.runs().isUpToDate(run) ? "" : " · out of date")),
-                Stream.of(SIDE_BY_SIDE).filter(any -> all.size() > 1))
-            .toArray(String[]::new);
-    if (!Arrays.equals(names, runs.getItems())) {
-      runs.setItems(names);
+    List<Run> shown = runs.compared().isEmpty() ? runs.shown().stream().toList() : runs.compared();
+    result =
+        shown.isEmpty()
+            ? Optional.empty()
+            : result
+                .filter(made -> made.headers().equals(ShownResult.headers(shown)))
+                .or(() -> Optional.of(ShownResult.of(shown, session)));
+    result.ifPresent(made -> canvas.show(made.presented()));
+    Widgets.show(canvas, result.isPresent());
+    boolean isOutdated = runs.shown().filter(run -> !runs.isUpToDate(run)).isPresent();
+    if (isOutdated || runs.areSaved()) {
+      outdated.warnIfOutdated(isOutdated);
+    } else {
+      outdated.show(
+          "Runs are kept beside their study, so save this one to keep them.",
+          List.of(new Banner.Answer("Save…", () -> Commands.run("save"))));
     }
-    runs.select(isComparing ? all.size() : all.indexOf(shown));
-    canvas.show(
-        isComparing
-            ? Comparison.of(
-                session.name(),
-                all,
-                all.get(all.size() - 1).decisions(session.kind().solutionSchema()))
-            : shown.report());
-    outdated.warnIfOutdated(!isComparing && !session.runs().isUpToDate(shown));
     empty.giveWayTo(content);
   }
 }

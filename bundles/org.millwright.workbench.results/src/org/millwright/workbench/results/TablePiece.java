@@ -94,7 +94,7 @@ final class TablePiece implements Piece {
       gc.setForeground(Look.colour(Palette::faintInk));
       Texts.draw(
           gc,
-          "The exported workbook has all " + Ui.count(whole.rows().size(), "row") + ".",
+          "The exported workbook has all " + Ui.count(whole.rows().size(), "row|rows") + ".",
           new Rectangle(box.x + PADDING, top + MOST_ROWS * rowHeight, box.width, rowHeight),
           false);
     }

@@ -9,9 +9,11 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.Catalog;
+import org.millwright.optimise.scenario.Scenario;
 import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.Exports;
 import org.millwright.workbench.editor.Pages;
+import org.millwright.workbench.editor.Refreshing;
 import org.millwright.workbench.editor.StudyEditor;
 import org.millwright.workbench.help.Manual;
 import org.millwright.workbench.plugins.PlugInsDialog;
@@ -68,6 +70,14 @@ enum MenuCommand {
   OPTIMISE(MenuCommand::canStart, StudyEditor::optimise),
   STOP(MenuCommand::isRunning, editor -> editor.session().optimiser().stop()),
   SWEEP(MenuCommand::canStart, StudyEditor::sweep),
+  SOLVE_SCENARIOS(
+      editor -> canStart(editor) && !Scenario.all(editor.session().study()).isEmpty(),
+      StudyEditor::solveScenarios),
+  SOLVER_OPTIONS(editor -> editor.session().canBeSolved(), StudyEditor::tune),
+  LINK(editor -> true, editor -> new Refreshing(editor.session()).link()),
+  REFRESH(
+      editor -> !editor.session().refresher().files().isEmpty(),
+      editor -> new Refreshing(editor.session()).refresh()),
   SHOW_RESULTS(
       editor -> editor.session().canBeSolved(), editor -> editor.pages().show(Pages.RESULTS)),
   SHOW_STUDIES(() -> show(StudiesView.ID)),

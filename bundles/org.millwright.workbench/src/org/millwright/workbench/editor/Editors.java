@@ -1,15 +1,24 @@
 package org.millwright.workbench.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
+import org.millwright.model.schema.HeadingMap;
+import org.millwright.model.schema.SharedPart;
+import org.millwright.model.schema.Slice;
+import org.millwright.tables.Survey;
+import org.millwright.workbench.form.HeadingMapDialog;
+import org.millwright.workbench.session.DiskFile;
 import org.millwright.workbench.session.Draft;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.session.Source;
@@ -29,14 +38,20 @@ public final class Editors {
     // The window stays live while a file is read, so a second click may have opened it by now.
     Optional<StudyEditor> editor = showing(path);
     editor.ifPresent(Ui.page()::activate);
-    source.flatMap(Source::file).ifPresent(file -> Folders.used(file.path()));
+    source
+        .flatMap(read -> read.file().map(DiskFile::path).or(read::origin))
+        .filter(home -> !Folders.isExample(home))
+        .ifPresent(Folders::used);
     return editor.or(() -> source.map(Editors::open));
   }
 
   /** Opens a study that has been read. */
   public static StudyEditor open(Source source) {
     try {
-      return (StudyEditor) Ui.page().openEditor(new StudyInput(source), StudyEditor.ID);
+      StudyEditor editor =
+          (StudyEditor) Ui.page().openEditor(new StudyInput(source), StudyEditor.ID);
+      remember();
+      return editor;
     } catch (PartInitException e) {
       throw new IllegalStateException(e);
     }
@@ -72,21 +87,82 @@ public final class Editors {
     }
   }
 
+  /**
+   * Opens the studies that were open when the workbench last ended, as far as they are still there.
+   */
+  public static void reopen(List<Path> studies) {
+    studies.stream()
+        .filter(Files::exists)
+        .filter(
+            path ->
+                all()
+                    .noneMatch(
+                        editor -> editor.session().storage().home().equals(Optional.of(path))))
+        .forEach(Editors::open);
+  }
+
+  /**
+   * Notes which studies are open, with the one in front last. It is done at each change, as the
+   * workbench may be killed.
+   */
+  public static void remember() {
+    Folders.leftOpen(
+        all()
+            .sorted(Comparator.comparing(editor -> active().equals(Optional.of(editor))))
+            .flatMap(editor -> editor.session().storage().home().stream()));
+  }
+
+  static void rememberUnlessClosing() {
+    if (!PlatformUI.getWorkbench().isClosing()) {
+      remember();
+    }
+  }
+
   static Optional<StudyEditor> showing(Path path) {
-    return Arrays.stream(Ui.page().getEditorReferences())
-        .map(reference -> reference.getEditor(false))
-        .filter(StudyEditor.class::isInstance)
-        .map(StudyEditor.class::cast)
+    return all()
         .filter(
             editor -> editor.session().storage().file().filter(file -> file.isAt(path)).isPresent())
         .findFirst();
   }
 
+  private static Stream<StudyEditor> all() {
+    return Arrays.stream(Ui.page().getEditorReferences())
+        .map(reference -> reference.getEditor(false))
+        .filter(StudyEditor.class::isInstance)
+        .map(StudyEditor.class::cast);
+  }
+
+  /** Tables with strange headings are read again once those are mapped. */
   private static Optional<Source> read(Path path) {
+    return read(path, HeadingMap.NONE)
+        .map(
+            first ->
+                first
+                    .origin()
+                    .filter(any -> !first.reading().isEmpty())
+                    .flatMap(
+                        origin ->
+                            HeadingMapDialog.ask(
+                                Survey.ofFiles(List.of(origin), first.study()),
+                                first.study(),
+                                Slice.of(first.study().eClass()).stream()
+                                        .anyMatch(
+                                            slice ->
+                                                slice instanceof Slice.Rows
+                                                    && slice.isRequired()
+                                                    && slice.isEmpty(first.study()))
+                                    && SharedPart.heldAlone(first.study()).isEmpty()))
+                    .filter(added -> !added.entries().isEmpty())
+                    .flatMap(added -> read(path, added))
+                    .orElse(first));
+  }
+
+  private static Optional<Source> read(Path path, HeadingMap added) {
     List<Source> read = new ArrayList<>();
     Messages.attempt(
         "The study cannot be opened",
-        () -> read.add(ReadingProgress.await(path, progress -> Source.read(path, progress))));
+        () ->
+            read.add(ReadingProgress.await(path, progress -> Source.read(path, added, progress))));
     return read.stream().findFirst();
   }
 

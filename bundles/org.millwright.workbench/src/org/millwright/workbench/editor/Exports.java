@@ -13,6 +13,8 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
 import org.millwright.model.uses.UsedFiles;
 import org.millwright.report.Report;
+import org.millwright.report.WorkLists;
+import org.millwright.report.chart.GanttChart;
 import org.millwright.report.write.HtmlReport;
 import org.millwright.tables.ExportFormat;
 import org.millwright.tables.StudyFiles;
@@ -41,7 +43,7 @@ public record Exports(StudyEditor editor) {
             editor.session().name() + " results",
             Stream.concat(
                     Stream.of(FileChooser.Format.WORKBOOK),
-                    ExportFormat.of(shown()).stream()
+                    ExportFormat.of(plain()).stream()
                         .map(format -> new FileChooser.Format(format.label(), format.extension())))
                 .toList())
         .ifPresent(
@@ -50,7 +52,7 @@ public record Exports(StudyEditor editor) {
                     file,
                     () -> {
                       UsedFiles.refuseOverwriting(editor.session().study(), file);
-                      StudyFiles.export(shown(), file);
+                      StudyFiles.export(plain(), file);
                     }));
   }
 
@@ -79,7 +81,7 @@ public record Exports(StudyEditor editor) {
   public void writeReport(Path file) throws BadInputException {
     Report report = shown();
     boolean isOnDiagram =
-        editor.session().runs().answer().filter(answer -> answer == report).isPresent();
+        editor.session().runs().answer().filter(answer -> answer == plain()).isPresent();
     Report decorated = Decorators.of(editor.session().study()).decorate(report);
     byte[] html =
         HtmlReport.write(
@@ -91,6 +93,35 @@ public record Exports(StudyEditor editor) {
                     .orElse(decorated))
             .getBytes(StandardCharsets.UTF_8);
     UserFiles.write(file, out -> out.write(html));
+  }
+
+  /** Asks for a file, and writes what each machine of a schedule has to do. */
+  public void workLists(GanttChart chart) {
+    FileChooser.save(
+            "Save the work lists",
+            Folders.usual(),
+            editor.session().name() + " work lists",
+            new FileChooser.Format("Web page", "html"))
+        .ifPresent(
+            file ->
+                export(
+                    file,
+                    () ->
+                        UserFiles.write(
+                            file,
+                            out ->
+                                out.write(
+                                    HtmlReport.writeSheets(
+                                            WorkLists.of(editor.session().name(), chart))
+                                        .getBytes(StandardCharsets.UTF_8)))));
+  }
+
+  private Report plain() {
+    return editor
+        .pages()
+        .page(Pages.RESULTS, PageRoles.Reporting.class)
+        .flatMap(PageRoles.Reporting::plainReport)
+        .orElseThrow();
   }
 
   private Report shown() {

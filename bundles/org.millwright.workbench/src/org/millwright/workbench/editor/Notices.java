@@ -5,10 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.model.problem.BadInputException;
-import org.millwright.model.problem.Problem;
 import org.millwright.model.uses.Loan;
+import org.millwright.model.value.Names;
 import org.millwright.workbench.session.DiskFile;
 import org.millwright.workbench.session.Storage;
 import org.millwright.workbench.session.StudySession;
@@ -27,6 +28,9 @@ final class Notices {
   private final Set<String> ownCopies = new HashSet<>();
   private Optional<DiskFile> unreadable = Optional.empty();
 
+  /** The name of the step that reloaded the file, until the user has taken note. */
+  private Optional<String> reloading = Optional.empty();
+
   Notices(Composite parent, StudySession session) {
     this.parent = parent;
     this.session = session;
@@ -34,15 +38,16 @@ final class Notices {
   }
 
   void watch() {
-    session.checker().changed().connect(parent, this::refresh);
-    poll();
+    Stream.of(session.checker().changed(), session.runs().changed(), session.refresher().changed())
+        .forEach(signal -> signal.connect(parent, this::refresh));
+    Ui.later(this::poll);
   }
 
   private void poll() {
     if (!parent.isDisposed()) {
       parent.getDisplay().timerExec(POLL_MILLIS, this::poll);
       if (!session.typist().isTyping()) {
-        session.sharing().follow();
+        session.refresher().follow();
       }
       refresh();
     }
@@ -61,15 +66,39 @@ final class Notices {
               + ": "
               + storage.draftFailure().get().message(),
           List.of());
-    } else if (session.sharing().failure().isPresent()) {
-      Problem failure = session.sharing().failure().get();
+    } else if (session.refresher().failure().isPresent()) {
       banner.show(
-          "A shared file cannot be read now, so the study keeps what it had. " + failure,
-          List.of());
+          "A file cannot be read now, so the study keeps what it had. "
+              + session.refresher().failure().get(),
+          session.refresher().files().isEmpty() ? List.of() : List.of(refreshing()));
+    } else if (session.refresher().isStale()) {
+      banner.show(
+          "There are new numbers in "
+              + Names.list(
+                  session.refresher().files().stream()
+                      .map(file -> String.valueOf(file.getFileName()))
+                      .toList())
+              + ", so any result is out of date.",
+          List.of(refreshing()));
+    } else if (session.runs().failure().isPresent()) {
+      banner.show(
+          "A run could not be read or saved. " + session.runs().failure().get(),
+          List.of(new Banner.Answer("OK", session.runs()::acknowledge)));
+    } else if (reloading.equals(session.history().undoLabel()) && reloading.isPresent()) {
+      banner.show(
+          "Another program has changed " + storage.title() + ", and it has been reloaded.",
+          List.of(
+              new Banner.Answer("Undo", session::undo),
+              new Banner.Answer(
+                  "OK",
+                  () -> {
+                    reloading = Optional.empty();
+                    refresh();
+                  })));
     } else if (unread > 0) {
       banner.show(
           "Some of the file could not be read and was left out; the Problems view lists "
-              + Ui.count(unread, "place")
+              + Ui.count(unread, "place|places")
               + ". Mend that, or go on without it.",
           List.of(new Banner.Answer("Go on without", session.checker()::acceptReading)));
     } else {
@@ -78,6 +107,10 @@ final class Notices {
           .findFirst()
           .ifPresentOrElse(this::warnOfOwnCopy, banner::hide);
     }
+  }
+
+  private Banner.Answer refreshing() {
+    return new Banner.Answer("Refresh…", new Refreshing(session)::refresh);
   }
 
   private void warnOfOwnCopy(Loan loan) {
@@ -119,7 +152,10 @@ final class Notices {
               keep));
     } else {
       try {
+        Optional<String> before = session.history().undoLabel();
         storage.reload();
+        reloading =
+            session.history().undoLabel().filter(label -> !before.equals(Optional.of(label)));
         banner.hide();
       } catch (BadInputException e) {
         unreadable = Optional.of(now);

@@ -2,10 +2,11 @@ package org.millwright.workbench.editor;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
@@ -17,9 +18,11 @@ import org.eclipse.swt.widgets.ToolItem;
 import org.millwright.model.schema.SharedPart;
 import org.millwright.optimise.Request;
 import org.millwright.optimise.SolverDescriptor;
+import org.millwright.report.Report;
 import org.millwright.report.chart.Palette;
 import org.millwright.workbench.session.History;
 import org.millwright.workbench.session.Progress;
+import org.millwright.workbench.session.Run;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.Icon;
@@ -43,18 +46,27 @@ final class OptimiseBar {
   private final Button go;
   private final Canvas meter;
   private final Runnable tick = this::refresh;
+  private final List<SolverDescriptor> solvers;
+  private Tuning tuning = Tuning.USUAL;
 
   OptimiseBar(Composite parent, StudySession session) {
     this.session = session;
-    Composite bar = Widgets.bar(parent, 5);
+    Composite bar = Widgets.bar(parent, 6);
     ToolBar tools = Widgets.toolBar(bar);
     Widgets.tool(tools, Icon.SAVE, "", "Save (Ctrl+S)", () -> Commands.run("save"));
     undo = Widgets.tool(tools, Icon.UNDO, "", "", session::undo);
     redo = Widgets.tool(tools, Icon.REDO, "", "", session::redo);
     status = Widgets.line(bar, Palette::ink);
     solver = Widgets.combo(bar, SWT.READ_ONLY);
-    solver.setItems(session.solvers().stream().map(SolverDescriptor::id).toArray(String[]::new));
-    solver.select(Math.max(0, solver.indexOf(session.kind().defaultSolver())));
+    solvers = session.solvers();
+    solver.setItems(solvers.stream().map(SolverDescriptor::label).toArray(String[]::new));
+    solver.select(
+        Math.max(
+            0,
+            solvers.stream()
+                .map(SolverDescriptor::id)
+                .toList()
+                .indexOf(session.kind().defaultSolver())));
     solver.addListener(SWT.Selection, event -> refresh());
     limit = Widgets.combo(bar, SWT.READ_ONLY);
     limit.setItems(
@@ -63,6 +75,8 @@ final class OptimiseBar {
             .toArray(String[]::new));
     limit.select(Arrays.binarySearch(LIMITS, USUAL_LIMIT));
     limit.setToolTipText("The time limit. A run ends sooner if it proves its answer.");
+    ToolBar more = Widgets.toolBar(bar);
+    Widgets.tool(more, Icon.SETTINGS, "", "Solver options and the seed", this::tune);
     go =
         Widgets.button(
             bar,
@@ -73,7 +87,8 @@ final class OptimiseBar {
     GridDataFactory.swtDefaults()
         .hint(go.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 8, SWT.DEFAULT)
         .applyTo(go);
-    Stream.of(solver, limit, go).forEach(control -> Widgets.show(control, session.canBeSolved()));
+    Stream.of(solver, limit, more, go)
+        .forEach(control -> Widgets.show(control, session.canBeSolved()));
     meter = Look.ink(new Canvas(parent, SWT.NO_FOCUS), Palette::ink);
     GridDataFactory.fillDefaults().hint(0, 3).applyTo(meter);
     meter.addListener(
@@ -102,8 +117,38 @@ final class OptimiseBar {
   }
 
   Request request() {
-    return Request.within(Duration.ofSeconds(LIMITS[limit.getSelectionIndex()]))
-        .withSolver(solver.getText());
+    return request(chosen().map(SolverDescriptor::id).orElse(""));
+  }
+
+  Request request(String solverId) {
+    return tuning.request(solverId, Duration.ofSeconds(LIMITS[limit.getSelectionIndex()]));
+  }
+
+  /** Returns the answer that a request is to start from. A solver that keeps one always gets it. */
+  Optional<Report> start(Request request) {
+    return session
+        .runs()
+        .lastAnswer()
+        .map(Run::report)
+        .filter(
+            any ->
+                tuning.startsFromLast()
+                    || solvers.stream()
+                        .anyMatch(
+                            each ->
+                                request.solver().equals(Optional.of(each.id()))
+                                    && each.start() == SolverDescriptor.Start.KEEP));
+  }
+
+  void tune() {
+    chosen()
+        .map(each -> new TuningDialog(each, tuning))
+        .filter(dialog -> dialog.open() == Window.OK)
+        .ifPresent(dialog -> tuning = dialog.tuning());
+  }
+
+  private Optional<SolverDescriptor> chosen() {
+    return Optional.of(solver.getSelectionIndex()).filter(index -> index >= 0).map(solvers::get);
   }
 
   private void refresh() {
@@ -116,11 +161,7 @@ final class OptimiseBar {
     redo.setEnabled(history.redoLabel().isPresent());
     redo.setToolTipText(Texts.literal("Redo " + history.redoLabel().orElse("") + " (Ctrl+Y)"));
     solver.setToolTipText(
-        session.solvers().stream()
-            .filter(each -> each.id().equals(solver.getText()))
-            .map(SolverDescriptor::description)
-            .findFirst()
-            .orElse("No solver is installed."));
+        chosen().map(SolverDescriptor::description).orElse("No solver is installed."));
     boolean isRunning = session.optimiser().progress().isPresent();
     if (go.getText().equals("Stop") != isRunning) {
       go.setText(isRunning ? "Stop" : "Optimise");
@@ -146,20 +187,26 @@ final class OptimiseBar {
     Optional<SharedPart> alone = SharedPart.heldAlone(session.study());
     if (alone.isPresent()) {
       return errors > 0
-          ? Ui.count(errors, "error") + " to mend"
+          ? Ui.count(errors, "error|errors") + " to mend"
           : "A shared " + alone.get().noun() + ". To optimise, open a study that uses it.";
     }
     if (errors > 0) {
-      return Ui.count(errors, "error") + " to mend before optimising";
+      return Ui.count(errors, "error|errors") + " to mend before optimising";
     }
     return session
-        .runs()
-        .shown()
-        .map(
-            run ->
-                session.runs().isUpToDate(run)
-                    ? run.report().verdict().text()
-                    : "Changed since " + run.name().toLowerCase(Locale.ROOT) + ". Optimise again.")
+        .checker()
+        .findings()
+        .nextStep()
+        .or(
+            () ->
+                session
+                    .runs()
+                    .shown()
+                    .map(
+                        run ->
+                            session.runs().isUpToDate(run)
+                                ? run.report().verdict().text()
+                                : run.name() + " is out of date."))
         .orElse(session.kind().label() + ", not optimised yet");
   }
 }

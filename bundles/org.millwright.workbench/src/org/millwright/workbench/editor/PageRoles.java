@@ -25,5 +25,8 @@ public final class PageRoles {
   public interface Reporting {
     /** Returns what it shows, if there has been a run. */
     Optional<Report> report();
+
+    /** Returns the same with only the tables that scripts know. */
+    Optional<Report> plainReport();
   }
 }

@@ -36,6 +36,9 @@ public final class Pages {
   /** The id of the Gantt page. */
   public static final String GANTT = Commands.PREFIX + "gantt";
 
+  /** The id of the Scenarios page. */
+  public static final String SCENARIOS = Commands.PREFIX + "scenarios";
+
   /** The id of the Results page. */
   public static final String RESULTS = Commands.PREFIX + "results";
 
@@ -82,7 +85,7 @@ public final class Pages {
     // A run with no answer draws nothing on the diagram, and its report says why.
     session
         .runs()
-        .changed()
+        .arrived()
         .connect(
             folder,
             () -> {

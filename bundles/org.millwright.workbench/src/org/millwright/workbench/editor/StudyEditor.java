@@ -12,14 +12,19 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.part.EditorPart;
+import org.millwright.optimise.Request;
+import org.millwright.optimise.SolverDescriptor;
+import org.millwright.optimise.scenario.Scenario;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.session.DiskFile;
 import org.millwright.workbench.session.Finding;
+import org.millwright.workbench.session.Findings;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.FileChooser;
 import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Ui;
 import org.millwright.workbench.ui.Widgets;
 
 /** Edits one study on several pages, under a bar that optimises it. */
@@ -47,10 +52,11 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     session.history().changed().connect(body, this::retitle);
     session.typist().changed().connect(body, () -> firePropertyChange(IEditorPart.PROP_DIRTY));
     session.optimiser().refused().connect(body, this::showFirstError);
+    body.addListener(SWT.Dispose, event -> Ui.later(Editors::rememberUnlessClosing));
     retitle();
   }
-
   /** Returns the open study. */
+
   public StudySession session() {
     return session;
   }
@@ -70,19 +76,55 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
    * else on its own page.
    */
   public void optimise() {
-    if (session.typist().finish()) {
-      session.sharing().follow();
+    optimise(bar.request());
+  }
+
+  /** Solves it so with another solver. */
+  public void optimise(SolverDescriptor solver) {
+    optimise(bar.request(solver.id()));
+  }
+
+  /** Solves the study and each of its scenarios, and compares them. */
+  public void solveScenarios() {
+    if (isReady()) {
+      pages.show(Pages.RESULTS);
+      session
+          .optimiser()
+          .solveScenarios(
+              Scenario.all(session.study()).size(), bar.request(), bar.start(bar.request()));
+    }
+  }
+
+  /** Asks for the seed and the options of the chosen solver. */
+  public void tune() {
+    bar.tune();
+  }
+
+  private void optimise(Request request) {
+    if (isReady()) {
       if (!pages.drawsResult()) {
         pages.show(Pages.RESULTS);
       }
-      session.optimiser().solve(bar.request());
+      session.optimiser().solve(request, bar.start(request));
     }
+  }
+
+  /** Commits any typing, and offers the numbers that the study's files have newer. */
+  private boolean isReady() {
+    if (!session.typist().finish()) {
+      return false;
+    }
+    session.refresher().follow();
+    if (session.refresher().isStale()) {
+      new Refreshing(session).refresh();
+    }
+    return true;
   }
 
   /** Asks what to vary, and solves the series. */
   public void sweep() {
-    if (session.typist().finish()) {
-      SweepDialog dialog = new SweepDialog(getSite().getShell(), session, bar.request());
+    if (isReady()) {
+      SweepDialog dialog = new SweepDialog(session, bar.request());
       dialog.open();
       dialog
           .variation()
@@ -136,6 +178,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
           () -> {
             session.storage().save(file);
             Folders.used(file);
+            Editors.remember();
           });
     } finally {
       shell.setCursor(null);
@@ -209,9 +252,8 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   private void showFirstError() {
     Commands.run("showProblems");
     getSite().getPage().activate(this);
-    session.checker().findings().all().stream()
-        .findFirst()
-        .map(Finding::location)
-        .ifPresent(pages::goTo);
+    Findings findings = session.checker().findings();
+    (findings.errors() > 0 ? findings.all() : findings.toDo())
+        .stream().findFirst().map(Finding::location).ifPresent(pages::goTo);
   }
 }

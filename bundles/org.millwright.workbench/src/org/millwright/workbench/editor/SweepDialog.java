@@ -5,15 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.TitleAreaDialog;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
@@ -24,14 +19,13 @@ import org.millwright.model.value.Numbers;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.Request;
 import org.millwright.optimise.sweep.Variation;
+import org.millwright.workbench.form.FormDialog;
 import org.millwright.workbench.session.StudySession;
-import org.millwright.workbench.ui.Icon;
 import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Ui;
-import org.millwright.workbench.ui.Widgets;
 
 /** Asks which input to vary, and over what range. */
-final class SweepDialog extends TitleAreaDialog {
+final class SweepDialog extends FormDialog {
   /** A setting, whose values are given, or a column, which is multiplied by factors. */
   private record Input(String label, String name, String from, String to, String step) {}
 
@@ -45,8 +39,8 @@ final class SweepDialog extends TitleAreaDialog {
   private Combo input;
   private Optional<Variation> variation = Optional.empty();
 
-  SweepDialog(Shell parent, StudySession session, Request request) {
-    super(parent);
+  SweepDialog(StudySession session, Request request) {
+    super("Sweep one input", INTRODUCTION, "Sweep");
     this.session = session;
     this.request = request;
     Stream<Input> settings =
@@ -55,8 +49,12 @@ final class SweepDialog extends TitleAreaDialog {
             .sorted(Comparator.comparing(setting -> setting.get(session.study()).isEmpty()))
             .map(this::around);
     inputs =
-        Stream.concat(settings, session.schema().tables().stream().flatMap(this::factors)).toList();
-    setHelpAvailable(false);
+        Stream.concat(
+                settings,
+                session.schema().tables().stream()
+                    .filter(table -> !table.isCommon())
+                    .flatMap(this::factors))
+            .toList();
   }
 
   /** Returns the series, unless the dialog was cancelled. */
@@ -66,35 +64,17 @@ final class SweepDialog extends TitleAreaDialog {
 
   @Override
   protected Control createContents(Composite parent) {
-    setTitleImage(Icon.banner());
     Control contents = super.createContents(parent);
-    getShell().setText("Sweep");
-    setTitle("Sweep one input");
-    getButton(OK).setText("Sweep");
     input.select(0);
     propose();
     return contents;
   }
 
   @Override
-  protected Control createDialogArea(Composite parent) {
-    Composite area = (Composite) super.createDialogArea(parent);
-    Composite form = new Composite(area, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).margins(16, 14).spacing(12, 8).applyTo(form);
-    GridDataFactory.fillDefaults().grab(true, true).applyTo(form);
-    new Label(form, SWT.NONE).setText("Vary");
-    input = new Combo(form, SWT.READ_ONLY);
-    Widgets.across().applyTo(input);
-    input.setItems(inputs.stream().map(Input::label).toArray(String[]::new));
+  protected void fill(Composite form) {
+    input = choice(form, "Vary", inputs.stream().map(Input::label).toList(), SWT.READ_ONLY);
     input.addListener(SWT.Selection, event -> propose());
-    for (String label : List.of("From", "To", "In steps of")) {
-      new Label(form, SWT.NONE).setText(label);
-      Text field = new Text(form, SWT.BORDER | SWT.RIGHT);
-      GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(field);
-      field.addListener(SWT.Modify, event -> check());
-      range.add(field);
-    }
-    return area;
+    Stream.of("From", "To", "In steps of").forEach(label -> range.add(field(form, label, "")));
   }
 
   private Input around(Column setting) {
@@ -140,7 +120,8 @@ final class SweepDialog extends TitleAreaDialog {
     check();
   }
 
-  private void check() {
+  @Override
+  protected void check() {
     List<String> numbers =
         range.stream().map(field -> field.getText().strip().replace(',', '.')).toList();
     variation = Optional.empty();
@@ -158,7 +139,7 @@ final class SweepDialog extends TitleAreaDialog {
         setMessage(
             INTRODUCTION
                 + " That is "
-                + Ui.count(variation.get().values().size(), "run")
+                + Ui.count(variation.get().values().size(), "run|runs")
                 + " of at most "
                 + OptimiseBar.words(request.timeLimit())
                 + " each.");

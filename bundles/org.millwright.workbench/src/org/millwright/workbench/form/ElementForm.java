@@ -1,6 +1,7 @@
 package org.millwright.workbench.form;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ public final class ElementForm {
   private final Scroller scroller;
   private final List<FormField> fields = new ArrayList<>();
   private Element element;
+  private String group = "";
   private boolean needsReflow;
   private List<String> built = List.of();
 
@@ -41,6 +43,12 @@ public final class ElementForm {
     show(element);
   }
 
+  /** Shows a row, or one group of the settings, or all of them for an empty group. */
+  public void show(Element shown, String settings) {
+    group = settings;
+    show(shown);
+  }
+
   /** Shows a row, or the settings. */
   public void show(Element shown) {
     element = EcoreUtil.isAncestor(session.study(), shown) ? shown : session.study();
@@ -55,11 +63,20 @@ public final class ElementForm {
               .findFirst();
       Widgets.clear(scroller.content());
       fields.clear();
-      columns.forEach(
-          column ->
-              fields.add(
-                  new FormField(
-                      scroller.content(), session, column, element, showsHelp, this::reflowSoon)));
+      for (Column column : columns) {
+        if (group.isEmpty()
+            && !column.group().isEmpty()
+            && (fields.isEmpty()
+                || !fields.get(fields.size() - 1).column().group().equals(column.group()))) {
+          Widgets.across()
+              .span(showsHelp ? 3 : 2, 1)
+              .indent(0, showsHelp ? 10 : 4)
+              .applyTo(Widgets.heading(scroller.content(), column.group(), showsHelp ? 1 : 0));
+        }
+        fields.add(
+            new FormField(
+                scroller.content(), session, column, element, showsHelp, this::reflowSoon));
+      }
       reflowSoon();
       focused.ifPresent(this::focus);
     }
@@ -84,14 +101,31 @@ public final class ElementForm {
                 table.columnsInUse(
                     session.study(),
                     table.family().isPresent() ? table.rows(session.study()) : List.of()))
-        .orElse(session.schema().settings());
+        .orElseGet(this::settings);
+  }
+
+  /** The general settings come first, and then each group where its first setting stands. */
+  private List<Column> settings() {
+    List<Column> all = session.schema().settings();
+    List<String> groups =
+        Stream.concat(Stream.of(""), all.stream().map(Column::group)).distinct().toList();
+    return all.stream()
+        .filter(setting -> group.isEmpty() || setting.group().equals(group))
+        .sorted(Comparator.comparingInt(setting -> groups.indexOf(setting.group())))
+        .toList();
   }
 
   /**
    * Columns of two tables may share a name and differ in meaning, and a setting may change a unit.
    */
   private List<String> names(List<Column> columns) {
-    return columns.stream().map(column -> column.heading(session.study()) + column.help()).toList();
+    return columns.stream()
+        .map(
+            column ->
+                column.heading(session.study())
+                    + column.help()
+                    + column.isRequired(session.study()))
+        .toList();
   }
 
   private void reflowSoon() {

@@ -144,9 +144,12 @@ final class FormField implements Typing {
   }
 
   private void showValue() {
-    String value = column.get(element).text();
+    String value = column.shown(column.get(element), session.study()).text();
     if (control instanceof Combo combo) {
       List<String> words = new ArrayList<>(column.suggestions(session.study()));
+      if ((combo.getStyle() & SWT.READ_ONLY) != 0 && !value.isEmpty() && !words.contains(value)) {
+        words.add(value);
+      }
       if ((combo.getStyle() & SWT.READ_ONLY) != 0
           && !column.isRequired()
           && column.defaultValue().isEmpty()) {
@@ -157,7 +160,10 @@ final class FormField implements Typing {
       }
       combo.setText(session.effective(element, column).text());
     } else if (control instanceof Text field) {
-      field.setMessage(value.isEmpty() ? session.effective(element, column).text() : "");
+      field.setMessage(
+          value.isEmpty()
+              ? column.shown(session.effective(element, column), session.study()).text()
+              : "");
       if (!field.getText().equals(value)) {
         field.setText(value);
       }

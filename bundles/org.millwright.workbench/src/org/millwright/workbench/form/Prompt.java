@@ -68,7 +68,7 @@ public final class Prompt implements Typing {
               field.setBackground(Look.colour(Palette::paper));
               field.setForeground(Look.colour(Palette::ink));
             });
-    text.setText(question.initial().text());
+    text.setText(question.column().shown(question.initial(), study).text());
     text.selectAll();
     int height = text.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
     Rectangle room = parent.getClientArea();
@@ -207,7 +207,12 @@ public final class Prompt implements Typing {
     String unit =
         question.text().isEmpty()
             ? ""
-            : question.column().unit().map(known -> " (" + known.symbol() + ")").orElse("");
+            : question
+                .column()
+                .unit()
+                .filter(any -> question.column().clock(study).isEmpty())
+                .map(known -> " (" + known.symbol() + ")")
+                .orElse("");
     List<String> matches = matches();
     String offered =
         matches.stream()

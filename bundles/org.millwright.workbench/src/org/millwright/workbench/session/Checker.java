@@ -19,10 +19,12 @@ import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.SharedPart;
+import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.PlugInFault;
 import org.millwright.optimise.ValidStudy;
+import org.millwright.optimise.run.Labels;
 import org.millwright.workbench.ui.Signal;
 import org.millwright.workbench.ui.Ui;
 
@@ -109,6 +111,12 @@ public final class Checker {
                 && finding.problem().isError());
   }
 
+  /** Takes the doubts of a new reading of the files in place of the old. */
+  void replaceReading(List<Problem> reading) {
+    unread.clear();
+    unread.addAll(Places.locate(reading, study, study));
+  }
+
   void schedule() {
     job.cancel();
     job.schedule(PAUSE_MILLIS);
@@ -121,6 +129,7 @@ public final class Checker {
   /** May be called on any thread. */
   Check check(History.Snapshot snapshot) {
     Places.number(snapshot.study());
+    snapshot.fingerprint();
     Problems problems = new Problems();
     try {
       if (SharedPart.heldAlone(snapshot.study()).isPresent()) {
@@ -148,7 +157,11 @@ public final class Checker {
   /** Shows the outcome of a check, unless the study has changed since. */
   void publish(Check check) {
     if (check.snapshot().clock() == history.clock()) {
-      checked = Places.locate(check.problems(), check.snapshot().study(), study);
+      Labels labels = new Labels(catalog, study);
+      checked =
+          Places.locate(check.problems(), check.snapshot().study(), study).stream()
+              .map(finding -> finding.labelled(labels))
+              .toList();
       valid = check.valid();
       announce();
     }
@@ -175,8 +188,27 @@ public final class Checker {
                                 !blamed
                                     .getOrDefault(finding.location().element(), Set.of())
                                     .contains(finding.location().column())))
-                .toList());
+                .toList(),
+            finding -> isStillToDo(finding) && !reading.contains(finding));
     changed.fire();
+  }
+
+  /** A table that has no rows yet is no mistake, nor is a setting while all tables are so. */
+  private boolean isStillToDo(Finding finding) {
+    Location at = finding.location();
+    return finding.problem().isError()
+        && at.element() == study
+        && at.table()
+            .map(table -> table.rows(study).isEmpty())
+            .orElseGet(
+                () ->
+                    StudySchema.of(study.eClass())
+                            .setting(at.column())
+                            .filter(setting -> setting.get(study).isEmpty())
+                            .isPresent()
+                        && Slice.of(study.eClass()).stream()
+                            .allMatch(
+                                slice -> slice instanceof Slice.Setting || slice.isEmpty(study)));
   }
 
   /** A cell that could not be read is mended by filling it or by deleting its row. */

@@ -1,9 +1,13 @@
 package org.millwright.workbench.session;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A model file as it was when it was last read or written.
@@ -20,6 +24,18 @@ public record DiskFile(Path path, String stamp) {
     } catch (IOException e) {
       return new DiskFile(path, "");
     }
+  }
+
+  /** Returns the stamps of a file, or of a folder and of all that is in it. */
+  static String stamps(Path path) {
+    return Stream.concat(
+            Stream.of(path),
+            Stream.ofNullable(path.toFile().listFiles())
+                .flatMap(Arrays::stream)
+                .map(File::toPath)
+                .sorted())
+        .map(file -> now(file).toString())
+        .collect(Collectors.joining());
   }
 
   /** Tells whether something else has written or removed it. */

@@ -72,7 +72,12 @@ public final class Draft {
     Problems problems = new Problems();
     Study study = StudyFiles.read(content, new Catalog(), problems);
     return new Source(
-        study, facts.getProperty("title", "A study"), file, problems.list(), Optional.of(this));
+        study,
+        facts.getProperty("title", "A study"),
+        file,
+        problems.list(),
+        Optional.of(this),
+        Optional.ofNullable(facts.getProperty("origin")).map(Path::of));
   }
 
   /** Deletes the draft for good. */
@@ -91,7 +96,8 @@ public final class Draft {
     }
   }
 
-  synchronized void keep(History.Snapshot snapshot, String title, Optional<DiskFile> file)
+  synchronized void keep(
+      History.Snapshot snapshot, String title, Optional<DiskFile> file, Optional<Path> origin)
       throws BadInputException {
     if (snapshot.clock() <= clock) {
       return;
@@ -103,6 +109,7 @@ public final class Draft {
     clock = snapshot.clock();
     Properties facts = new Properties();
     facts.setProperty("title", title);
+    origin.ifPresent(path -> facts.setProperty("origin", path.toString()));
     file.ifPresent(
         saved -> {
           facts.setProperty("file", saved.path().toString());

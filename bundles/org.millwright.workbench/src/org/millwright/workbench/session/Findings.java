@@ -10,18 +10,22 @@ import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
+import org.millwright.model.value.Names;
 
 /** The problems of a study as of its last check, errors first. */
 public final class Findings {
   /** No problems. */
-  public static final Findings NONE = new Findings(List.of());
+  public static final Findings NONE = new Findings(List.of(), finding -> false);
 
   private final List<Finding> all;
+  private final List<Finding> toDo;
   private final Map<Element, List<Finding>> byElement;
 
-  Findings(List<Finding> found) {
+  Findings(List<Finding> found, Predicate<Finding> isStillToDo) {
+    toDo = found.stream().filter(isStillToDo).toList();
     all =
         found.stream()
+            .filter(isStillToDo.negate())
             .sorted(Comparator.comparing(finding -> finding.problem().severity()))
             .toList();
     byElement =
@@ -31,6 +35,28 @@ public final class Findings {
   /** Returns them all. */
   public List<Finding> all() {
     return List.copyOf(all);
+  }
+
+  /**
+   * Returns what a new study has not been given yet. It keeps the study from being solved, but is
+   * not listed as an error.
+   */
+  public List<Finding> toDo() {
+    return List.copyOf(toDo);
+  }
+
+  /** Returns a sentence that names those tables, if there are any. */
+  public Optional<String> nextStep() {
+    List<String> lacking =
+        toDo.stream()
+            .map(
+                finding ->
+                    Names.label(
+                        finding.location().table().map(TableSchema::name).orElse("settings")))
+            .distinct()
+            .toList();
+    return Optional.of("Still to fill in: " + Names.list(lacking) + ".")
+        .filter(any -> !lacking.isEmpty());
   }
 
   /** Counts the errors. */

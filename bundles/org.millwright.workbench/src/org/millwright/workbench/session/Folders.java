@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.millwright.model.uses.UsedFiles;
 import org.millwright.workbench.ui.Signal;
 
 /**
@@ -21,6 +22,7 @@ public final class Folders {
 
   private static final String ADDED = "folders";
   private static final String RECENT = "recent";
+  private static final String OPEN = "open";
   private static final int MOST_RECENT = 6;
 
   private Folders() {}
@@ -70,6 +72,21 @@ public final class Folders {
   /** Notes that a study was opened or saved. */
   public static void used(Path study) {
     write(RECENT, Stream.concat(Stream.of(study), read(RECENT)).distinct().limit(MOST_RECENT));
+  }
+
+  /** Tells whether a study is one of the examples, beside which nothing is saved. */
+  public static boolean isExample(Path study) {
+    return UsedFiles.real(study).startsWith(UsedFiles.real(examples()));
+  }
+
+  /** Returns the studies that were last noted as open. */
+  public static List<Path> leftOpen() {
+    return read(OPEN).toList();
+  }
+
+  /** Notes which studies are open. */
+  public static void leftOpen(Stream<Path> studies) {
+    write(OPEN, studies);
   }
 
   private static Stream<Path> read(String key) {

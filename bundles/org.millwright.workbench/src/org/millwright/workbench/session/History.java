@@ -1,10 +1,7 @@
 package org.millwright.workbench.session;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -15,6 +12,7 @@ import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
 import org.millwright.model.uses.Loans;
 import org.millwright.model.value.Value;
+import org.millwright.optimise.run.Fingerprint;
 import org.millwright.workbench.ui.Signal;
 
 /**
@@ -30,49 +28,27 @@ public final class History {
    * @param clock how many changes, undoings and saves came before
    * @param isSaved whether the study was as it had been saved
    */
-  record Snapshot(Study study, Revision revision, long clock, boolean isSaved) {}
+  record Snapshot(Study study, Revision revision, long clock, boolean isSaved) {
+    /** Works its fingerprint out, unless that is known. May be called on any thread. */
+    String fingerprint() {
+      String known = revision.fingerprint.orElseGet(() -> Fingerprint.of(study));
+      revision.fingerprint = Optional.of(known);
+      return known;
+    }
+  }
 
   /**
-   * The edits that led to a state. Moving nodes is not among them, and undoing returns to an
+   * One state of the study's content. Moving nodes makes no new one, and undoing returns to an
    * earlier one.
    */
-  public static final class Revision {
-    private final Optional<Revision> previous;
-    private final String label;
-
-    private Revision(Optional<Revision> previous, String label) {
-      this.previous = previous;
-      this.label = label;
-    }
-
-    /** Names the edits since another revision, and those that were undone. */
-    List<String> changesSince(Revision other) {
-      List<Revision> mine = lineage();
-      List<Revision> theirs = other.lineage();
-      int common = 0;
-      while (common < Math.min(mine.size(), theirs.size())
-          && mine.get(common) == theirs.get(common)) {
-        common++;
-      }
-      return Stream.concat(
-              theirs.stream().skip(common).map(undone -> "Undo " + undone.label),
-              mine.stream().skip(common).map(made -> made.label))
-          .distinct()
-          .toList();
-    }
-
-    private List<Revision> lineage() {
-      Deque<Revision> line = new ArrayDeque<>();
-      for (Optional<Revision> at = Optional.of(this); at.isPresent(); at = at.get().previous) {
-        line.push(at.get());
-      }
-      return List.copyOf(line);
-    }
+  static final class Revision {
+    /** It is known once the state has been checked. */
+    volatile Optional<String> fingerprint = Optional.empty();
   }
 
   private final Study study;
   private final BasicCommandStack stack = new BasicCommandStack();
-  private final Revision first = new Revision(Optional.empty(), "");
+  private final Revision first = new Revision();
   private final Signal changed = new Signal();
   private final StrayEdits strays;
   private long clock;
@@ -104,7 +80,9 @@ public final class History {
                 .orElse(typed)
             : typed;
     String label =
-        value.isEmpty() ? "Clear " + column.name() : "Set " + column.name() + " to " + value.text();
+        value.isEmpty()
+            ? "Clear " + column.label()
+            : "Set " + column.label() + " to " + column.shown(value, study).text();
     edit(label, column.isSelfContained() ? element : study, () -> column.set(element, value));
   }
 
@@ -155,7 +133,7 @@ public final class History {
   }
 
   /** Returns the present state. */
-  public Revision revision() {
+  Revision revision() {
     return stack.getUndoCommand() instanceof RecordedEdit last ? last.revision() : first;
   }
 
@@ -212,7 +190,7 @@ public final class History {
 
   private void edit(String label, Element scope, Runnable change) {
     adoptStrays();
-    execute(new RecordedEdit(label, scope, change, new Revision(Optional.of(revision()), label)));
+    execute(new RecordedEdit(label, scope, change, new Revision()));
   }
 
   private void execute(RecordedEdit edit) {

@@ -1,30 +1,36 @@
 package org.millwright.workbench.session;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
-import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
+import org.millwright.optimise.Answers;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.Monitor;
 import org.millwright.optimise.PlugInFault;
 import org.millwright.optimise.Request;
-import org.millwright.optimise.Result;
 import org.millwright.optimise.ValidStudy;
+import org.millwright.optimise.compare.ScenarioSeries;
+import org.millwright.optimise.run.Fingerprint;
+import org.millwright.optimise.run.Labels;
+import org.millwright.optimise.run.RunContent;
 import org.millwright.optimise.sweep.Sweep;
 import org.millwright.optimise.sweep.Variation;
+import org.millwright.report.Report;
 import org.millwright.workbench.ui.Messages;
 import org.millwright.workbench.ui.Signal;
 import org.millwright.workbench.ui.Ui;
 
-/** Solves or sweeps a study as a job, one run at a time. */
+/** Solves a study, a sweep of it or its scenarios as a job, one run at a time. */
 public final class Optimiser {
   /** Solves a checked snapshot, on the job's thread. */
   @FunctionalInterface
   private interface Work {
-    Result run(ValidStudy<?, ?> valid, Study copy, Monitor monitor) throws BadInputException;
+    List<Solved> run(ValidStudy<?, ?> valid, History.Snapshot snapshot, Monitor monitor)
+        throws BadInputException;
   }
 
   private final Catalog catalog;
@@ -57,21 +63,67 @@ public final class Optimiser {
     return progress;
   }
 
-  /** Starts to solve. */
-  public void solve(Request request) {
+  /** Starts to solve, from an earlier answer if there is one. */
+  public void solve(Request request, Optional<Report> earlier) {
     start(
-        request.solver().orElseThrow(),
         new Progress(request.timeLimit()),
-        (valid, copy, monitor) -> valid.solve(request, monitor));
+        (valid, snapshot, monitor) ->
+            List.of(
+                Solved.ofStudy(
+                    label(request, snapshot),
+                    snapshot,
+                    valid.objective(),
+                    valid
+                        .solve(
+                            request,
+                            earlier.map(report -> Answers.of(report, valid.solutionSchema())),
+                            monitor)
+                        .report())));
   }
 
   /** Starts to solve a series of variants, each within the request's time limit. */
   public void sweep(Variation variation, Request request) {
     start(
-        "sweep of " + variation.name(),
         new Progress(request.timeLimit().multipliedBy(variation.values().size())),
-        (valid, copy, monitor) ->
-            Sweep.prepare(catalog, copy, variation, new Problems()).solve(request, monitor));
+        (valid, snapshot, monitor) ->
+            List.of(
+                Solved.ofStudy(
+                    "Sweep of " + new Labels(catalog, snapshot.study()).of(variation.name()),
+                    snapshot,
+                    valid.objective(),
+                    Sweep.prepare(catalog, snapshot.study(), variation, new Problems())
+                        .solve(request, monitor)
+                        .report())));
+  }
+
+  /**
+   * Starts to solve the study and each of its so many scenarios, each within the request's time
+   * limit.
+   */
+  public void solveScenarios(int count, Request request, Optional<Report> earlier) {
+    start(
+        new Progress(request.timeLimit().multipliedBy(count + 1L)),
+        (valid, snapshot, monitor) ->
+            ScenarioSeries.prepare(catalog, snapshot.study(), new Problems())
+                .solve(
+                    request,
+                    earlier.map(report -> Answers.of(report, valid.solutionSchema())),
+                    monitor)
+                .stream()
+                .map(
+                    outcome -> {
+                      ScenarioSeries.Member member = outcome.member();
+                      return new Solved(
+                          label(request, snapshot),
+                          member.changes().isEmpty() ? "" : member.name(),
+                          member.changes(),
+                          new RunContent(
+                              member.inputs(),
+                              member.valid().objective(),
+                              outcome.result().report()),
+                          Fingerprint.of(member.inputs()));
+                    })
+                .toList());
   }
 
   /** Ends the run, which keeps its best answer so far. */
@@ -79,7 +131,11 @@ public final class Optimiser {
     progress.ifPresent(Progress::cancel);
   }
 
-  private void start(String method, Progress watched, Work work) {
+  private String label(Request request, History.Snapshot snapshot) {
+    return new Labels(catalog, snapshot.study()).of(request.solver().orElseThrow());
+  }
+
+  private void start(Progress watched, Work work) {
     if (progress.isPresent()) {
       return;
     }
@@ -94,7 +150,7 @@ public final class Optimiser {
             () -> {
               Runnable ending = () -> {};
               try {
-                ending = run(method, watched, work);
+                ending = run(watched, work);
               } finally {
                 Runnable outcome = ending;
                 Ui.later(
@@ -109,7 +165,7 @@ public final class Optimiser {
   }
 
   /** Returns what is left to do on the UI thread. */
-  private Runnable run(String method, Progress watched, Work work) {
+  private Runnable run(Progress watched, Work work) {
     Checker.Check check = checker.check(history.snapshot());
     if (check.valid().isEmpty()) {
       return () -> {
@@ -119,15 +175,14 @@ public final class Optimiser {
     }
     try {
       watched.aimAt(check.valid().get().objective());
-      Result result = work.run(check.valid().get(), check.snapshot().study(), watched);
-      return () ->
-          runs.add(
-              method, result.report(), result.objective().isPresent(), check.snapshot().revision());
+      List<Solved> results = work.run(check.valid().get(), check.snapshot(), watched);
+      return () -> runs.add(results, check.snapshot());
     } catch (BadInputException e) {
       String reason =
           e.problems().stream()
               .filter(Problem::isError)
               .map(Messages::advice)
+              .map(new Labels(catalog, check.snapshot().study())::ofSolversIn)
               .distinct()
               .limit(4)
               .collect(Collectors.joining("\n\n"));
@@ -137,7 +192,8 @@ public final class Optimiser {
       return () ->
           Messages.refuse(
               "The solver failed",
-              e.getMessage() + "\n\nThe study is unharmed. Try another solver.");
+              new Labels(catalog, check.snapshot().study()).ofSolversIn(e.getMessage())
+                  + "\n\nThe study is unharmed. Try another solver.");
     }
   }
 }

@@ -1,30 +1,74 @@
 package org.millwright.workbench.session;
 
-import org.millwright.model.schema.StudySchema;
-import org.millwright.model.schema.TableSchema;
+import java.util.Optional;
+import org.millwright.optimise.run.RunContent;
+import org.millwright.optimise.run.RunHeader;
 import org.millwright.report.Report;
 
 /**
- * A result that is kept while its study is open.
- *
- * @param number its place among the runs, from 1
- * @param method the solver, or what else gave it
- * @param report everything to show
- * @param hasDecisions whether it is one answer, and not a series or a failure to find any
- * @param revision the state of the study that it answers
+ * A run of a study. One that was saved earlier has only its header until it is shown. Use it on the
+ * UI thread.
  */
-public record Run(
-    int number, String method, Report report, boolean hasDecisions, History.Revision revision) {
-  /** Returns its short name. */
-  public String name() {
-    return "Run " + number;
+public final class Run {
+  private RunHeader header;
+  private Optional<RunContent> content;
+
+  /** The state of the study that it was solved in, if that was in this sitting. */
+  private final Optional<History.Revision> revision;
+
+  Run(RunHeader header, Optional<RunContent> content, Optional<History.Revision> revision) {
+    this.header = header;
+    this.content = content;
+    this.revision = revision;
   }
 
-  /** Returns the first of a kind's tables of decisions that the run has. */
-  public TableSchema decisions(StudySchema solution) {
-    return solution.tables().stream()
-        .filter(table -> report().table(table.name()).isPresent())
-        .findFirst()
-        .orElse(solution.tables().get(0));
+  /** Returns what a list shows of it. */
+  public RunHeader header() {
+    return header;
+  }
+
+  /** Returns the name that the user gave it, or else its number and its scenario. */
+  public String name() {
+    return !header.name().isEmpty()
+        ? header.name()
+        : isOfScenario()
+            ? "Run " + header.number() + ": " + header.basis().scenario()
+            : "Run " + header.number();
+  }
+
+  /** Tells whether it is one answer, and not a series or a failure to find any. */
+  public boolean hasDecisions() {
+    return header.hasAnswer();
+  }
+
+  /** Tells whether a scenario was solved, and not the study itself. */
+  public boolean isOfScenario() {
+    return !header.basis().scenario().isEmpty();
+  }
+
+  /** Returns the result and the inputs of a run that is shown or compared. */
+  public RunContent content() {
+    return content.orElseThrow();
+  }
+
+  /** Returns that result. */
+  public Report report() {
+    return content().report();
+  }
+
+  Optional<RunContent> contentAtHand() {
+    return content;
+  }
+
+  boolean wasSolvedIn(History.Revision state) {
+    return revision.equals(Optional.of(state));
+  }
+
+  void hold(Optional<RunContent> other) {
+    content = other;
+  }
+
+  void relabel(RunHeader other) {
+    header = other;
   }
 }

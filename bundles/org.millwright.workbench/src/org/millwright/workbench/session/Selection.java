@@ -10,6 +10,7 @@ import org.millwright.workbench.ui.Signal;
 public final class Selection {
   private final Signal changed = new Signal();
   private List<Element> elements = List.of();
+  private String group = "";
 
   /** Fires when other rows are selected. */
   public Signal changed() {
@@ -23,14 +24,25 @@ public final class Selection {
 
   /** Selects rows, or the study itself. */
   public void set(List<Element> chosen) {
-    if (!elements.equals(chosen)) {
+    set(chosen, "");
+  }
+
+  /** Selects them for a thing whose own figures are a group of the settings. */
+  public void set(List<Element> chosen, String settings) {
+    if (!elements.equals(chosen) || !group.equals(settings)) {
+      group = settings;
       elements = List.copyOf(chosen);
       changed.fire();
     }
   }
 
+  /** Returns that group, or empty for none. */
+  public String group() {
+    return group;
+  }
+
   /** Forgets the rows that an edit has removed. */
   void prune(Study study) {
-    set(elements.stream().filter(element -> EcoreUtil.isAncestor(study, element)).toList());
+    set(elements.stream().filter(element -> EcoreUtil.isAncestor(study, element)).toList(), group);
   }
 }

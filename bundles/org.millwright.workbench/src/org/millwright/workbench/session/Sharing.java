@@ -1,14 +1,10 @@
 package org.millwright.workbench.session;
 
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
@@ -36,6 +32,8 @@ public final class Sharing {
   private final Storage storage;
   private final Checker checker;
   private List<String> stamps;
+  private List<Loan> loansSeen = List.of();
+  private boolean isStale;
   private Optional<Problem> failure = Optional.empty();
   private List<Loan> changed = List.of();
   private long comparedAt = -1;
@@ -46,30 +44,53 @@ public final class Sharing {
     this.history = history;
     this.storage = storage;
     this.checker = checker;
-    // The study has been read from the disk, whatever other editors hold.
-    stamps = UsedFiles.sources(study).stream().map(Sharing::stampOnDisk).toList();
+    // The study has been read from the disk, whatever other editors hold. What it has of its linked
+    // tables may be older, so they get no stamp.
+    stamps =
+        UsedFiles.sources(study).stream()
+            .map(path -> StudyFiles.holdsTables(path) ? "" : DiskFile.stamps(path))
+            .toList();
     OPEN.add(this);
   }
 
-  /** Takes what the files hold now, if any has changed. One that cannot be read changes nothing. */
-  public void follow() {
+  /**
+   * Looks at the files, if any has changed. What model files hold is taken at once, but other
+   * tables wait for a refresh. A file that cannot be read changes nothing.
+   */
+  void follow() {
     List<String> now = stamps();
-    if (!now.equals(stamps)) {
-      stamps = now;
-      boolean wasSaved = history.isSaved();
-      try {
-        take("Update from shared files", copy -> {});
+    boolean hasChanged = !now.equals(stamps);
+    // Undoing a refresh brings the old loans back.
+    if (!hasChanged
+        && (loansSeen.equals(loans())
+            || UsedFiles.sources(study).stream().noneMatch(StudyFiles::holdsTables))) {
+      return;
+    }
+    stamps = now;
+    try {
+      Study copy = read(history.snapshot().study(), new Problems());
+      failure = Optional.empty();
+      isStale = hasOtherTables(copy);
+      if (hasChanged && !isStale) {
+        boolean wasSaved = history.isSaved();
+        take("Update from shared files", copy);
         if (wasSaved) {
           history.markSaved();
         }
-      } catch (BadInputException e) {
-        failure = e.problems().stream().filter(Problem::isError).findFirst();
       }
+    } catch (BadInputException e) {
+      failure = e.problems().stream().filter(Problem::isError).findFirst();
     }
+    loansSeen = loans();
+  }
+
+  /** Tells whether a linked workbook or CSV file holds something else than the study has of it. */
+  boolean isStale() {
+    return isStale && !UsedFiles.of(study).isEmpty();
   }
 
   /** Returns why the last change to a file could not be taken, if it could not. */
-  public Optional<Problem> failure() {
+  Optional<Problem> failure() {
     return failure.filter(any -> !UsedFiles.of(study).isEmpty());
   }
 
@@ -84,15 +105,17 @@ public final class Sharing {
 
   /** Uses a file before all others, and in place of any that is gone. */
   public void use(Path file) throws BadInputException {
-    take(
-        "Use " + file.getFileName(),
-        copy -> {
-          UsedFiles.make(copy)
-              .getFiles()
-              .removeIf(
-                  used -> used.getLocation() == null || !Files.exists(Path.of(used.getLocation())));
-          UsedFiles.add(copy, file);
-        });
+    take("Use " + file.getFileName(), read(using(file), new Problems()));
+  }
+
+  /** Returns a copy of the study that names a file first, and names none that is gone. */
+  Study using(Path file) {
+    Study copy = history.snapshot().study();
+    UsedFiles.make(copy)
+        .getFiles()
+        .removeIf(used -> used.getLocation() == null || !Files.exists(Path.of(used.getLocation())));
+    UsedFiles.add(copy, file);
+    return copy;
   }
 
   /** Moves one shared model into a new file, which the study then uses. */
@@ -112,10 +135,14 @@ public final class Sharing {
     OPEN.remove(this);
   }
 
-  private void take(String label, Consumer<Study> change) throws BadInputException {
-    Study copy = history.snapshot().study();
-    change.accept(copy);
-    Problems problems = new Problems();
+  /** Gives a copy of the study what its files hold now, and returns it. */
+  Study read(Study copy, Problems problems) throws BadInputException {
+    readAsFarAsCanBe(copy, problems);
+    problems.requireNoErrors();
+    return copy;
+  }
+
+  void readAsFarAsCanBe(Study copy, Problems problems) throws BadInputException {
     Path own =
         storage
             .file()
@@ -128,14 +155,32 @@ public final class Sharing {
         path -> unsaved(path).map(other -> other.history.snapshot().study()),
         catalog,
         problems);
-    problems.requireNoErrors();
+  }
+
+  /** Makes the study what such a copy is, as one step. */
+  void take(String label, Study copy) {
     failure = Optional.empty();
+    isStale = false;
     checker.forgetLostFiles();
     if (!holdsTheSame(copy)) {
       history.replace(label, copy);
     }
-    stamps = stamps();
+    loansSeen = loans();
     checker.schedule();
+  }
+
+  private boolean hasOtherTables(Study other) {
+    return Slice.of(study.eClass()).stream()
+        .anyMatch(
+            slice ->
+                Stream.of(study, other)
+                        .flatMap(each -> Loans.find(each, slice.name()).stream())
+                        .anyMatch(loan -> StudyFiles.holdsTables(loan.file()))
+                    && !slice.content(other).equals(slice.content(study)));
+  }
+
+  private List<Loan> loans() {
+    return UsedFiles.find(study).map(uses -> List.copyOf(uses.getLoans())).orElse(List.of());
   }
 
   /** A file that was only saved again, or laid out anew, leaves the results up to date. */
@@ -154,7 +199,7 @@ public final class Sharing {
             path ->
                 unsaved(path)
                     .map(other -> "edit " + other.history.clock())
-                    .orElseGet(() -> stampOnDisk(path)))
+                    .orElseGet(() -> DiskFile.stamps(path)))
         .toList();
   }
 
@@ -165,16 +210,5 @@ public final class Sharing {
                 !other.history.isSaved()
                     && other.storage.file().filter(file -> file.isAt(path)).isPresent())
         .findFirst();
-  }
-
-  private static String stampOnDisk(Path path) {
-    return Stream.concat(
-            Stream.of(path),
-            Stream.ofNullable(path.toFile().listFiles())
-                .flatMap(Arrays::stream)
-                .map(File::toPath)
-                .sorted())
-        .map(file -> DiskFile.now(file).toString())
-        .collect(Collectors.joining());
   }
 }

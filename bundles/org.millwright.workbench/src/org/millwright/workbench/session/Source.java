@@ -11,6 +11,7 @@ import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.uses.Loans;
 import org.millwright.optimise.Catalog;
@@ -24,13 +25,15 @@ import org.millwright.tables.StudyFiles;
  * @param file the model file that saving writes, if there is one yet
  * @param reading what could not be read, and each doubt
  * @param draft the draft that it was recovered from, if any
+ * @param origin the workbook or the folder that it is a copy of, if it is one
  */
 public record Source(
     Study study,
     String title,
     Optional<DiskFile> file,
     List<Problem> reading,
-    Optional<Draft> draft) {
+    Optional<Draft> draft,
+    Optional<Path> origin) {
   /** Copies the problems. */
   public Source {
     reading = List.copyOf(reading);
@@ -41,27 +44,40 @@ public record Source(
    * lose its formulas and formats.
    */
   public static Source read(Path path) throws BadInputException {
-    return read(path, share -> {});
+    return read(path, HeadingMap.NONE, share -> {});
   }
 
-  /** Reads a study, and tells the share of a long table that has been read. */
-  public static Source read(Path path, DoubleConsumer progress) throws BadInputException {
+  /**
+   * Reads a study with further entries for its heading map, and tells the share of a long table
+   * that has been read.
+   */
+  public static Source read(Path path, HeadingMap added, DoubleConsumer progress)
+      throws BadInputException {
     Path whole = wholeStudy(path.toAbsolutePath().normalize());
     DiskFile file = DiskFile.now(whole);
     Problems problems = new Problems();
-    Study study = StudyFiles.read(whole, new Catalog(), problems, progress);
+    Study study = StudyFiles.read(whole, added, new Catalog(), problems, progress);
     // Of the three forms, only a model file gives its study a resource.
     boolean isModelFile = study.eResource() != null;
     String title =
         Optional.ofNullable(study.getName())
             .filter(name -> !name.isBlank() && Loans.find(study, "name").isEmpty())
             .orElse(file.name().replaceFirst("\\.\\w+$", ""));
-    return new Source(
-        study,
-        title,
-        Optional.of(file).filter(any -> isModelFile),
-        problems.list(),
-        Optional.empty());
+    return isModelFile
+        ? new Source(
+            study,
+            title,
+            Optional.of(file),
+            new LinkedCopy(whole).restore(study, problems.list()),
+            Optional.empty(),
+            Optional.empty())
+        : new Source(
+            study, title, Optional.empty(), problems.list(), Optional.empty(), Optional.of(whole));
+  }
+
+  /** Returns it as a copy that has no tie to its file. */
+  public Source detached() {
+    return new Source(study, title, Optional.empty(), reading, Optional.empty(), Optional.empty());
   }
 
   /** Reads another program's file, with what it needs beside. */
@@ -75,6 +91,7 @@ public record Source(
         Objects.toString(study.getName(), "Import"),
         Optional.empty(),
         problems.list(),
+        Optional.empty(),
         Optional.empty());
   }
 

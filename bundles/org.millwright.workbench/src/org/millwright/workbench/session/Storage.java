@@ -17,6 +17,7 @@ public final class Storage {
   private final History history;
   private final Draft draft;
   private final String firstTitle;
+  private final Optional<Path> origin;
   private volatile Optional<DiskFile> file;
   private volatile Optional<Problem> draftFailure = Optional.empty();
 
@@ -28,11 +29,24 @@ public final class Storage {
     draft = source.draft().orElseGet(Draft::create);
     firstTitle = source.title();
     file = source.file();
+    origin = source.origin();
   }
 
   /** Returns the model file, if the study has one yet. */
   public Optional<DiskFile> file() {
     return file;
+  }
+
+  /**
+   * Returns the workbook or the folder that the study is a copy of, until it has a file of its own.
+   */
+  public Optional<Path> origin() {
+    return origin.filter(any -> file.isEmpty());
+  }
+
+  /** Returns what to open to have the study again: its model file, or else its origin. */
+  public Optional<Path> home() {
+    return file.map(DiskFile::path).or(this::origin);
   }
 
   /** Returns the name of the file without its extension, or else of what was opened. */
@@ -87,7 +101,8 @@ public final class Storage {
   /** May be called on any thread. */
   void keepDraft(History.Snapshot snapshot) {
     try {
-      draft.keep(snapshot, title(), file);
+      file.ifPresent(saved -> new LinkedCopy(saved.path()).keep(snapshot.study()));
+      draft.keep(snapshot, title(), file, origin);
       draftFailure = Optional.empty();
     } catch (BadInputException e) {
       draftFailure = e.problems().stream().findFirst();

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.millwright.model.core.Element;
@@ -16,6 +17,7 @@ import org.millwright.model.value.Value;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.KindDescriptor;
 import org.millwright.optimise.SolverDescriptor;
+import org.millwright.optimise.run.Labels;
 import org.millwright.report.Report;
 import org.millwright.workbench.api.OpenStudy;
 
@@ -33,6 +35,7 @@ public final class StudySession implements OpenStudy {
   private final Runs runs;
   private final Optimiser optimiser;
   private final Sharing sharing;
+  private final Refresher refresher;
 
   /** Opens a study, which stays open until the widget that shows it is disposed of. */
   public StudySession(Source source, Widget owner) {
@@ -42,8 +45,11 @@ public final class StudySession implements OpenStudy {
     history = new History(study, source.draft().isEmpty());
     storage = new Storage(source, history);
     checker = new Checker(study, catalog, history, source.reading(), storage::keepDraft);
-    runs = new Runs(history);
     sharing = new Sharing(study, catalog, history, storage, checker);
+    refresher = new Refresher(study, history, storage, sharing, checker);
+    runs = new Runs(study, catalog, history, storage, refresher::isStale);
+    Stream.of(checker.changed(), refresher.changed())
+        .forEach(signal -> signal.connect(owner, runs::follow));
     optimiser = new Optimiser(catalog, history, checker, runs);
     history
         .changed()
@@ -60,7 +66,10 @@ public final class StudySession implements OpenStudy {
           checker.stop();
           storage.close();
           sharing.close();
+          runs.follow();
+          runs.close();
         });
+    runs.follow();
     checker.schedule();
   }
 
@@ -98,6 +107,16 @@ public final class StudySession implements OpenStudy {
   /** Tells whether it asks a question, and is not just a shared model that is looked at alone. */
   public boolean canBeSolved() {
     return SharedPart.heldAlone(study).isEmpty();
+  }
+
+  /** Returns what brings new numbers into it. */
+  public Refresher refresher() {
+    return refresher;
+  }
+
+  /** Returns the labels that people read in place of its names. */
+  public Labels labels() {
+    return new Labels(catalog, study);
   }
 
   /** Returns its link to the files that it uses. */

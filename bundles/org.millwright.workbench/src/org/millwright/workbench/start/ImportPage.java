@@ -2,6 +2,10 @@ package org.millwright.workbench.start;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,14 +13,19 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Names;
 import org.millwright.tables.ForeignFormats;
+import org.millwright.tables.Survey;
 import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.form.HeadingMapDialog;
 import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.session.Source;
 import org.millwright.workbench.ui.FileChooser;
@@ -34,10 +43,12 @@ final class ImportPage extends WizardPage {
   private static final int PREVIEW_HEIGHT = 300;
 
   private final Runnable reading = this::read;
+  private final Map<Path, HeadingMap> mapped = new HashMap<>();
   private Text path;
   private Text base;
   private Text pick;
   private Text preview;
+  private List<Control> forOtherPrograms = List.of();
   private Optional<Source> source = Optional.empty();
 
   ImportPage() {
@@ -53,9 +64,12 @@ final class ImportPage extends WizardPage {
     GridLayoutFactory.fillDefaults().numColumns(4).margins(12, 10).spacing(10, 8).applyTo(form);
     path = field(form, "From", "", 1);
     addChoosers(form, path);
-    base = field(form, "With", "Optional: the materials that recipes name", 1);
+    int first = form.getChildren().length;
+    base = field(form, "With", "Optional: a file with what this one refers to", 1);
     addChoosers(form, base);
-    pick = field(form, "Pick", "Optional: the one of several recipes to work on", 3);
+    pick = field(form, "Pick", "Optional: the one of its records to work on", 3);
+    forOtherPrograms = Arrays.stream(form.getChildren()).skip(first).toList();
+    forOtherPrograms.forEach(control -> Widgets.show(control, false));
     preview = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     Widgets.filling().span(4, 1).hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
     preview.setText(
@@ -98,8 +112,20 @@ final class ImportPage extends WizardPage {
                 .ifPresent(field::setText));
   }
 
+  /** Strange headings are mapped first. */
   boolean finish() {
-    return source.map(Editors::open).isPresent();
+    Path from = Path.of(path.getText().strip());
+    Study study = source.orElseThrow().study();
+    Optional<HeadingMap> added =
+        HeadingMapDialog.ask(Survey.ofFiles(List.of(Source.wholeStudy(from)), study), study, true);
+    added
+        .filter(map -> !map.entries().isEmpty())
+        .ifPresent(
+            map -> {
+              mapped.merge(from, map, HeadingMap::plus);
+              read();
+            });
+    return added.flatMap(any -> source).map(Editors::open).isPresent();
   }
 
   private void read() {
@@ -109,17 +135,16 @@ final class ImportPage extends WizardPage {
     source = Optional.empty();
     try {
       Path from = Path.of(path.getText().strip());
+      boolean isForeign = ForeignFormats.recognise(from);
+      forOtherPrograms.forEach(control -> Widgets.show(control, isForeign));
       Optional<Path> with =
           Optional.of(base.getText().strip()).filter(text -> !text.isEmpty()).map(Path::of);
       Source read =
-          with.isEmpty() && pick.getText().isBlank()
-              ? Source.read(from)
+          !isForeign
+              ? Source.read(from, mapped.getOrDefault(from, HeadingMap.NONE), share -> {})
               : Source.readForeign(from, with, pick.getText().strip());
       // Without its file, an imported model file is a copy like any other import.
-      source =
-          Optional.of(
-              new Source(
-                  read.study(), read.title(), Optional.empty(), read.reading(), Optional.empty()));
+      source = Optional.of(read.detached());
       preview.setText(describe(read));
     } catch (BadInputException e) {
       preview.setText(Messages.describe(e.problems()));
@@ -135,6 +160,7 @@ final class ImportPage extends WizardPage {
     String tables =
         Stream.concat(
                 schema.tables().stream()
+                    .filter(table -> !table.isCommon())
                     .map(table -> count(table.name(), table.rows(read.study()).size())),
                 schema.packedTables().stream()
                     .map(table -> count(table.name(), table.rows(read.study()).size())))
@@ -163,6 +189,6 @@ final class ImportPage extends WizardPage {
   }
 
   private static String count(String table, int rows) {
-    return "    " + Names.label(table) + ": " + Ui.count(rows, "row");
+    return "    " + Names.label(table) + ": " + Ui.count(rows, "row|rows");
   }
 }

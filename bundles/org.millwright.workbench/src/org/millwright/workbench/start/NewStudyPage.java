@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
+import org.millwright.model.schema.Slice;
 import org.millwright.optimise.Catalog;
 import org.millwright.optimise.KindDescriptor;
 import org.millwright.workbench.editor.Editors;
@@ -72,7 +73,8 @@ final class NewStudyPage extends WizardPage {
             FileChooser.folder("Folder of the study", Folders.usual())
                 .ifPresent(chosen -> folder.setText(chosen.toString())));
     sample = new Button(form, SWT.CHECK);
-    sample.setText("Fill it with a small sample that solves");
+    sample.setText(
+        "Fill its tables with a small sample. Its settings start from typical values either way.");
     sample.setSelection(true);
     Widgets.across().span(3, 1).applyTo(sample);
     list.addListener(SWT.Selection, event -> check());
@@ -88,8 +90,10 @@ final class NewStudyPage extends WizardPage {
     return Messages.attempt(
         "The study was not created",
         () -> {
-          Study study =
-              sample.getSelection() ? kind.starter() : (Study) catalog.schema(kind.id()).create();
+          Study study = kind.starter();
+          Slice.of(study.eClass()).stream()
+              .filter(slice -> !sample.getSelection() && !(slice instanceof Slice.Setting))
+              .forEach(slice -> slice.clear(study));
           study.setName(name.getText().strip());
           ModelFile.save(study, file);
           Editors.open(file);

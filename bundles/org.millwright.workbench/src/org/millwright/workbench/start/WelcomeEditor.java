@@ -75,7 +75,7 @@ public final class WelcomeEditor extends EditorPart {
         begin,
         Icon.NEW.image(),
         "New study",
-        "Begin with a small sample, or with nothing.",
+        "Begin with a small sample, or with empty tables.",
         () -> Commands.run("new"));
     Card.add(
         begin,

@@ -6,6 +6,8 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
+import org.millwright.model.schema.Removal;
+import org.millwright.model.value.Names;
 
 /** Tells the user what went wrong, in plain words. */
 public final class Messages {
@@ -41,6 +43,33 @@ public final class Messages {
   public static int ask(String title, String question, String... answers) {
     return MessageDialog.open(
         MessageDialog.QUESTION, Ui.shell(), title, Texts.literal(question), SWT.SHEET, answers);
+  }
+
+  /**
+   * Lists what would go with something that is to be deleted, and tells whether the user still
+   * wants that. It asks nothing if nothing would.
+   */
+  public static boolean confirmDeleting(String what, List<Removal.Loss> losses) {
+    String list =
+        losses.stream()
+            .map(
+                loss ->
+                    loss.column()
+                        .map(
+                            column ->
+                                "• "
+                                    + Names.label(loss.table())
+                                    + ": "
+                                    + column
+                                    + " is emptied in "
+                                    + Ui.count(loss.rows(), "row|rows"))
+                        .orElse(
+                            "• "
+                                + Names.label(loss.table())
+                                + ": "
+                                + Ui.count(loss.rows(), "row is deleted|rows are deleted")))
+            .collect(Collectors.joining("\n"));
+    return losses.isEmpty() || ask(what, "This goes with it:\n\n" + list, "Delete", "Cancel") == 0;
   }
 
   /** Gives news, and returns the index of the answer. */

@@ -51,8 +51,12 @@ public final class Ui {
     return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
   }
 
-  /** Returns a count with its noun, such as "2 rows". */
-  public static String count(long count, String noun) {
-    return Field.readable(count) + " " + noun + (count == 1 ? "" : "s");
+  /**
+   * Returns a count with its noun, such as "2 rows". It takes the forms for one and for many, as in
+   * {@code row|rows}.
+   */
+  public static String count(long count, String nouns) {
+    String[] forms = nouns.split("\\|");
+    return Field.readable(count) + " " + forms[count == 1 ? 0 : forms.length - 1];
   }
 }

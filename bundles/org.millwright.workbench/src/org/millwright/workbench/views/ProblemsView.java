@@ -38,7 +38,7 @@ public final class ProblemsView extends StudyView {
 
   @Override
   void fill(Composite page, StudyEditor editor) {
-    Label allClear = Widgets.note(page, "No problems. The study is checked as you type.");
+    Label allClear = Widgets.note(page, "");
     Widgets.across().indent(10, 8).applyTo(allClear);
     Table table = Look.ink(new Table(page, SWT.FULL_SELECTION), Palette::ink);
     Widgets.filling().applyTo(table);
@@ -66,6 +66,12 @@ public final class ProblemsView extends StudyView {
         () -> {
           List<Finding> all = checker.findings().all();
           setPartName(all.isEmpty() ? "Problems" : "Problems (" + all.size() + ")");
+          allClear.setText(
+              Texts.literal(
+                  checker
+                      .findings()
+                      .nextStep()
+                      .orElse("No problems. The study is checked as you type.")));
           Widgets.show(allClear, all.isEmpty());
           Widgets.show(table, !all.isEmpty());
           list(all.subList(0, Math.min(MOST_LISTED, all.size())), table);

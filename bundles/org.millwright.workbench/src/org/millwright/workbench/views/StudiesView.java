@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.part.ViewPart;
+import org.millwright.optimise.run.RunFile;
 import org.millwright.report.chart.Palette;
 import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.session.Folders;
@@ -120,6 +121,7 @@ public final class StudiesView extends ViewPart {
             .flatMap(Arrays::stream)
             .filter(file -> !file.isHidden())
             .map(File::toPath)
+            .filter(path -> !RunFile.isFolder(path))
             .filter(path -> Files.isDirectory(path) || isStudy(path))
             .sorted(
                 Comparator.comparing(StudiesView::isStudy)

@@ -33,6 +33,12 @@ class EnumerationTest {
     compare(new RandomLine(seed));
   }
 
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void theyAgreeWhenSomeLotsAreFirm(long seed) throws BadInputException {
+    compare(new RandomLine(seed).withFirmLots());
+  }
+
   static LongStream wideSeeds() {
     return LongStream.range(0, Long.getLong("millwright.seeds", 120))
         .filter(seed -> new RandomLine(seed, true).hasOperations());

@@ -2,8 +2,10 @@ package org.millwright.planning.tests;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -52,6 +54,10 @@ final class RandomLine {
   private final List<Good> goods;
   private final Random random;
   private final boolean isWide;
+
+  /** The raw input of the firm lots, by their bits among the setups. */
+  private final Map<Integer, Integer> firm = new TreeMap<>();
+
   private RandomRules rules = RandomRules.NONE;
   private List<PreciseProgramme.Row> limits = List.of();
 
@@ -99,7 +105,28 @@ final class RandomLine {
         .append(
             "product,stage,period,hours_per_unit,setup_hours,energy_cost,scrap_percent,rework_percent,rework_scrap_percent,rework_energy_cost,rework_hours_per_unit\n");
     IntStream.range(0, goods.size()).forEach(index -> write("P" + index, goods.get(index), text));
+    firm.forEach(
+        (lot, input) ->
+            text.append(
+                (text.indexOf("[firm]") < 0 ? "[firm]\nproduct,period,raw_input\n" : "")
+                    + "P"
+                    + lot / periods
+                    + ",T"
+                    + lot % periods
+                    + ","
+                    + input
+                    + "\n"));
     return text.toString();
+  }
+
+  /** Fixes one or two lots, some of them at nothing. */
+  RandomLine withFirmLots() {
+    random
+        .ints(1 + random.nextInt(2), 0, goods.size() * periods)
+        .boxed()
+        .toList()
+        .forEach(lot -> firm.put(lot, Math.max(0, random.nextInt(80) - 20)));
+    return this;
   }
 
   /** Returns the least cost, which is infinite if there is no plan. */
@@ -121,6 +148,10 @@ final class RandomLine {
 
   /** Returns the least cost with a setup for each bit, by product and then period. */
   double cost(int setups) {
+    if (firm.keySet().stream()
+        .anyMatch(lot -> (setups >> lot & 1) != Integer.signum(firm.get(lot)))) {
+      return Double.POSITIVE_INFINITY;
+    }
     PreciseProgramme programme = new PreciseProgramme();
     List<PreciseProgramme.Row> loads =
         Arrays.stream(hours).flatMapToDouble(Arrays::stream).mapToObj(programme::atMost).toList();
@@ -200,6 +231,9 @@ final class RandomLine {
                 + flow * rules.weight(PlanQuantity.OUTPUT, product, period))
         .spend(rules.weight(PlanQuantity.SETUP, product, period));
     balance.add(input, flow);
+    if (firm.containsKey(product * periods + period)) {
+      programme.equalTo(firm.get(product * periods + period)).add(input, 1);
+    }
     IntStream.range(0, stages)
         .forEach(stage -> loads.get(stage * periods + period).add(input, load[stage]));
   }

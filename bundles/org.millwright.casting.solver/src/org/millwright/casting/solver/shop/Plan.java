@@ -2,6 +2,7 @@ package org.millwright.casting.solver.shop;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.millwright.casting.Schedule;
 
@@ -20,6 +21,19 @@ public final class Plan {
     this.shop = shop;
     machines = Arrays.stream(shop.jobs).map(job -> new int[job.castStep + 1]).toArray(int[][]::new);
     times = Arrays.stream(shop.jobs).map(job -> new int[job.castEnd + 1]).toArray(int[][]::new);
+  }
+
+  /** Returns the plan of a schedule that has every step of every heat. */
+  public static Plan of(Shop shop, Schedule schedule) {
+    Plan plan = new Plan(shop);
+    for (Job job : shop.jobs) {
+      List<Schedule.Stay> stays = schedule.passages().get(job.index).stays();
+      Arrays.setAll(plan.machines[job.index], step -> stays.get(step).machine());
+      Arrays.setAll(
+          plan.times[job.index],
+          point -> point % 2 == 0 ? stays.get(point / 2).start() : stays.get(point / 2).end());
+    }
+    return plan;
   }
 
   /** Returns when a heat starts casting. */
@@ -88,7 +102,8 @@ public final class Plan {
             .toList());
   }
 
-  Schedule schedule() {
+  /** Returns the decisions. */
+  public Schedule schedule() {
     return new Schedule(IntStream.range(0, times.length).mapToObj(this::passage).toList());
   }
 }

@@ -1,11 +1,13 @@
 package org.millwright.casting.internal.diagram;
 
 import java.util.List;
+import java.util.Optional;
 import org.millwright.casting.internal.Routings;
 import org.millwright.casting.model.CastingStudy;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.GanttKind;
+import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
 import org.millwright.report.chart.GanttChart;
 
@@ -47,7 +49,18 @@ public final class CastingDiagram implements GanttKind {
 
   @Override
   public GanttChart revise(Study study, GanttChart chart) {
-    return new Replanning((CastingStudy) study, chart).revised();
+    return new RevisedChart((CastingStudy) study, chart).build();
+  }
+
+  @Override
+  public Optional<Edit> move(
+      Study study, GanttChart chart, GanttChart.Bar bar, String row, int start) {
+    return new Replanning((CastingStudy) study, chart).move(bar, row, start);
+  }
+
+  @Override
+  public Optional<Solution> answer(GanttChart chart) {
+    return Optional.of(new Passages(chart).solution());
   }
 
   @Override

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.CastingSnapshot;
 import org.millwright.casting.internal.Routings;
 import org.millwright.casting.internal.Stages;
 import org.millwright.casting.model.CastingFactory;
@@ -23,9 +24,8 @@ import org.millwright.diagram.Node;
 import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
-import org.millwright.model.schema.StudySchema;
-import org.millwright.model.value.Numbers;
 import org.millwright.model.value.Value;
 import org.millwright.report.chart.Palette;
 
@@ -64,12 +64,11 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
               start
                   .map(
                       minute ->
-                          "Cast from minute "
-                              + Numbers.exact(minute)
+                          "Cast from "
+                              + CastingSnapshot.clock(study).words(minute.intValue())
                               + (isLate ? ", after the horizon" : ""))
                   .orElse(""))
-          .muted(isLate)
-          .removal(Edit.of("Delete " + heat.getName(), () -> remove(heat)));
+          .muted(isLate);
     }
     Question name =
         new Question(
@@ -77,7 +76,8 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
             diagram.column("heats", "heat"),
             Value.EMPTY);
     diagram.tool(
-        new Tool("Heat", PlantNodes.CASTER_COLOUR, Edit.making("Add heat", name, this::append)));
+        new Tool("Heat", PlantNodes.CASTER_COLOUR, Edit.making("Add heat", name, this::append))
+            .showing(Symbol.LADLE));
   }
 
   /**
@@ -113,6 +113,13 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
     }
     return last.map(
         other -> Edit.of(label, () -> join(heat, end, other.getCaster(), other.getSequence())));
+  }
+
+  /** Tells whether two heats are cast in the order of their rows. */
+  static boolean share(HeatOrder one, HeatOrder other) {
+    String sequence = Routings.key(one.getSequence());
+    return sequence.equals(Routings.key(other.getSequence()))
+        && (!sequence.isEmpty() || one.getCaster() == other.getCaster());
   }
 
   private void join(HeatOrder heat, int row, ShopMachine caster, String sequence) {
@@ -200,13 +207,5 @@ record HeatQueues(CastingStudy study, Routings routings, DiagramBuilder diagram,
           .ifPresent(rows -> heat.setRoute(rows.get(0).getRoute()));
     }
     return NodeId.of(heat);
-  }
-
-  private void remove(HeatOrder heat) {
-    study.getPins().removeIf(pin -> pin.getHeat() == heat);
-    study.getStepPins().removeIf(pin -> pin.getHeat() == heat);
-    StudySchema.of(study.eClass())
-        .tableOf(heat)
-        .ifPresent(table -> table.removeRows(study, List.of(heat)));
   }
 }

@@ -114,6 +114,36 @@ final class PinTable {
     }
   }
 
+  /** Returns what is pinned of a step, as its cell holds it. */
+  Optional<PinCell> find(String heat, int step, PinCell.Part part) {
+    return PinCell.find(cells.getOrDefault(heats.get(heat), List.of()), step, part);
+  }
+
+  HeatOrder heat(String name) {
+    return heats.get(name);
+  }
+
+  String stage(String heat, int step) {
+    return routings.stages(heats.get(heat)).get(step);
+  }
+
+  /** Frees the times of a heat's steps, but for those that have begun. */
+  void clearFuture(String heat) {
+    for (PinCell cell : cells.getOrDefault(heats.get(heat), List.of())) {
+      boolean hasBegun =
+          study.isSetNowMinutes()
+              && find(heat, cell.step(), PinCell.Part.START)
+                  .filter(
+                      start ->
+                          start.row().eIsSet(start.feature())
+                              && start.time() < study.getNowMinutes())
+                  .isPresent();
+      if (cell.part() != PinCell.Part.MACHINE && !hasBegun) {
+        cell.row().eUnset(cell.feature());
+      }
+    }
+  }
+
   void clear(String heat) {
     study.getPins().removeIf(pin -> pin.getHeat() == heats.get(heat));
     study.getStepPins().removeIf(pin -> pin.getHeat() == heats.get(heat));

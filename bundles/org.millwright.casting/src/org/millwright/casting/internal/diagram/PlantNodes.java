@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,9 +25,9 @@ import org.millwright.diagram.Lane;
 import org.millwright.diagram.Node;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
 import org.millwright.model.schema.Column;
-import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Numbers;
 import org.millwright.model.value.Value;
 import org.millwright.report.Table;
@@ -119,11 +120,11 @@ final class PlantNodes {
                                   .filter(heat -> heat.getCaster() == machine)
                                   .count()
                               : heats.getOrDefault(name, 0.0).longValue();
+                      Stages.nameOf(machine).map(PlantNodes::symbol).ifPresent(node::symbol);
                       node.detail(
-                              counted(count, "heat"),
-                              counted(stops, "stop"),
-                              count + stops == 0 ? "No stops" : "")
-                          .removal(Edit.of("Delete " + name, () -> remove(machine)));
+                          counted(count, "heat"),
+                          counted(stops, "stop"),
+                          count + stops == 0 ? "No stops" : "");
                       if (utilisation.containsKey(name)) {
                         node.figure(Numbers.fixed(utilisation.get(name), 0) + " %")
                             .muted(count == 0);
@@ -215,9 +216,10 @@ final class PlantNodes {
         new Question("Name of the " + noun, diagram.column("machines", "machine"), Value.EMPTY);
     diagram.tool(
         new Tool(
-            noun.equals(stage) ? stage : "Caster",
-            lanes.get(stage).colour(),
-            Edit.making("Add " + noun, name, answer -> addMachine(answer.text(), stage))));
+                noun.equals(stage) ? stage : "Caster",
+                lanes.get(stage).colour(),
+                Edit.making("Add " + noun, name, answer -> addMachine(answer.text(), stage)))
+            .showing(symbol(stage)));
   }
 
   /** A stage lives in its machines, so a new one comes with its first. */
@@ -258,14 +260,18 @@ final class PlantNodes {
     return NodeId.of(machine);
   }
 
-  /** A caster's heats stay, to be given to another. */
-  private void remove(ShopMachine machine) {
-    study.getTransfers().removeIf(row -> row.getFrom() == machine || row.getTo() == machine);
-    study.getMaintenance().removeIf(stop -> stop.getMachine() == machine);
-    study.getTimes().removeIf(time -> time.getMachine() == machine);
-    StudySchema.of(study.eClass())
-        .tableOf(machine)
-        .ifPresent(table -> table.removeRows(study, List.of(machine)));
+  /** A stage is known only by its name, so the usual ones are recognised. */
+  private static Symbol symbol(String stage) {
+    String name = stage.toUpperCase(Locale.ROOT);
+    if (name.matches("(BOF|LD|AOD|CONV).*")) {
+      return Symbol.CONVERTER;
+    }
+    if (name.matches("(RH|VD|VOD|VTD|DEGAS).*")) {
+      return Symbol.DEGASSER;
+    }
+    return name.equals(Step.CCM.name())
+        ? Symbol.CASTER
+        : name.matches("(EAF|IF).*") ? Symbol.FURNACE : Symbol.LADLE;
   }
 
   static String counted(long count, String noun) {

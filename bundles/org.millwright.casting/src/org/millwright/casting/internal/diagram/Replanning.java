@@ -3,16 +3,16 @@ package org.millwright.casting.internal.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
+import org.millwright.casting.Step;
 import org.millwright.casting.internal.PinCell;
-import org.millwright.casting.internal.report.ScheduleChart;
-import org.millwright.casting.model.CastingFactory;
+import org.millwright.casting.internal.Routings;
+import org.millwright.casting.internal.Stages;
 import org.millwright.casting.model.CastingStudy;
-import org.millwright.casting.model.Maintenance;
+import org.millwright.casting.model.HeatOrder;
 import org.millwright.casting.model.ShopMachine;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.GanttKind;
@@ -22,10 +22,10 @@ import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Value;
 import org.millwright.report.chart.GanttChart;
 import org.millwright.report.chart.GanttChart.Bar;
-import org.millwright.report.chart.GanttChart.Style;
 
 /**
- * What a planner does from the Gantt chart during the day: pinning heats, and entering breakdowns.
+ * What a planner does from the Gantt chart during the day: moving and pinning heats, and entering
+ * breakdowns.
  */
 final class Replanning {
   /** A time that is picked with the mouse is rounded to so many minutes. */
@@ -35,52 +35,79 @@ final class Replanning {
   private final GanttChart chart;
   private final PinTable pins;
 
-  /** The bars of each heat's steps, in order. */
-  private final Map<String, List<Bar>> passages;
+  private final Passages passages;
 
   Replanning(CastingStudy study, GanttChart chart) {
     this.study = study;
     this.chart = chart;
     pins = new PinTable(study);
-    passages = steps().collect(Collectors.groupingBy(bar -> bar.job().name()));
+    passages = new Passages(chart);
   }
 
-  GanttChart revised() {
-    List<Bar> bars = new ArrayList<>();
-    for (Bar bar : chart.bars()) {
-      if (bar.style().isStep()) {
-        bars.add(
-            new Bar(
-                bar.row(),
-                bar.from(),
-                bar.to(),
-                pins.holds(bar.job().name(), step -> step == step(bar)) ? Style.PINNED : Style.WORK,
-                bar.job(),
-                bar.description()));
-      } else if (bar.style() != Style.MAINTENANCE) {
-        bars.add(bar);
-      }
-    }
-    for (int row = 0; row < chart.rows().size(); row++) {
-      for (Maintenance stop : stopsOf(chart.rows().get(row).name())) {
-        bars.add(
-            ScheduleChart.stop(row, new Interval(stop.getStart(), stop.getEnd()), chart.axis()));
-      }
-    }
-    return new GanttChart(
-        chart.rows(),
-        bars,
-        ScheduleChart.markers(
-            study.isSetHorizonMinutes() ? study.getHorizonMinutes() : Heat.NO_LIMIT,
-            study.isSetNowMinutes() ? OptionalInt.of(study.getNowMinutes()) : OptionalInt.empty()),
-        chart.axis());
+  /** A casting that is dropped among others takes its place in their order. */
+  Optional<Edit> move(Bar bar, String row, int start) {
+    String heat = bar.job().name();
+    int step = passages.step(bar);
+    return pins.machine(row)
+        .filter(
+            machine ->
+                passages.isKnown(bar, pins)
+                    && Stages.nameOf(machine).equals(Optional.of(pins.stage(heat, step))))
+        .map(
+            machine ->
+                Edit.of(
+                    "Move " + heat + " to " + row + " at " + chart.axis().words(start),
+                    () -> {
+                      pins.clearFuture(heat);
+                      if (Stages.does(machine, Step.CCM)) {
+                        requeue(pins.heat(heat), machine, start);
+                      }
+                      PinTable cleared = new PinTable(study);
+                      cleared.setMachine(heat, step, row);
+                      cleared.set(heat, step, PinCell.Part.START, Value.of(start));
+                      cleared.set(heat, step, PinCell.Part.END, Value.EMPTY);
+                    }));
+  }
+
+  private void requeue(HeatOrder heat, ShopMachine caster, int start) {
+    boolean isInSequence = !Routings.key(heat.getSequence()).isEmpty();
+    study.getHeats().stream()
+        .filter(
+            other ->
+                other.getCaster() != null
+                    && (other == heat || (isInSequence && HeatQueues.share(heat, other))))
+        .forEach(other -> other.setCaster(caster));
+    List<HeatOrder> queue =
+        study.getHeats().stream()
+            .filter(
+                other ->
+                    other != heat
+                        && HeatQueues.share(heat, other)
+                        && !passages.of(other.getName()).isEmpty())
+            .toList();
+    int from = study.getHeats().indexOf(heat);
+    Map<Boolean, List<Integer>> byBeingEarlier =
+        queue.stream()
+            .collect(
+                Collectors.partitioningBy(
+                    other ->
+                        passages.of(other.getName()).stream()
+                                .mapToInt(Bar::from)
+                                .max()
+                                .orElseThrow()
+                            < start,
+                    Collectors.mapping(study.getHeats()::indexOf, Collectors.toList())));
+    int after = byBeingEarlier.get(true).stream().reduce(-1, Math::max);
+    int before = byBeingEarlier.get(false).stream().reduce(Integer.MAX_VALUE, Math::min);
+    study.getHeats().move(from < after ? after : Math.min(from, before), heat);
   }
 
   List<List<Edit>> edits(GanttKind.Pick pick) {
     int time = Math.floorDiv(pick.time() + GRAIN / 2, GRAIN) * GRAIN;
     List<Edit> ofMachine = new ArrayList<>();
-    pins.machine(pick.row()).ifPresent(machine -> ofMachine.add(breakdown(machine, time)));
-    stopsOf(pick.row()).stream()
+    pins.machine(pick.row())
+        .ifPresent(machine -> ofMachine.addAll(breakdowns(machine, time, pick.bar())));
+    RevisedChart.stopsOf(pick.row(), study).stream()
         .filter(stop -> stop.getStart() <= pick.time() && pick.time() < stop.getEnd())
         .findFirst()
         .ifPresent(
@@ -94,7 +121,7 @@ final class Replanning {
             List.of(
                 Edit.of(
                     "Pin all that starts before " + chart.axis().words(time),
-                    () -> replanFrom(time))));
+                    () -> passages.pinBefore(time, study))));
     if (!study.getPins().isEmpty() || !study.getStepPins().isEmpty() || study.isSetNowMinutes()) {
       ofDay.add(
           Edit.of(
@@ -106,30 +133,27 @@ final class Replanning {
               }));
     }
     return List.of(
-        pick.bar()
-            .filter(bar -> bar.style().isStep() && pins.knows(bar.job().name(), step(bar)))
-            .map(this::ofHeat)
-            .orElse(List.of()),
+        pick.bar().filter(bar -> passages.isKnown(bar, pins)).map(this::ofHeat).orElse(List.of()),
         ofMachine,
         ofDay);
   }
 
   private List<Edit> ofHeat(Bar picked) {
     String heat = picked.job().name();
-    int step = step(picked);
+    int step = passages.step(picked);
     List<Edit> edits = new ArrayList<>();
     edits.add(
         Edit.of(
             "Pin " + heat + " as it is",
             () ->
-                passages.get(heat).stream()
-                    .filter(bar -> pins.knows(heat, step(bar)))
-                    .forEach(bar -> pin(bar, true))));
+                passages.of(heat).stream()
+                    .filter(bar -> passages.isKnown(bar, pins))
+                    .forEach(bar -> passages.pin(bar, true, pins))));
     if (pins.choosesMachine(heat, step)) {
       edits.add(
           Edit.of(
-              "Pin " + heat + " to " + machine(picked) + " at any time",
-              () -> pins.setMachine(heat, step, machine(picked))));
+              "Pin " + heat + " to " + passages.machine(picked) + " at any time",
+              () -> pins.setMachine(heat, step, passages.machine(picked))));
     }
     Question start =
         new Question(
@@ -147,7 +171,41 @@ final class Replanning {
     return edits;
   }
 
-  private Edit breakdown(ShopMachine machine, int time) {
+  /** In the middle of a heat a breakdown happens now, so all that has begun is pinned. */
+  private List<Edit> breakdowns(ShopMachine machine, int time, Optional<Bar> picked) {
+    String where = machine.getName() + " at " + chart.axis().words(time);
+    List<Edit> edits =
+        new ArrayList<>(
+            List.of(breakdown("Add a breakdown of " + where, machine, time, Breakdown::enter)));
+    picked
+        .filter(bar -> passages.isKnown(bar, pins) && bar.from() < time && time < bar.to())
+        .ifPresent(
+            bar -> {
+              String heat = bar.job().name();
+              edits.add(
+                  breakdown(
+                      "Break down " + where + ", and delay " + heat,
+                      machine,
+                      time,
+                      breakdown -> {
+                        passages.pinBefore(time, study);
+                        breakdown.delay(heat, passages.step(bar), bar.to());
+                      }));
+              edits.add(
+                  breakdown(
+                      "Break down " + where + ", and restart " + heat,
+                      machine,
+                      time,
+                      breakdown -> {
+                        passages.pinBefore(time, study);
+                        breakdown.enter();
+                      }));
+            });
+    return edits;
+  }
+
+  private Edit breakdown(
+      String label, ShopMachine machine, int time, Consumer<Breakdown> entering) {
     Column minutes =
         StudySchema.of(study.eClass())
             .table("transfers")
@@ -155,58 +213,16 @@ final class Replanning {
             .column(study, "minutes")
             .orElseThrow();
     return Edit.asking(
-        "Add a breakdown of " + machine.getName() + " at " + chart.axis().words(time),
-        new Question("Length of the breakdown", minutes, Value.EMPTY),
-        length -> {
-          Maintenance stop = CastingFactory.eINSTANCE.createMaintenance();
-          stop.setMachine(machine);
-          stop.setStart(time);
-          stop.setEnd(time + (int) ((Value.Numeric) length).number());
-          study.getMaintenance().add(stop);
-        });
-  }
-
-  /** A step that is under way keeps an open end, unless it could then end in the past. */
-  private void replanFrom(int now) {
-    study.setNowMinutes(now);
-    steps()
-        .filter(bar -> bar.from() < now && pins.knows(bar.job().name(), step(bar)))
-        .forEach(
-            bar ->
-                pin(
-                    bar,
-                    bar.from() + pins.shortest(bar.job().name(), step(bar), machine(bar)) < now
-                        || bar.to() <= now));
-  }
-
-  private void pin(Bar bar, boolean withEnd) {
-    String heat = bar.job().name();
-    int step = step(bar);
-    pins.setMachine(heat, step, machine(bar));
-    pins.set(heat, step, PinCell.Part.START, Value.of(bar.from()));
-    pins.set(heat, step, PinCell.Part.END, withEnd ? Value.of(bar.to()) : Value.EMPTY);
-  }
-
-  private Stream<Bar> steps() {
-    return chart.bars().stream().filter(bar -> bar.style().isStep());
-  }
-
-  private int step(Bar bar) {
-    return passages.get(bar.job().name()).stream().map(Bar::from).toList().indexOf(bar.from());
-  }
-
-  private String machine(Bar bar) {
-    return chart.rows().get(bar.row()).name();
-  }
-
-  private List<Maintenance> stopsOf(String machine) {
-    return study.getMaintenance().stream()
-        .filter(
-            stop ->
-                stop.getMachine() != null
-                    && machine.equals(stop.getMachine().getName())
-                    && stop.isSetStart()
-                    && stop.getStart() < stop.getEnd())
-        .toList();
+        label,
+        new Question(
+            "Any heat that cannot wait is restarted. Length of the breakdown",
+            minutes,
+            Value.EMPTY),
+        length ->
+            entering.accept(
+                new Breakdown(
+                    study,
+                    machine,
+                    new Interval(time, time + Math.max(1, (int) length.numberOr(0))))));
   }
 }

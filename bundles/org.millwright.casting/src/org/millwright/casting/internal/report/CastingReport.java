@@ -11,10 +11,12 @@ import org.millwright.casting.Plant;
 import org.millwright.casting.Schedule;
 import org.millwright.casting.Step;
 import org.millwright.casting.internal.rules.Cast;
+import org.millwright.model.value.Value;
 import org.millwright.report.Block;
 import org.millwright.report.Field;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
+import org.millwright.report.Wording;
 import org.millwright.report.chart.GanttChart;
 
 /** The figures, the Gantt chart and the tables of a schedule. */
@@ -39,6 +41,7 @@ public final class CastingReport {
 
   /** Adds the whole report. */
   public void addTo(ReportBuilder report) {
+    new CastingLead(problem, report).decide(schedule);
     new Summary(problem, schedule, casts).addTo(report);
     report.section("Gantt chart", charts().toArray(Block[]::new));
     report.section("Schedule", plant.hasRoutes() ? stepsTable() : scheduleTable());
@@ -98,7 +101,9 @@ public final class CastingReport {
               minutes(step.endColumn(), noun + " end"), heat -> schedule.stay(heat, step).end());
     }
     return table
-        .text("cast_clock", "Cast at", heat -> clock(schedule.stay(heat, Step.CCM).start()))
+        .values(
+            Field.of("cast_clock", "Cast at").as(Wording.Role.FOR_SCRIPTS),
+            heat -> clock(schedule.stay(heat, Step.CCM).start()))
         .build();
   }
 
@@ -118,7 +123,9 @@ public final class CastingReport {
         .text("machine", "Machine", row -> plant.name(row.stay().machine()))
         .numbers(minutes("start", "Start"), row -> row.stay().start())
         .numbers(minutes("end", "End"), row -> row.stay().end())
-        .text("start_clock", "Starts at", row -> clock(row.stay().start()))
+        .values(
+            Field.of("start_clock", "Starts at").as(Wording.Role.FOR_SCRIPTS),
+            row -> clock(row.stay().start()))
         .build();
   }
 
@@ -154,7 +161,7 @@ public final class CastingReport {
         .text("stage", "Stage", machine -> plant.machines().get(machine).stage())
         .numbers(Field.of("heats", "Heats", "", 0), machine -> stays(machine).count())
         .numbers(
-            minutes("busy_minutes", "Busy"),
+            Field.of("busy_minutes", "Busy", "min", 0),
             machine -> stays(machine).mapToInt(Interval::length).sum())
         .numbers(
             Field.of("utilisation", "Utilisation", "%", 1),
@@ -181,11 +188,12 @@ public final class CastingReport {
     return problem.heats().get(heat).name();
   }
 
-  private String clock(int minute) {
-    return problem.day().start().map(start -> start.plusMinutes(minute).toString()).orElse("");
+  private Value clock(int minute) {
+    return Value.of(
+        problem.day().start().map(start -> start.plusMinutes(minute).toString()).orElse(""));
   }
 
-  private static Field minutes(String name, String label) {
-    return Field.of(name, label, "min", 0);
+  private Field minutes(String name, String label) {
+    return Field.of(name, label, "min", 0).since(problem.day().start());
   }
 }

@@ -48,10 +48,11 @@ record Summary(CastingProblem problem, Schedule schedule, List<Cast> casts) {
     term(report, "rush", "Rushing", tally.rushed(), costs.rush());
     report.figure(
         Figure.of(
-            Field.of("heat_profit", "Profit of the heats"),
+            Field.of("heat_profit", "Profit of the heats").money(),
             tally.byHorizon() * costs.heatProfit()));
     report.figure(
-        Figure.of(Field.of("break_cost", "Cost of breaks"), tally.breaks() * costs.castBreak()));
+        Figure.of(
+            Field.of("break_cost", "Cost of breaks").money(), tally.breaks() * costs.castBreak()));
     term(report, "wait", "Waiting between steps", tally.waited(), costs.transferWait());
     term(report, "earliness", "Earliness", tally.early(), costs.earliness());
     term(report, "tardiness", "Tardiness", tally.tardy(), costs.tardiness());
@@ -66,6 +67,7 @@ record Summary(CastingProblem problem, Schedule schedule, List<Cast> casts) {
     report.figure(Figure.of(Field.of(stem + "_minutes", label, "min", 0), minutes));
     report.figure(
         Figure.of(
-            Field.of(stem + "_cost", "Cost of " + label.toLowerCase(Locale.ROOT)), minutes * rate));
+            Field.of(stem + "_cost", "Cost of " + label.toLowerCase(Locale.ROOT)).money(),
+            minutes * rate));
   }
 }

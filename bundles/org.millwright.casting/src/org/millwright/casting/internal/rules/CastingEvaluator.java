@@ -84,12 +84,13 @@ public final class CastingEvaluator {
 
   private void checkMachine(Equipment machine, List<Visit> visits) {
     visits.sort(Comparator.comparingInt(visit -> visit.minutes().start()));
-    checks.atLeast(
+    checks.notBefore(
         "available_from",
         machine.name(),
         visits.get(0).minutes().start(),
         machine.availableFrom(),
-        "as its first start");
+        "first start",
+        problem.day());
     for (Interval stop : machine.stops()) {
       List<String> inside =
           visits.stream()
@@ -100,7 +101,11 @@ public final class CastingEvaluator {
           "maintenance",
           machine.name(),
           inside.isEmpty(),
-          () -> "holds " + (inside.isEmpty() ? "no heat" : Names.list(inside)) + " from " + stop);
+          () ->
+              "holds "
+                  + (inside.isEmpty() ? "no heat" : Names.list(inside))
+                  + " from "
+                  + problem.day().text(stop));
     }
     // On a caster, the rules of its casts keep the heats apart.
     for (int index = 1; machine.step() != Step.CCM && index < visits.size(); index++) {

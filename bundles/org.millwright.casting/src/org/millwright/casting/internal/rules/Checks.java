@@ -3,6 +3,7 @@ package org.millwright.casting.internal.rules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.millwright.casting.Day;
 import org.millwright.casting.Heat;
 import org.millwright.optimise.kind.Evaluation.Check;
 
@@ -17,6 +18,14 @@ final class Checks {
   /** The subject completes a phrase such as "92 minutes in EAF1". */
   void atLeast(String rule, String element, int found, int limit, String subject) {
     add(rule, element, found >= limit, () -> found + " " + subject + ", at least " + limit);
+  }
+
+  void notBefore(String rule, String element, int found, int limit, String moment, Day day) {
+    add(
+        rule,
+        element,
+        found >= limit,
+        () -> day.text(found) + " as its " + moment + ", at least " + day.text(limit));
   }
 
   /** A limit that is not set is no rule. */

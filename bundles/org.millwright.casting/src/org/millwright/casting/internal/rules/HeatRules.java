@@ -141,12 +141,13 @@ record HeatRules(CastingProblem problem, Heat heat, Schedule.Passage passage, Ch
           .now()
           .ifPresent(
               now ->
-                  checks.atLeast(
+                  checks.notBefore(
                       "now_minutes",
                       heat.name(),
                       stay.start(),
                       now,
-                      "as its " + start.words(heat)));
+                      start.words(heat),
+                      problem.day()));
     }
   }
 
@@ -155,6 +156,11 @@ record HeatRules(CastingProblem problem, Heat heat, Schedule.Passage passage, Ch
         "pins",
         heat.name(),
         time == pinned,
-        () -> moment.words(heat) + " at " + time + ", pinned at " + pinned);
+        () ->
+            moment.words(heat)
+                + " at "
+                + problem.day().text(time)
+                + ", pinned at "
+                + problem.day().text(pinned));
   }
 }

@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.millwright.casting.Step;
+import org.millwright.casting.internal.CastingSnapshot;
 import org.millwright.casting.internal.Stages;
 import org.millwright.casting.model.CastingPackage.Literals;
 import org.millwright.casting.model.CastingStudy;
@@ -25,6 +26,7 @@ import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
+import org.millwright.report.chart.GanttChart;
 
 /** Checks that compare a few cells, and that hold even while others are missing or wrong. */
 public final class CellChecks {
@@ -92,16 +94,17 @@ public final class CellChecks {
   }
 
   private void checkStop(Maintenance stop) {
+    GanttChart.Axis clock = CastingSnapshot.clock(study);
     if (problems.isUsable(stop, Literals.MAINTENANCE__START)
         && problems.isUsable(stop, Literals.MAINTENANCE__END)
         && stop.getEnd() <= stop.getStart()) {
       problems.error(
           stop,
           Literals.MAINTENANCE__END,
-          "The stop ends at minute "
-              + stop.getEnd()
-              + ", which is not after its start at minute "
-              + stop.getStart()
+          "The stop ends at "
+              + clock.words(stop.getEnd())
+              + ", which is not after its start at "
+              + clock.words(stop.getStart())
               + ".",
           "Correct one of them. Give a time outside the first 24 hours in minutes.");
     }

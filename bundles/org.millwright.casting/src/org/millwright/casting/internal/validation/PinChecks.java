@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Day;
 import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Interval;
@@ -30,6 +31,7 @@ public final class PinChecks {
 
   private final CastingProblem problem;
   private final Plant plant;
+  private final Day day;
   private final Problems problems;
   private final Map<String, List<PinCell>> cells = new HashMap<>();
   private final Map<Integer, List<Claim>> claims = new TreeMap<>();
@@ -39,6 +41,7 @@ public final class PinChecks {
     this.problem = problem;
     this.problems = problems;
     plant = problem.plant();
+    day = problem.day();
     PinCell.byHeat(study).forEach((heat, own) -> cells.put(heat.getName(), own));
   }
 
@@ -125,7 +128,7 @@ public final class PinChecks {
   private Optional<String> fault(Spans spans, Moment moment) {
     Heat heat = spans.heat();
     int time = moment.pinned(heat).orElseThrow();
-    String subject = heat.name() + " has " + moment.words(heat) + " pinned at " + time;
+    String subject = heat.name() + " has " + moment.words(heat) + " pinned at " + day.text(time);
     for (int index = moment.index() - 1; index >= 0; index--) {
       Moment earlier = new Moment(index);
       int shortest = spans.shortest(earlier, moment);
@@ -138,7 +141,7 @@ public final class PinChecks {
                 + " and "
                 + earlier.words(heat)
                 + " at "
-                + then.getAsInt()
+                + day.text(then.getAsInt())
                 + ", but it must follow by "
                 + (time - then.getAsInt() < shortest
                     ? "at least " + shortest
@@ -152,7 +155,7 @@ public final class PinChecks {
         : Optional.of(
             subject
                 + ", but cannot get there before "
-                + earliest
+                + day.text(earliest)
                 + ", given available_from"
                 + (problem.day().now().isPresent()
                     ? ", and now_minutes for its unpinned steps."
@@ -165,7 +168,11 @@ public final class PinChecks {
     for (int index = 0; index < pinned.size(); index++) {
       Claim claim = pinned.get(index);
       String subject =
-          claim.heat().name() + " is pinned in " + equipment.name() + " from " + claim.minutes();
+          claim.heat().name()
+              + " is pinned in "
+              + equipment.name()
+              + " from "
+              + day.text(claim.minutes());
       equipment.stops().stream()
           .filter(claim.minutes()::overlaps)
           .findFirst()
@@ -174,7 +181,7 @@ public final class PinChecks {
                   error(
                       claim.heat(),
                       claim.blamed(),
-                      subject + ", during its maintenance from " + stop + "."));
+                      subject + ", during its maintenance from " + day.text(stop) + "."));
       Claim before = pinned.get(Math.max(0, index - 1));
       if (index > 0 && claim.minutes().start() < before.minutes().end() + equipment.setup()) {
         error(
@@ -184,7 +191,7 @@ public final class PinChecks {
                 + ", but the pin of "
                 + before.heat().name()
                 + " holds it until "
-                + (before.minutes().end() + equipment.setup())
+                + day.text(before.minutes().end() + equipment.setup())
                 + (equipment.setup() > 0 ? ", with the setup." : "."));
       }
     }

@@ -8,6 +8,7 @@ import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
 import org.millwright.diagram.Lane;
 import org.millwright.diagram.NodeId;
+import org.millwright.diagram.Symbol;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
@@ -31,6 +32,8 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
     NodeId dump = new NodeId(study, "dump");
     diagram
         .node(dump, WASTE, "Dump")
+        .symbol(Symbol.HEAP)
+        .settings("Pit")
         .atRow(2)
         .detail(cost("mining_cost") + ", for ore too")
         .change(edit("mining_cost"))
@@ -53,6 +56,13 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
     boolean isOneYear = year.filter(shown -> shown.rows().size() == 1).isPresent();
     diagram
         .node(id(limit), ORE, title)
+        .settings(title)
+        .symbol(
+            switch (limit) {
+              case MINE -> Symbol.PIT;
+              case MILL -> Symbol.MILL;
+              case MARKET -> Symbol.LORRY;
+            })
         .atRow(row)
         .figure(year.map(shown -> shown.text(column, shown.sum(column))).orElse(""))
         .detail(

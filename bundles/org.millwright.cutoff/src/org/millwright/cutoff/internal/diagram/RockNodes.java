@@ -12,6 +12,7 @@ import org.millwright.diagram.Edit;
 import org.millwright.diagram.Lane;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
@@ -28,18 +29,20 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
     Column from = diagram.column("classes", "from_grade");
     diagram.tool(
         new Tool(
-            "Grade class",
-            ROCK.colour(),
-            Edit.making(
-                "Add grade class",
-                new Question("Its lowest grade", from, Value.EMPTY),
-                grade -> addClass(((Value.Numeric) grade).number()))));
+                "Grade class",
+                ROCK.colour(),
+                Edit.making(
+                    "Add grade class",
+                    new Question("Its lowest grade", from, Value.EMPTY),
+                    grade -> addClass(((Value.Numeric) grade).number())))
+            .showing(Symbol.ROCK));
     int blocks = study.getBlocks().stream().mapToInt(PackedRows::size).sum();
     if (blocks > 0 || study.getClasses().size() > MOST_SHOWN) {
       NodeId all = new NodeId(study, "rock");
       diagram
           .node(all, ROCK, blocks > 0 ? "Block model" : "Grade classes")
           .atRow(1)
+          .symbol(Symbol.ROCK)
           .detail(Field.readable(blocks > 0 ? blocks : study.getClasses().size()) + " rows");
       diagram.edge(Edge.of(all, pit, Edge.Style.SOLID).carrying(1, 1));
       return;
@@ -62,6 +65,7 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
               Field.readable(row.getFromGrade())
                   + (row.isSetToGrade() ? " to " + Field.readable(row.getToGrade()) : " and up"))
           .atRow(place)
+          .symbol(Symbol.ROCK)
           .subject(row)
           .muted(isWaste)
           .figure(row.isSetTonnes() ? Field.readable(row.getTonnes()) : "?")

@@ -12,11 +12,13 @@ import org.millwright.cutoff.single.FullRate;
 import org.millwright.cutoff.single.Lane;
 import org.millwright.cutoff.single.Profit;
 import org.millwright.cutoff.single.Tonne;
+import org.millwright.model.value.Value;
 import org.millwright.report.Block;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
+import org.millwright.report.Wording;
 import org.millwright.report.chart.XyChart;
 import org.millwright.report.chart.XyChart.Series;
 import org.millwright.report.chart.XyChart.Style;
@@ -99,6 +101,7 @@ public final class CutoffReport {
     double value = total(Account::presentValue);
     double breakEven = Lane.breakEven(problem);
     double constant = profit.bestConstant();
+    lead(report, value, breakEven);
     report.figure(
         Figure.headline(
             money("gain_on_break_even", "Gain on break-even"),
@@ -135,6 +138,33 @@ public final class CutoffReport {
     } else if (Math.max(value, FullRate.value(problem, constant)) < 0) {
       report.message(
           "The pit does not pay: its ore earns less than mining it all and the fixed costs take. The policy only limits the loss.");
+    }
+  }
+
+  private void lead(ReportBuilder report, double value, double breakEven) {
+    String first = report.words(fields.cutoff(), accounts.get(0).year().cutoff());
+    String last = report.words(fields.cutoff(), accounts.get(accounts.size() - 1).year().cutoff());
+    String life = report.words(Fields.LIFE, total(account -> account.year().duration()));
+    double simple = FullRate.value(problem, breakEven);
+    report.decision(
+        "Mill the rock of "
+            + first
+            + " and above"
+            + (first.equals(last)
+                ? " for the pit's life of " + life
+                : " in the first year, and move the cut-off to "
+                    + last
+                    + " over the pit's life of "
+                    + life)
+            + ".");
+    if (Double.isFinite(value - simple)) {
+      report.gain(
+          "That gives "
+              + report.words(Fields.VALUE, value - simple, simple)
+              + (value < simple ? " less" : " more")
+              + " net present value than milling all that pays its way, from the break-even grade of "
+              + report.words(fields.cutoff(), breakEven)
+              + ".");
     }
   }
 
@@ -195,8 +225,9 @@ public final class CutoffReport {
               profit.peak(limit)));
     }
     return Table.of("grades", grades)
-        .text("grade", "Grade", Grade::name)
-        .text("meaning", "Meaning", Grade::meaning)
+        .values(
+            Field.of("grade", "Name").as(Wording.Role.FOR_SCRIPTS), grade -> Value.of(grade.name()))
+        .text("meaning", "Grade", Grade::meaning)
         .numbers(fields.cutoff(), Grade::cutoff)
         .numbers(
             fields.profit(),
@@ -205,7 +236,7 @@ public final class CutoffReport {
   }
 
   private static Field money(String name, String label) {
-    return Field.of(name, label, "", 0);
+    return Field.of(name, label, "", 0).money();
   }
 
   private double total(ToDoubleFunction<Account> amount) {

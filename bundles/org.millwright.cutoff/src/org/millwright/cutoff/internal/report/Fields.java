@@ -6,7 +6,7 @@ import org.millwright.report.Field;
 
 /** The headings that results share, in one study's units. */
 record Fields(CutoffProblem problem) {
-  static final Field VALUE = Field.of("npv", "Net present value", "", 0);
+  static final Field VALUE = Field.of("npv", "Net present value", "", 0).money();
   static final Field LIFE = Field.of("life_years", "Life", "years", 2);
 
   /** Shows the pit's mean grade to three digits. */
@@ -39,6 +39,6 @@ record Fields(CutoffProblem problem) {
   }
 
   Field profit() {
-    return Field.of("profit", "Profit on rock", "per " + problem.units().tonnage(), 3);
+    return Field.of("profit", "Profit on rock", "per " + problem.units().tonnage(), 3).money();
   }
 }

@@ -42,7 +42,8 @@ public final class PriceSensitivity {
       return;
     }
     Field price =
-        new Field("price", "Price", "per " + problem.units().product(), OptionalInt.empty());
+        new Field("price", "Price", "per " + problem.units().product(), OptionalInt.empty())
+            .money();
     Field cutoff = new Fields(problem).grade("first_cutoff", "First cut-off");
     report.section(
         "Sensitivity to price",

@@ -3,6 +3,7 @@ package org.millwright.cutoff.internal.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.millwright.model.value.Value;
 import org.millwright.optimise.kind.Dial;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
+import org.millwright.report.Report;
 import org.millwright.report.chart.XyChart;
 import org.millwright.report.chart.XyChart.Series;
 import org.millwright.report.chart.XyChart.Style;
@@ -65,6 +67,13 @@ public final class ProfitCurve implements Dial {
   }
 
   @Override
+  public OptionalDouble valueIn(Report answer) {
+    return answer.figure("first_cutoff").stream()
+        .mapToDouble(figure -> figure.value().numberOr(best))
+        .findAny();
+  }
+
+  @Override
   public double nearest(double value) {
     return Math.max(problem.deposit().lowest(), Math.min(end, value));
   }
@@ -95,7 +104,7 @@ public final class ProfitCurve implements Dial {
 
   @Override
   public String hint() {
-    return "Drag the cut-off along the curve, or use the arrow keys. It is held for the mine's life.";
+    return "Drag the cut-off along the curve, or use the arrow keys. Here it is held for the mine's life, while an answer may move it each year.";
   }
 
   Profit profit() {

@@ -31,7 +31,7 @@ public final class GlazeEvaluator {
     return switch (objective) {
       case UNITY -> new Objective("Deviation from the target", "", Objective.Sense.MINIMISE);
       case MOLES -> new Objective("Deviation in moles", "mol", Objective.Sense.MINIMISE);
-      case COST -> new Objective("Cost of a kilogram", "", Objective.Sense.MINIMISE);
+      case COST -> Objective.money("Cost of a kilogram", Objective.Sense.MINIMISE);
     };
   }
 

@@ -10,6 +10,7 @@ import org.millwright.diagram.Node;
 import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
 import org.millwright.glaze.model.GlazeStudy;
 import org.millwright.glaze.model.OxideGroup;
@@ -84,6 +85,8 @@ final class FormulaNodes {
         diagram
             .node(target, TARGET, oxides.glaze().isEmpty() ? "Target formula" : oxides.glaze())
             .subject(study)
+            .symbol(Symbol.POT)
+            .settings("Aim")
             .detail(
                 isByWeight() ? "By weight" : "Seger formula",
                 diagram

@@ -14,6 +14,7 @@ import org.millwright.diagram.Edit;
 import org.millwright.diagram.Lane;
 import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
+import org.millwright.diagram.Symbol;
 import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
 import org.millwright.model.core.Amount;
@@ -81,7 +82,7 @@ final class MaterialNodes {
                                     () -> material.getAnalysis().remove(amount)))));
       }
     }
-    diagram.rowTool("materials", MATERIALS);
+    diagram.rowTool("materials", MATERIALS, Symbol.SACK);
   }
 
   /** Returns the edit of how much of an oxide a material holds. */
@@ -99,6 +100,7 @@ final class MaterialNodes {
 
   private void finish(GlazeMaterial material, NodeBuilder node) {
     node.muted(isIdle(material))
+        .symbol(Symbol.SACK)
         .detail(
             material.isSetPrice() ? Numbers.brief(material.getPrice()) + " a kg" : "No price",
             material.getAddition() > 0 ? Numbers.brief(material.getAddition()) + " % on top" : "",

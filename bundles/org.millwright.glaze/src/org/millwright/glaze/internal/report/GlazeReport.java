@@ -22,7 +22,7 @@ import org.millwright.report.Table;
 
 /** Describes a recipe, beside today's if the study gives one. */
 public final class GlazeReport {
-  static final Field COST = Field.of("cost", "Cost of a kilogram", "", 2);
+  static final Field COST = Field.of("cost", "Cost of a kilogram", "", 2).money();
   static final Field DEVIATION = Field.of("deviation", "Deviation from the target", "", 4);
 
   /** An estimate that leaves out more of the glaze than this, in weight percent, says so. */
@@ -67,6 +67,8 @@ public final class GlazeReport {
   }
 
   private void describe() {
+    GlazeLead.decide(melt, report);
+    today.ifPresent(current -> GlazeLead.weigh(melt, current, "today's recipe", report));
     headline();
     summarise();
     noteMissingOxides();
@@ -92,11 +94,11 @@ public final class GlazeReport {
             today.map(Melt::deviation).orElse(Double.NaN)));
     report.figure(
         Figure.of(
-            Field.of("current_cost", "Today's cost of a kilogram", "", 2),
+            Field.of("current_cost", "Today's cost of a kilogram", "", 2).money(),
             today.map(Melt::cost).orElse(Double.NaN)));
     report.figure(
         Figure.of(
-            Field.of("batch_cost", "Cost of the batch", "", 2),
+            Field.of("batch_cost", "Cost of the batch", "", 2).money(),
             melt.cost() * problem.batchKilograms()));
     report.figure(
         Figure.of(Field.of("loi_percent", "Loss on ignition", "%", 2), melt.lossOnIgnition()));
@@ -193,7 +195,7 @@ public final class GlazeReport {
                     / 100
                     * problem.batchKilograms())
         .numbers(
-            Field.of("cost", "Cost in the batch", "", 2),
+            Field.of("cost", "Cost in the batch", "", 2).money(),
             index -> melt.cost(index) * problem.batchKilograms())
         .numbers(
             Field.of("current_percent", "Today", "%", 2),

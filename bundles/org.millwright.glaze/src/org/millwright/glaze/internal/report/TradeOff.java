@@ -40,7 +40,11 @@ public record TradeOff(
               richer ->
                   report.figure(
                       Figure.of(
-                          Field.of("budget_gain", "Deviation saved by max_cost + 1", "", 6),
+                          Field.of(
+                              "budget_gain",
+                              "Deviation saved if a kilogram may cost 1 more",
+                              "",
+                              6),
                           Math.max(0, best.objective() - richer.objective()))));
     }
     List<Point> points = points();

@@ -237,7 +237,9 @@ public final class Balancer {
       later += item.demand(lot);
       double size = later + (lot == 0 ? item.owed() : 0);
       double before = least[lot] + holding;
-      if (size > 0 && before + leastSetup[lot] + size * leastEach[lot] < least[last + 1]) {
+      if (size > 0
+          && !item.isFirm(lot)
+          && before + leastSetup[lot] + size * leastEach[lot] < least[last + 1]) {
         double cost =
             before + item.setupCost() + size * item.unitCost(lot) + charge(item, lot, size);
         if (cost < least[last + 1]) {

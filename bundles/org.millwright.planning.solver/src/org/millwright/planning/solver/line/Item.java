@@ -8,7 +8,10 @@ import org.millwright.planning.Product;
 import org.millwright.planning.rule.PlanQuantity;
 import org.millwright.planning.rule.PlanSum;
 
-/** One product, as what a unit of its output takes in each period. */
+/**
+ * One product, as what a unit of its output takes in each period. Like the opening stock, its firm
+ * lots are netted off its demand, so "output" is only what is left to decide.
+ */
 public final class Item {
   private static final double ROUNDING = 1e-13;
 
@@ -21,6 +24,11 @@ public final class Item {
   private final double[] demand;
   private final double[] stockHours;
   private final double[] fixedStock;
+
+  /** By period, the firm raw input, which is not a number where the lot is free. */
+  private final double[] firm;
+
+  private final double owed;
   private final double setupCost;
   private final double holdingCost;
   private final double fixedCost;
@@ -38,19 +46,48 @@ public final class Item {
     demand = new double[periods];
     stockHours = new double[periods * stages];
     fixedStock = new double[periods];
-    double dust = ROUNDING * product.openingStock();
-    double spare = Math.max(0, product.openingStock() - product.safetyStock());
-    double held = 0;
+    firm = new double[periods];
+    Arrays.fill(firm, Double.NaN);
+    problem.firm(product).forEach((period, lot) -> firm[period] = lot);
     for (int period = 0; period < periods; period++) {
       traceBack(period);
       addClientRules(rules, index, period, usualHours);
-      double lack = product.demand().get(period) - spare;
-      demand[period] = lack > dust ? lack : 0;
+    }
+    owed = Math.max(0, product.safetyStock() - product.openingStock() - firmOutput(0));
+    fixedCost = netDemand();
+  }
+
+  /** Serves the demand from what is there in any plan, and returns the cost of that. */
+  private double netDemand() {
+    double supplied = product.openingStock();
+    double spare = product.openingStock() - product.safetyStock();
+    double held = 0;
+    double made = 0;
+    for (int period = 0; period < demand.length; period++) {
+      supplied += firmOutput(period);
+      double lack = product.demand().get(period) - Math.max(0, spare + firmOutput(period));
+      demand[period] = lack > ROUNDING * supplied ? lack : 0;
       spare = Math.max(0, -lack);
       fixedStock[period] = product.safetyStock() + spare;
       held += fixedStock[period];
+      made += firmOutput(period) > 0 ? setupCost + firmOutput(period) * unitCost[period] : 0;
     }
-    fixedCost = held * holdingCost();
+    return made + held * holdingCost;
+  }
+
+  /** Tells whether a period's lot is firm, so that nothing more can be made in it. */
+  public boolean isFirm(int period) {
+    return !Double.isNaN(firm[period]);
+  }
+
+  /** Returns what a period's firm lot gives, which is 0 if it has none. */
+  double firmOutput(int period) {
+    return isFirm(period) ? firm[period] * yields[period] : 0;
+  }
+
+  /** Returns the raw input of a period: that of its firm lot, or else of some output. */
+  double rawInput(int period, double output) {
+    return isFirm(period) ? firm[period] : output / yields[period];
   }
 
   /** Returns the product's name. */
@@ -112,7 +149,7 @@ public final class Item {
 
   /** Returns what the first period must make to reach the safety stock. It cannot be lost. */
   public double owed() {
-    return Math.max(0, product.safetyStock() - product.openingStock());
+    return owed;
   }
 
   /** Returns the cost of a period with production. */
@@ -130,7 +167,10 @@ public final class Item {
     return product.prices().shortage().orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Returns the cost of holding the safety stock and the opening stock, which no plan avoids. */
+  /**
+   * Returns the cost of the firm lots, and of holding the safety stock and the opening stock, which
+   * no plan avoids.
+   */
   public double fixedCost() {
     return fixedCost;
   }
@@ -147,7 +187,7 @@ public final class Item {
     double stock = -owed();
     for (int period = 0; period < output.length; period++) {
       stock += output[period];
-      if (stock < -dust) {
+      if (stock < -dust || (output[period] > 0 && isFirm(period))) {
         return Double.POSITIVE_INFINITY;
       }
       stock -= demand[period];

@@ -29,7 +29,10 @@ public final class LatestLots {
         pending[index] += item.demand(period) + (period == 0 ? item.owed() : 0);
         double least =
             period > 0 ? 0 : Double.isFinite(item.shortageCost()) ? item.owed() : pending[index];
-        double made = Math.max(least, Math.min(pending[index], room(line, item, period, free)));
+        double made =
+            item.isFirm(period)
+                ? 0
+                : Math.max(least, Math.min(pending[index], room(line, item, period, free)));
         for (int slot = line.slot(period, 0); made > 0 && slot < line.slot(period + 1, 0); slot++) {
           free[slot] -= item.setupHours(slot) + made * item.hours(slot);
         }

@@ -39,14 +39,7 @@ public final class Line {
         IntStream.range(0, problem.products().size())
             .mapToObj(index -> new Item(problem, index, rules, usualHours))
             .toList();
-    hours =
-        IntStream.range(0, stages * periods())
-            .mapToDouble(
-                slot ->
-                    isLimit(slot)
-                        ? room(slot)
-                        : problem.stages().get(slot % stages).hours().get(slot / stages))
-            .toArray();
+    hours = IntStream.range(0, stages * periods()).mapToDouble(slot -> room(slot)).toArray();
     ceiling = 1 + 1.01 * items.stream().mapToDouble(Item::ceiling).sum();
   }
 
@@ -131,7 +124,9 @@ public final class Line {
   public String capacities() {
     return Names.list(
         Stream.concat(
-                Stream.of("the hours in the table capacity"),
+                Stream.of(
+                    "the hours in the table capacity"
+                        + (hasFirmLots() ? " beside the lots of the table firm" : "")),
                 rules.limits().stream().map(limit -> "the limit " + limit.name()))
             .toList());
   }
@@ -168,18 +163,31 @@ public final class Line {
   }
 
   /**
-   * Returns what a limit leaves beside the stock that no plan avoids. It is below 0 if that is too
-   * much.
+   * Returns what a slot has beside the firm lots and the stock that no plan avoids. It is below 0
+   * if those are too much.
    */
   private double room(int slot) {
     int limit = slot % stages - ownStages();
+    int period = slot / stages;
     double most =
-        rules.limits().get(limit).most().get(slot / stages) * rules.scale(limit, usualHours);
+        isLimit(slot)
+            ? rules.limits().get(limit).most().get(period) * rules.scale(limit, usualHours)
+            : problem.stages().get(slot % stages).hours().get(period);
     double room =
         most
             - items.stream()
-                .mapToDouble(item -> item.fixedStock(slot / stages) * item.stockHours(slot))
+                .mapToDouble(
+                    item ->
+                        item.fixedStock(period) * item.stockHours(slot)
+                            + (item.firmOutput(period) > 0
+                                ? item.setupHours(slot) + item.firmOutput(period) * item.hours(slot)
+                                : 0))
                 .sum();
     return Math.abs(room) < ROUNDING * most ? 0 : room;
+  }
+
+  /** Tells whether any lot is firm. The hours of the slots are then what those lots leave. */
+  public boolean hasFirmLots() {
+    return !problem.firm().isEmpty();
   }
 }

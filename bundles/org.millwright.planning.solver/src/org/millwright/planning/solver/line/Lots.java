@@ -2,8 +2,10 @@ package org.millwright.planning.solver.line;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.millwright.model.value.Names;
+import org.millwright.planning.ProductionPlan;
 
 /** The output of each product in each period, which may need overtime. It never changes. */
 public final class Lots {
@@ -24,12 +26,34 @@ public final class Lots {
             + line.overtimePrice() * Arrays.stream(overtime).sum();
   }
 
-  /** Makes each period's demand in that period. */
+  /**
+   * Makes each period's demand in that period, or in the last one before it whose lot is not firm.
+   */
   public static Lots chasingDemand(Line line) {
     double[][] output = new double[line.items()][line.periods()];
     for (int item = 0; item < line.items(); item++) {
       Arrays.setAll(output[item], line.item(item)::demand);
       output[item][0] += line.item(item).owed();
+      for (int period = line.periods() - 1; period >= 0; period--) {
+        if (line.item(item).isFirm(period)) {
+          output[item][Math.max(0, period - 1)] += output[item][period];
+          output[item][period] = 0;
+        }
+      }
+    }
+    return new Lots(line, output);
+  }
+
+  /** Takes a plan's raw input wherever the lot is not firm. The lots may fall short. */
+  public static Lots of(Line line, ProductionPlan plan) {
+    double[][] output = new double[line.items()][line.periods()];
+    for (int index = 0; index < line.items(); index++) {
+      Item item = line.item(index);
+      List<Double> rawInput = plan.rawInput().get(index);
+      Arrays.setAll(
+          output[index],
+          period ->
+              item.isFirm(period) ? 0 : Math.max(0, rawInput.get(period)) * item.yieldIn(period));
     }
     return new Lots(line, output);
   }
@@ -72,7 +96,7 @@ public final class Lots {
         .mapToObj(
             item ->
                 IntStream.range(0, line.periods())
-                    .mapToDouble(period -> output[item][period] / line.item(item).yieldIn(period))
+                    .mapToDouble(period -> line.item(item).rawInput(period, output[item][period]))
                     .toArray())
         .toArray(double[][]::new);
   }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.millwright.model.value.Numbers;
 
 /** Finds a stage that cannot have done, by some period, the least that is asked of it by then. */
@@ -14,6 +15,36 @@ public final class Shortfall {
 
   /** Explains the earliest such lack, which proves that there is no plan. */
   public static Optional<String> of(Line line) {
+    return IntStream.range(0, line.items())
+        .mapToObj(line::item)
+        .flatMap(item -> ofFirmLots(line, item).stream())
+        .findFirst()
+        .or(() -> ofHours(line));
+  }
+
+  /** Until its first free period, a product has only what its firm lots give. */
+  private static Optional<String> ofFirmLots(Line line, Item item) {
+    for (int period = 0; period < line.periods() && item.isFirm(period); period++) {
+      double due = due(item, period);
+      if (due > 0) {
+        return Optional.of(
+            item.name()
+                + " lacks "
+                + roundedUp(due)
+                + " units in "
+                + line.periodName(line.slot(period, 0))
+                + ", and the table firm fixes all its lots until then. Raise or free one of them.");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double due(Item item, int period) {
+    return (period == 0 ? item.owed() : 0)
+        + (Double.isFinite(item.shortageCost()) ? 0 : item.demand(period));
+  }
+
+  private static Optional<String> ofHours(Line line) {
     double[] run = new double[line.slots()];
     double[] setup = new double[line.slots()];
     for (int item = 0; item < line.items(); item++) {
@@ -23,6 +54,16 @@ public final class Shortfall {
     }
     double[] had = new double[line.stages()];
     for (int slot = 0; slot < line.slots(); slot++) {
+      if (line.hours(slot) < 0 && !line.isLimit(slot)) {
+        return Optional.of(
+            "The lots of the table firm need "
+                + roundedUp(-line.hours(slot))
+                + " h more at "
+                + line.stageName(slot)
+                + " in "
+                + line.periodName(slot)
+                + " than it has. Lower them, or raise its hours in the table capacity.");
+      }
       if (line.hours(slot) < 0) {
         return Optional.of(
             "The limit "
@@ -31,7 +72,9 @@ public final class Shortfall {
                 + roundedUp(line.inOwnUnit(slot, -line.hours(slot)))
                 + " in "
                 + line.periodName(slot)
-                + ", even with just the opening and safety stocks. Raise it, or lower those.");
+                + ", even with just the opening and safety stocks"
+                + (line.hasFirmLots() ? " and the firm lots" : "")
+                + ". Raise it, or lower those.");
       }
       int stage = slot % line.stages();
       had[stage] += line.hours(slot);
@@ -46,6 +89,7 @@ public final class Shortfall {
                 + Numbers.brief(setup[slot])
                 + " of them setup, and has "
                 + Numbers.brief(had[stage])
+                + (line.hasFirmLots() ? " beside the lots of the table firm" : "")
                 + ". Raise its hours in the table capacity, lower the demand, or give a product a shortage_cost.");
       }
     }
@@ -69,9 +113,7 @@ public final class Shortfall {
     boolean isMade = false;
     for (int period = 0; period < line.periods(); period++) {
       int slot = line.slot(period, stage);
-      double due =
-          (period == 0 ? item.owed() : 0)
-              + (Double.isFinite(item.shortageCost()) ? 0 : item.demand(period));
+      double due = due(item, period);
       quickest = Math.min(quickest, item.hours(slot));
       shortestSetup = isMade ? shortestSetup : Math.min(shortestSetup, item.setupHours(slot));
       isMade |= due > 0;

@@ -7,6 +7,7 @@ import org.millwright.optimise.solver.Search;
 import org.millwright.planning.ProductionPlan;
 import org.millwright.planning.solver.line.FirstLots;
 import org.millwright.planning.solver.line.Line;
+import org.millwright.planning.solver.line.Lots;
 
 /** Shares the threads between the tree that proves and the neighbourhoods that improve. */
 public final class BranchAndPrice {
@@ -26,6 +27,13 @@ public final class BranchAndPrice {
     this.line = line;
     this.search = search;
     incumbent = new Incumbent(line, search, FirstLots.propose(line, search));
+  }
+
+  /** Tries the setups of an earlier plan, with the quantities that suit them now. */
+  public void startFrom(ProductionPlan earlier) {
+    Master master = new Master(line, 0);
+    master.follow(Lots.of(line, earlier));
+    new Tree(master, new PseudoCosts(line), incumbent).search(1, search);
   }
 
   /** Searches until the best plan is proved, or the budget is spent. */

@@ -1,7 +1,6 @@
 package org.millwright.planning.solver.price;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -43,7 +42,9 @@ final class Master {
     prices = new double[line.slots()];
     highestPrice = line.overtimePrice() * line.usualHours();
     decided = new Setup[line.items()][line.periods()];
-    Arrays.stream(decided).forEach(row -> Arrays.fill(row, Setup.FREE));
+    for (int lot = 0; lot < line.items() * line.periods(); lot++) {
+      decide(lot / line.periods(), lot % line.periods(), Setup.FREE);
+    }
     restart(
         item -> {
           sizer.solve(line.item(item), decided[item], prices);
@@ -56,7 +57,7 @@ final class Master {
   }
 
   void decide(int item, int period, Setup setup) {
-    decided[item][period] = setup;
+    decided[item][period] = line.item(item).isFirm(period) ? Setup.SHUT : setup;
   }
 
   /** Decides every setup as some lots have it. */

@@ -13,6 +13,7 @@ import org.millwright.diagram.Edit;
 import org.millwright.diagram.Node;
 import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.CrossTable;
@@ -33,14 +34,16 @@ record LineEdits(PlanningStudy study, DiagramBuilder diagram, Focus focus) {
   void addTools() {
     diagram.tool(
         new Tool(
-            "Stage",
-            PlanningDiagram.LINE.colour(),
-            Edit.making("Add stage", nameQuestion("capacity", "stage"), this::addStage)));
+                "Stage",
+                PlanningDiagram.LINE.colour(),
+                Edit.making("Add stage", nameQuestion("capacity", "stage"), this::addStage))
+            .showing(Symbol.MACHINE));
     diagram.tool(
         new Tool(
-            "Product",
-            2,
-            Edit.asking("Add product", nameQuestion("products", "product"), this::addProduct)));
+                "Product",
+                2,
+                Edit.asking("Add product", nameQuestion("products", "product"), this::addProduct))
+            .showing(Symbol.STOCK));
     diagram.tool(
         new Tool(
             "Period",

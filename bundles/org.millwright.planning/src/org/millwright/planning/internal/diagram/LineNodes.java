@@ -7,6 +7,8 @@ import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.NodeBuilder;
 import org.millwright.diagram.NodeId;
+import org.millwright.diagram.Symbol;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.Numbers;
 import org.millwright.planning.internal.Sequence;
 import org.millwright.planning.model.Capacity;
@@ -38,7 +40,11 @@ final class LineNodes {
   void add() {
     NodeId start = PlanningDiagram.rawInput(focus.study());
     NodeBuilder raw =
-        diagram.node(start, PlanningDiagram.LINE, "Raw input").atRow(0).figure(units(rawInput));
+        diagram
+            .node(start, PlanningDiagram.LINE, "Raw input")
+            .atRow(0)
+            .symbol(Symbol.SACK)
+            .figure(units(rawInput));
     focus.product().ifPresent(product -> raw.subject(product).detail(product.getName()));
     diagram.edge(flow(start, id(0), rawInput));
     double left = rawInput;
@@ -68,6 +74,7 @@ final class LineNodes {
         diagram
             .node(
                 id(index), PlanningDiagram.LINE, Objects.toString(stage.getName(), "Unnamed stage"))
+            .symbol(symbol(stage))
             .atRow(2 * index + 2)
             .figure(outcome.map(solved -> Numbers.fixed(solved.load(stage), 0) + " %").orElse(""))
             .detail(
@@ -93,11 +100,13 @@ final class LineNodes {
     double lost = passage.scrap() + passage.reworkScrap();
     diagram
         .node(rework, PlanningDiagram.REWORK, "Rework")
+        .symbol(Symbol.LOOP)
         .atRow(2 * index + 3)
         .figure(units(passage.rework()))
         .muted(!(passage.rework() > 0));
     diagram
         .node(scrap, PlanningDiagram.SCRAP, "Scrap")
+        .symbol(Symbol.HEAP)
         .atRow(2 * index + 2)
         .figure(units(lost))
         .muted(!(lost > 0));
@@ -136,6 +145,7 @@ final class LineNodes {
     NodeBuilder stock =
         diagram
             .node(id(stages.size()), PlanningDiagram.LINE, "Stock")
+            .symbol(Symbol.STOCK)
             .atRow(2 * stages.size() + 2)
             .detail(
                 units(output) + " in",
@@ -146,6 +156,7 @@ final class LineNodes {
     }
     diagram
         .node(demand, PlanningDiagram.LINE, "Demand")
+        .symbol(Symbol.LORRY)
         .atRow(2 * stages.size() + 4)
         .figure(units(wanted))
         .detail(focus.period().orElse("All periods"), lost > 0 ? units(lost) + " lost" : "");
@@ -157,6 +168,17 @@ final class LineNodes {
     return index < stages.size()
         ? NodeId.of(stages.get(index))
         : new NodeId(focus.study(), "stock");
+  }
+
+  /** A stage is known only by its name, so the usual ones are recognised. */
+  private static Symbol symbol(LineStage stage) {
+    String name = Names.key(Objects.toString(stage.getName(), ""));
+    if (name.matches(".*(kiln|oven|furnace|dry|firing).*")) {
+      return Symbol.KILN;
+    }
+    return name.contains("press")
+        ? Symbol.PRESS
+        : name.matches(".*(mill|grind).*") ? Symbol.MILL : Symbol.MACHINE;
   }
 
   private Edge flow(NodeId from, NodeId to, double amount) {

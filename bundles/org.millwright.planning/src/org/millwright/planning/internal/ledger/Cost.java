@@ -39,7 +39,7 @@ public enum Cost {
 
   /** Returns the term's heading in a result. */
   public Field field() {
-    return Field.of(figure, label, "", 0);
+    return Field.of(figure, label, "", 0).money();
   }
 
   /** Returns what the term comes to. */

@@ -26,12 +26,37 @@ public final class PlanningEvaluator {
       }
       checks.add(stock(entry, element));
     }
+    addFirmLots(ledger, checks);
     ledger.loads().forEach(load -> checks.add(hours(load, problem)));
     return new Evaluation(
         Arrays.stream(Cost.values())
             .map(term -> new Term(term.field().label(), term.of(ledger)))
             .toList(),
         checks);
+  }
+
+  private static void addFirmLots(Ledger ledger, List<Check> checks) {
+    PlanningProblem problem = ledger.problem();
+    for (int product = 0;
+        product < problem.products().size() && !problem.firm().isEmpty();
+        product++) {
+      int first = product * problem.periods().size();
+      problem
+          .firm(problem.products().get(product))
+          .forEach(
+              (period, wanted) -> {
+                Entry entry = ledger.entries().get(first + period);
+                checks.add(
+                    new Check(
+                        "firm",
+                        entry.product().name() + " in " + problem.periods().get(period),
+                        Math.abs(entry.rawInput() - wanted) <= ROUNDING * wanted,
+                        () ->
+                            Numbers.brief(entry.rawInput())
+                                + " units, fixed at "
+                                + Numbers.brief(wanted)));
+              });
+    }
   }
 
   private static Check stock(Entry entry, String element) {

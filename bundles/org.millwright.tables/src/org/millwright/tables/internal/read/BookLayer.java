@@ -13,6 +13,7 @@ import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
@@ -104,7 +105,8 @@ public final class BookLayer implements Layer {
   public boolean has(Slice slice) {
     return slice instanceof Slice.Setting setting
         ? settings.filter(reader -> reader.has(setting.column())).isPresent()
-        : Names.find(slice.name(), book.names()).isPresent();
+        : book.names().stream()
+            .anyMatch(sheet -> Names.term(tableIn(sheet)).equals(Names.term(slice.name())));
   }
 
   @Override
@@ -118,7 +120,7 @@ public final class BookLayer implements Layer {
       if (slice instanceof Slice.Setting setting) {
         settings.orElseThrow().read(setting.column(), study, currencies);
       } else {
-        readTable(slice, book.spelling(slice.name()).orElseThrow());
+        readTable(slice, book.spelling(slice.name(), this::tableIn).orElseThrow());
       }
     } catch (BadInputException e) {
       problems.addAll(e);
@@ -132,7 +134,8 @@ public final class BookLayer implements Layer {
     StudySchema schema = StudySchema.of(study.eClass());
     List<String> tables =
         Stream.concat(Stream.of(StudySchema.SETTINGS_TABLE), tableNames(schema)).toList();
-    for (String name : book.names()) {
+    HeadingMap map = HeadingMap.of(study);
+    for (String name : book.names().stream().filter(sheet -> map.table(sheet).isEmpty()).toList()) {
       Optional<String> meant =
           Names.misspelt(name, tables).filter(table -> Names.find(table, book.names()).isEmpty());
       if (meant.isPresent()) {
@@ -151,6 +154,10 @@ public final class BookLayer implements Layer {
             Names.suggestion(name, tables));
       }
     }
+  }
+
+  private String tableIn(String sheet) {
+    return HeadingMap.of(study).table(sheet).orElse(sheet);
   }
 
   private void readTable(Slice slice, String sheet) throws BadInputException {

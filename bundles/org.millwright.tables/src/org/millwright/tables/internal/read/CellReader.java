@@ -2,6 +2,7 @@ package org.millwright.tables.internal.read;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -110,7 +111,7 @@ final class CellReader {
           Value.of(
               heading.column().isTimeOfDay()
                   ? Times.timeOfDay(cell).orElseThrow(() -> unexpected(cell)).toString()
-                  : text(cell));
+                  : heading.column().holdsAnyValue() ? asShown(cell) : text(cell));
       case NUMBER, WHOLE_NUMBER -> number(cell, doubts);
       case YES_OR_NO -> flag(cell);
       case CHOICE -> choice(cell, Names::term);
@@ -124,6 +125,14 @@ final class CellReader {
       throw new UnreadableCell(quoted(cell) + " holds a control character.", "Type it again.");
     }
     return cell.text();
+  }
+
+  /** A workbook keeps a time of day, or a unit, in the format of a cell. */
+  private static String asShown(Cell cell) throws UnreadableCell {
+    Optional<LocalTime> time = Times.timeOfDay(cell).filter(any -> cell.look() == Cell.Look.DATE);
+    return time.isPresent()
+        ? time.get().toString()
+        : (NumberText.withPlainDigits(text(cell)) + " " + cell.unit()).strip();
   }
 
   static String quoted(Cell cell) {

@@ -6,10 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.millwright.model.core.Element;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Unit;
 import org.millwright.model.value.UnitSymbols;
@@ -35,10 +38,35 @@ final class ColumnNames {
   /** By what stands before "per" in the name. */
   private final Map<String, Column> byRate = new HashMap<>();
 
+  /** By the whole heading that a grid shows. */
+  private final Map<String, Column> byHeading = new HashMap<>();
+
+  private final Map<String, Column> byLabel = new HashMap<>();
+
+  /** Gives the name of the column that the user has mapped a header to, which is empty for none. */
+  private final Function<String, Optional<String>> mapped;
+
+  /** Knows the columns of a table by the headings of its grid too, and by the study's own map. */
+  ColumnNames(String table, List<Column> columns, Element study) {
+    this(table, columns, study, HeadingMap.NONE);
+  }
+
+  /** Takes further entries, which the study does not have yet. */
+  ColumnNames(String table, List<Column> columns, Element study, HeadingMap added) {
+    this(columns, mapOf(table, HeadingMap.of(study).plus(added)));
+    columns.forEach(column -> byHeading.putIfAbsent(Names.key(column.heading(study)), column));
+  }
+
   ColumnNames(List<Column> columns) {
+    this(columns, header -> Optional.empty());
+  }
+
+  private ColumnNames(List<Column> columns, Function<String, Optional<String>> mapped) {
     this.columns = columns;
+    this.mapped = mapped;
     for (Column column : columns) {
       byName.put(Names.term(column.name()), column);
+      byLabel.putIfAbsent(Names.term(column.label()), column);
       column.aliases().forEach(alias -> byName.putIfAbsent(Names.term(alias), column));
       int split = column.name().lastIndexOf('_');
       if (column.name().contains(PER)) {
@@ -66,7 +94,58 @@ final class ColumnNames {
   }
 
   Optional<Heading> find(String header) {
-    return divisions(header).flatMap(parts -> find(parts).stream()).findFirst();
+    Optional<String> chosen = mapped.apply(header);
+    if (chosen.isPresent()) {
+      return Optional.ofNullable(byName.get(Names.term(chosen.get())))
+          .map(column -> asMapped(header, column));
+    }
+    return Optional.ofNullable(
+            byName.getOrDefault(Names.term(header), byHeading.get(Names.key(header))))
+        .map(Heading::new)
+        .or(() -> divisions(header).flatMap(parts -> find(parts).stream()).findFirst())
+        .or(() -> divisions(header).flatMap(parts -> labelled(parts).stream()).findFirst());
+  }
+
+  /** Tells whether the user has said what a header stands for, if only for nothing. */
+  boolean isMapped(String header) {
+    return mapped.apply(header).isPresent();
+  }
+
+  /**
+   * Tells whether a header is no more than the label of its column, which the user's own column may
+   * be too.
+   */
+  boolean isByLabel(String header) {
+    return !isMapped(header) && divisions(header).allMatch(parts -> find(parts).isEmpty());
+  }
+
+  private static Function<String, Optional<String>> mapOf(String table, HeadingMap map) {
+    return header -> map.column(table, header);
+  }
+
+  /** A unit in a mapped header is still a claim on its numbers. */
+  private static Heading asMapped(String header, Column column) {
+    return new Heading(
+        column,
+        column.isNumeric()
+            ? divisions(header)
+                .filter(parts -> parts.isTrailing() && mayTrail(parts.claim(), column))
+                .map(Parts::claim)
+                .findFirst()
+                .orElseGet(() -> Claim.of(bracketed(header)))
+            : Claim.NONE,
+        false);
+  }
+
+  private Optional<Heading> labelled(Parts parts) {
+    return Optional.ofNullable(byLabel.get(Names.term(parts.name())))
+        .filter(column -> !parts.isTrailing())
+        .map(
+            column ->
+                new Heading(
+                    column,
+                    column.isNumeric() ? parts.claim() : Claim.NONE,
+                    parts.claim().text().isEmpty()));
   }
 
   /** Returns the column of which an unknown header is probably a misspelling. */
@@ -74,6 +153,7 @@ final class ColumnNames {
     Map<String, Column> all = new LinkedHashMap<>(byStem);
     all.putAll(byName);
     return divisions(header)
+        .filter(any -> !isMapped(header))
         .flatMap(
             parts ->
                 Names.misspelt(parts.name(), all.keySet())

@@ -48,6 +48,11 @@ public final class Currencies {
         .filter(any -> isCode || SIGN.matcher(word).matches() || pattern(word).isPresent());
   }
 
+  /** Takes the currency that a study says it is in, if that is a known one. */
+  synchronized void expect(String setting) {
+    first = named(setting).orElse(first);
+  }
+
   /** Notes a currency, which may be empty, and refuses one that cannot be that of the rest. */
   synchronized void require(String currency) throws UnreadableCell {
     if (first.isEmpty()) {

@@ -41,7 +41,9 @@ record Header(
         continue;
       }
       Optional<Heading> heading =
-          names.find(cell.text()).filter(found -> !isBesideItsColumn(found, row));
+          names
+              .find(cell.text())
+              .filter(found -> !isBesideItsColumn(cell.text(), found, row, names));
       String name = heading.map(found -> found.column().name()).orElse(cell.text());
       Place here = place.inColumn(cell.text().replaceAll("\\p{Cc}", " "));
       try {
@@ -65,10 +67,24 @@ record Header(
     return header;
   }
 
-  /** Beside {@code price}, a column {@code Price EUR} is one of the user's own. */
-  private static boolean isBesideItsColumn(Heading heading, Sheet.Row row) {
-    return !heading.claim().text().isEmpty()
-        && Unit.named(heading.claim().text()).isEmpty()
+  /**
+   * Beside {@code price}, a column {@code Price EUR} or one with just its label is one of the
+   * user's own.
+   */
+  private static boolean isBesideItsColumn(
+      String text, Heading heading, Sheet.Row row, ColumnNames names) {
+    if (names.isByLabel(text)) {
+      return row.cells().stream()
+          .map(Cell::text)
+          .filter(other -> !names.isByLabel(other))
+          .flatMap(other -> names.find(other).stream())
+          .anyMatch(other -> other.column().equals(heading.column()));
+    }
+    String claim =
+        heading.claim().text().isEmpty() ? ColumnNames.bracketed(text) : heading.claim().text();
+    return !names.isMapped(text)
+        && !claim.isEmpty()
+        && Unit.named(claim).isEmpty()
         && row.cells().stream()
             .anyMatch(cell -> Names.term(cell.text()).equals(Names.term(heading.column().name())));
   }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * A number as people type it, in any script, before it is known which mark is the decimal one.
@@ -53,6 +54,16 @@ record NumberText(String sign, String digits, String exponent, String unit) {
   }
 
   /** Tells whether the text is a dash, which is also how an accounting format shows zero. */
+  /** Returns a number with the digits 0 to 9 for those of any script, and other text as it is. */
+  static String withPlainDigits(String text) {
+    return of(text).isEmpty()
+        ? text
+        : text.chars()
+            .mapToObj(
+                letter -> Character.isDigit(letter) ? plain(letter) : Character.toString(letter))
+            .collect(Collectors.joining());
+  }
+
   static boolean isDash(String text) {
     return DASH.matcher(text).matches();
   }

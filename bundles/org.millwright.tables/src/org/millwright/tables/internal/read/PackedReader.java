@@ -67,7 +67,7 @@ public final class PackedReader {
       throws BadInputException {
     PackedReader reader = new PackedReader(table, study, problems, book.placeOf(sheet));
     Sheet sample = reader.sample(book, sheet);
-    ColumnNames known = new ColumnNames(table.columns());
+    ColumnNames known = new ColumnNames(table.name(), table.columns(), study);
     Optional<Body> body = Body.of(sample, text -> known.find(text).isPresent(), problems);
     if (body.isEmpty() && !sample.rows().stream().allMatch(Body::isHelp)) {
       throw new BadInputException(

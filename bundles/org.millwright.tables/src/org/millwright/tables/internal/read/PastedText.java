@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -16,6 +18,7 @@ import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.Tabular;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
@@ -33,12 +36,30 @@ public final class PastedText {
 
   private PastedText() {}
 
-  /** Reads one cell. */
+  /** Reads one cell, or works it out if it is a sum that starts with an equals sign. */
   public static Value typed(String text, Column column, Element study) throws BadInputException {
     try {
-      return new CellReader(new Heading(column), DecimalMarks.POINT, study).value(Cell.of(text));
+      boolean isSum = column.isNumeric() && text.strip().startsWith("=");
+      return new CellReader(new Heading(column), DecimalMarks.POINT, study)
+          .value(
+              isSum
+                  ? new Cell(Arithmetic.of(text.strip().substring(1), column), Cell.Look.PLAIN)
+                  : Cell.of(text));
     } catch (UnreadableCell e) {
       throw new BadInputException(Place.of(column.label()), e.getMessage(), e.remedy());
+    }
+  }
+
+  /** Reads text from a file of any country as one cell, and reports its doubts too. */
+  public static Value written(
+      String text, Column column, Element study, Place place, Problems problems)
+      throws BadInputException {
+    try {
+      return new CellReader(
+              new Heading(column), new DecimalMarks(Set.of(), Set.of(), DecimalHint.NONE), study)
+          .value(Cell.of(text), doubt -> doubt.report(place, problems));
+    } catch (UnreadableCell e) {
+      throw new BadInputException(place, e.getMessage(), e.remedy());
     }
   }
 
@@ -47,17 +68,39 @@ public final class PastedText {
    * on.
    */
   public static Clipping read(
-      String text, Tabular table, List<Column> fromCursor, Element study, char decimalMark)
+      String text,
+      Tabular table,
+      List<Column> fromCursor,
+      Element study,
+      char decimalMark,
+      HeadingMap added)
       throws BadInputException {
     List<List<Cell>> lines = lines(text);
-    Optional<List<Heading>> header =
-        lines.size() > 1
-            ? header(
-                lines.get(0),
-                table.columnsUnder(study, lines.get(0).stream().map(Cell::text).toList()))
+    Optional<SortedMap<Integer, Heading>> header =
+        lines.size() > 1 || (lines.size() == 1 && lines.get(0).size() > 1)
+            ? header(lines.get(0), table, study, added)
             : Optional.empty();
-    List<List<Cell>> body = lines.subList(header.isPresent() ? 1 : 0, lines.size());
-    List<Heading> headings = header.orElseGet(() -> fromCursor.stream().map(Heading::new).toList());
+    List<List<Cell>> body =
+        header
+            .map(
+                named ->
+                    lines.stream()
+                        .skip(1)
+                        .map(
+                            line ->
+                                IntStream.range(0, line.size())
+                                    .filter(
+                                        index ->
+                                            named.containsKey(index)
+                                                || index >= lines.get(0).size())
+                                    .mapToObj(line::get)
+                                    .toList())
+                        .toList())
+            .orElse(lines);
+    List<Heading> headings =
+        header
+            .map(named -> List.copyOf(named.values()))
+            .orElseGet(() -> fromCursor.stream().map(Heading::new).toList());
     int width = body.stream().mapToInt(List::size).max().orElse(0);
     if (width > headings.size()) {
       throw new BadInputException(
@@ -99,7 +142,7 @@ public final class PastedText {
     return NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 
-  private static List<List<Cell>> lines(String text) throws BadInputException {
+  static List<List<Cell>> lines(String text) throws BadInputException {
     try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
       return parser.stream()
           .map(line -> line.stream().map(FormulaGuard::remove).map(Cell::of).toList())
@@ -112,25 +155,40 @@ public final class PastedText {
   /**
    * A line is a header if most of it names columns; a value such as the name of one may be data.
    */
-  private static Optional<List<Heading>> header(List<Cell> line, List<Column> all)
-      throws BadInputException {
-    ColumnNames names = new ColumnNames(all);
-    List<Heading> headings =
-        line.stream().flatMap(cell -> names.find(cell.text()).stream()).toList();
+  private static Optional<SortedMap<Integer, Heading>> header(
+      List<Cell> line, Tabular table, Element study, HeadingMap added) throws BadInputException {
+    List<String> texts = new ArrayList<>(line.stream().map(Cell::text).toList());
+    HeadingMap.of(study)
+        .plus(added)
+        .column(table.name(), texts.get(0))
+        .ifPresent(column -> texts.set(0, column));
+    List<Column> all = table.columnsUnder(study, texts);
+    ColumnNames names = new ColumnNames(table.name(), all, study, added);
+    SortedMap<Integer, Heading> headings = new TreeMap<>();
+    IntStream.range(0, line.size())
+        .forEach(
+            index ->
+                names
+                    .find(line.get(index).text())
+                    .ifPresent(heading -> headings.put(index, heading)));
+    List<Cell> strangers =
+        line.stream()
+            .filter(cell -> names.find(cell.text()).isEmpty() && !names.isMapped(cell.text()))
+            .toList();
     boolean mayBeData =
-        line.size() == 1 && headings.stream().noneMatch(heading -> heading.column().isKey());
-    if (2 * headings.size() <= line.size() || mayBeData) {
+        line.size() == 1
+            && headings.values().stream()
+                .noneMatch(heading -> heading.column().isKey() || heading.column().isNumeric());
+    if (2 * strangers.size() >= line.size() || mayBeData) {
       return Optional.empty();
     }
-    for (Cell cell : line) {
-      if (names.find(cell.text()).isEmpty()) {
-        throw new BadInputException(
-            PLACE.inRow(1),
-            CellReader.quoted(cell) + " is no column of this table.",
-            Names.suggestion(cell.text(), all.stream().map(Column::name).toList()));
-      }
+    if (!strangers.isEmpty()) {
+      throw new BadInputException(
+          PLACE.inRow(1),
+          CellReader.quoted(strangers.get(0)) + " is no column of this table.",
+          Names.suggestion(strangers.get(0).text(), all.stream().map(Column::name).toList()));
     }
-    if (headings.stream().map(Heading::column).distinct().count() < headings.size()) {
+    if (headings.values().stream().map(Heading::column).distinct().count() < headings.size()) {
       throw new BadInputException(PLACE.inRow(1), "A column is named twice.", "Keep one of them.");
     }
     return Optional.of(headings);

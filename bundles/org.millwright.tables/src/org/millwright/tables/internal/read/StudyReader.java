@@ -5,12 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.common.util.ECollections;
+import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.Cells;
 import org.millwright.model.schema.Column;
+import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.SchemaCatalog;
 import org.millwright.model.schema.Slice;
 import org.millwright.model.schema.StudySchema;
@@ -21,6 +25,8 @@ import org.millwright.model.value.Value;
 
 /** Puts a study together: each table and setting comes from the first layer that has it. */
 public final class StudyReader {
+  private static final String CURRENCY = CorePackage.Literals.COMMON__CURRENCY.getName();
+
   private final List<Layer> layers;
   private final Study study;
   private final Problems problems;
@@ -36,7 +42,7 @@ public final class StudyReader {
    * Reads all that can be read, and adds a problem for the rest. A model file is returned even if a
    * file that it uses is lost, since only an editor can mend that link.
    */
-  public static Study read(Layers files, SchemaCatalog catalog, Problems problems)
+  public static Study read(Layers files, HeadingMap added, SchemaCatalog catalog, Problems problems)
       throws BadInputException {
     Layer own = files.all().get(0);
     files.failures().forEach(problems::addAll);
@@ -44,7 +50,7 @@ public final class StudyReader {
       throw problems.failure();
     }
     Study study = own.start(catalog.schema(kind(files.all(), catalog.kindIds())));
-    new StudyReader(files.all(), study, problems).merge();
+    new StudyReader(files.all(), study, problems).merge(added);
     UsedFiles.find(study)
         .ifPresent(
             uses ->
@@ -79,10 +85,19 @@ public final class StudyReader {
                 "Add it, with one of: " + String.join(", ", known) + "."));
   }
 
-  private void merge() {
+  private void merge(HeadingMap added) {
     Currencies currencies = new Currencies();
     layers.forEach(layer -> layer.aimAt(study, currencies));
-    Slice.of(study.eClass()).forEach(this::read);
+    Map<Boolean, List<Slice>> byBeingEarly =
+        Slice.of(study.eClass()).stream()
+            .collect(
+                Collectors.partitioningBy(
+                    slice -> slice.isCommon() || slice.name().equals(CURRENCY)));
+    // The heading map and the currency say how the rest is to be read.
+    byBeingEarly.get(true).forEach(this::read);
+    added.addTo(study);
+    currencies.expect(Cells.settings(study).text(CURRENCY));
+    byBeingEarly.get(false).forEach(this::read);
     if (layers.size() > 1) {
       Loans.link(study);
     }

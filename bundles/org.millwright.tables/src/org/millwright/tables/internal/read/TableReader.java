@@ -41,7 +41,7 @@ final class TableReader {
     this.study = study;
     this.problems = problems;
     columns = table.columns(study);
-    names = new ColumnNames(columns);
+    names = new ColumnNames(table.name(), columns, study);
   }
 
   /** Adds the rows. References wait for {@link #link}, as what they name may not be read yet. */
@@ -79,6 +79,7 @@ final class TableReader {
     Header header = Header.of(body.header(), place, columns, names, study, problems);
     if (study instanceof Study) {
       header.unknown().values().stream()
+          .filter(name -> !names.isMapped(name))
           .filter(name -> names.misspelt(name).filter(header.unread()::contains).isEmpty())
           .forEach(name -> warnOfUnknown(name, place));
     }

@@ -43,14 +43,19 @@ final class Times {
    */
   static Optional<BigDecimal> amount(
       Cell cell, Column column, Element study, Consumer<Doubt> doubts) throws UnreadableCell {
+    Optional<Long> dated =
+        column.clock(study).flatMap(zero -> TimesOfDay.minutesAfter(zero, cell.text()));
+    if (dated.isPresent()) {
+      return Optional.of(
+          Unit.MINUTE.convert(BigDecimal.valueOf(dated.get()), column.unit().orElseThrow()));
+    }
     Optional<LocalTime> time = column.countsFrom().flatMap(setting -> timeOfDay(cell));
     if (time.isEmpty()) {
       return Optional.empty();
     }
     String name = column.countsFrom().orElseThrow();
     Optional<Column> setting = StudySchema.of(study.eClass()).setting(name);
-    Optional<LocalTime> origin =
-        setting.flatMap(found -> TimesOfDay.parse(found.get(study).text()));
+    Optional<LocalTime> origin = column.clock(study);
     if (origin.isEmpty()) {
       throw new UnreadableCell(
           time.get()

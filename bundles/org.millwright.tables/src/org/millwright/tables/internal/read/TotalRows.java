@@ -64,7 +64,7 @@ record TotalRows(Place sheet, Problems problems) {
     for (Label word : words) {
       label = word.isJustTotal() && !word.isKnown() ? word : label;
     }
-    return new Totals.Line(label, numbers, isComplete);
+    return new Totals.Line(label, numbers, isComplete, words.size() > 2);
   }
 
   /** Returns a cell's number, which is zero if it is empty, or nothing if it cannot be read. */

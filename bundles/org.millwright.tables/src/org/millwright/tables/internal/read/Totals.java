@@ -29,8 +29,9 @@ final class Totals {
    *
    * @param numbers its numbers, with zero for any other cell
    * @param isComplete whether it could be read as data
+   * @param isDescribed whether it has several words beside its label, as no total has
    */
-  record Line(Label label, double[] numbers, boolean isComplete) {}
+  record Line(Label label, double[] numbers, boolean isComplete, boolean isDescribed) {}
 
   /** A total may have been pasted as it was shown. */
   private static final double ROUNDING = 1e-3;
@@ -121,6 +122,10 @@ final class Totals {
 
   /** The other columns of a total may hold averages. */
   private static boolean addsUpAsLabelled(Line line, Match match, boolean isLast) {
+    // Rows of data often repeat the numbers of the one before.
+    if (line.isComplete() && line.isDescribed() && match.digits() == 0) {
+      return false;
+    }
     if (match.isWhole() || (line.label().saysTotal() && !line.isComplete())) {
       return true;
     }

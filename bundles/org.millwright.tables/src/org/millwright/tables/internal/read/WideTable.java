@@ -237,7 +237,8 @@ record WideTable(
     return new Totals.Line(
         label,
         all.stream().mapToDouble(cell -> TotalRows.number(cell, reader).orElse(0)).toArray(),
-        isComplete);
+        isComplete,
+        false);
   }
 
   private Set<String> known(Column key) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.model.value.Names;
@@ -43,8 +44,16 @@ public interface Book {
 
   /** Finds the one of the {@link #names} that spells a table's name. */
   default Optional<String> spelling(String table) throws BadInputException {
+    return spelling(table, UnaryOperator.identity());
+  }
+
+  /** Finds it where some of the names stand for others. */
+  default Optional<String> spelling(String table, UnaryOperator<String> meaning)
+      throws BadInputException {
     List<String> matches =
-        names().stream().filter(name -> Names.term(name).equals(Names.term(table))).toList();
+        names().stream()
+            .filter(name -> Names.term(meaning.apply(name)).equals(Names.term(table)))
+            .toList();
     if (matches.size() > 1) {
       throw new BadInputException(
           place(),

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
+import org.millwright.report.Lead;
 import org.millwright.report.Report;
 import org.millwright.report.Table;
 import org.millwright.tables.internal.sheet.Grid;
@@ -29,6 +30,10 @@ public final class ReportGrids {
                         Value.of(figure.field().name()),
                         figure.value(),
                         Value.of(figure.field().heading()))));
+    Lead lead = report.verdict().lead();
+    Stream.of(lead.decision(), lead.gain(), lead.confidence())
+        .filter(line -> !line.isEmpty())
+        .forEach(line -> summary.add(List.of(Value.of("lead"), Value.of(line), Value.EMPTY)));
     report
         .messages()
         .forEach(

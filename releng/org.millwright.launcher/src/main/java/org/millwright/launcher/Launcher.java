@@ -15,13 +15,13 @@ import java.util.Set;
 /** Starts the command line or the workbench, with the plug-ins that have been added. */
 public final class Launcher {
   private static final Set<String> COMMANDS =
-      Set.of("solve", "check", "sweep", "convert", "new", "new-plugin", "solvers");
+      Set.of("solve", "check", "sweep", "compare", "convert", "new", "new-plugin", "solvers");
 
   private static final String STANDALONE = "org.millwright.cli.Standalone";
 
   /** The commands that read nothing from a bundle but its classes and its extensions. */
   private static final Set<String> STANDALONE_COMMANDS =
-      Set.of("solve", "check", "sweep", "convert", "solvers");
+      Set.of("solve", "check", "sweep", "compare", "convert", "solvers");
 
   /** Set for the run that fills a new configuration's caches, to that folder. */
   static final String PRIMING = "millwright.priming";

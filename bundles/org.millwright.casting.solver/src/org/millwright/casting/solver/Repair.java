@@ -1,0 +1,274 @@
+package org.millwright.casting.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Costs;
+import org.millwright.casting.Heat;
+import org.millwright.casting.Schedule;
+import org.millwright.casting.solver.anneal.Elite;
+import org.millwright.casting.solver.construct.Construction;
+import org.millwright.casting.solver.cp.TreeSearch;
+import org.millwright.casting.solver.shop.Incumbent;
+import org.millwright.casting.solver.shop.Job;
+import org.millwright.casting.solver.shop.Plan;
+import org.millwright.casting.solver.shop.Shop;
+import org.millwright.casting.solver.timing.Timing;
+import org.millwright.optimise.solver.Budget;
+import org.millwright.optimise.solver.Search;
+import org.millwright.optimise.solver.Toolbox;
+
+/**
+ * Searches for the valid schedule that is nearest to an earlier one. The distance is the minutes by
+ * which castings shift, and half an hour for each heat that changes at all.
+ *
+ * <p>Each trial pins most heats as they were, makes the others due when they used to end, and
+ * solves that small problem. The first trials free ever wider circles around the heats that cannot
+ * stay. Later ones pin some moved heats back and free a neighbour or two, until that stops paying.
+ * It is a heuristic, and proves nothing.
+ */
+final class Repair {
+  private static final int MINUTES_A_HEAT = 30;
+  private static final int PATIENCE = 60;
+  private static final int MOST_FOR_A_TREE = 14;
+  private static final int NODES = 300;
+  private static final int RUNS = 4;
+
+  /** Heats that are cast within so many minutes of each other compete for the furnaces. */
+  private static final int NEAR = 150;
+
+  private final CastingProblem problem;
+  private final List<Schedule.Passage> earlier;
+  private final Toolbox<CastingProblem, Schedule> toolbox;
+  private final Budget budget;
+  private final SplittableRandom random;
+  private final Shop whole;
+  private final BitSet stale;
+  private Optional<Schedule> best = Optional.empty();
+
+  Repair(
+      CastingProblem problem,
+      Schedule earlier,
+      Toolbox<CastingProblem, Schedule> toolbox,
+      Search<Schedule> search) {
+    this.problem = problem;
+    this.earlier = earlier.passages();
+    this.toolbox = toolbox;
+    budget = search;
+    random = new SplittableRandom(search.seed());
+    whole = new Shop(problem);
+    stale = new StaleHeats(whole, this.earlier).find();
+  }
+
+  Optional<Schedule> run() {
+    if (stale.isEmpty() && isValid(earlier)) {
+      return Optional.of(new Schedule(earlier));
+    }
+    BitSet all = heats(heat -> true);
+    BitSet later = withLater(stale);
+    BitSet sequences =
+        heats(
+            heat ->
+                stale.stream()
+                    .anyMatch(other -> whole.sequenceOf[other] == whole.sequenceOf[heat]));
+    BitSet near =
+        withLater(
+            heats(
+                heat ->
+                    sequences.get(heat)
+                        || stale.stream().anyMatch(other -> apart(heat, other) < NEAR)));
+    Stream.of(later, stale, sequences, near, all).distinct().forEachOrdered(this::tryFreeing);
+    for (int failures = 0; failures < PATIENCE && !budget.isSpent(); ) {
+      failures = tryFreeing(best.map(this::neighbourhood).orElse(all)) ? 0 : failures + 1;
+    }
+    return best;
+  }
+
+  private BitSet neighbourhood(Schedule schedule) {
+    BitSet free = moved(schedule.passages());
+    int[] moved = free.stream().toArray();
+    int centre = moved[random.nextInt(moved.length)];
+    int side = random.nextInt(4);
+    // Of one sequence's moved heats, one goes back, or all on one side of it, or none.
+    Arrays.stream(moved)
+        .filter(
+            heat ->
+                whole.sequenceOf[heat] == whole.sequenceOf[centre]
+                    && side < 3
+                    && (heat == centre || Integer.signum(heat - centre) == side - 1))
+        .forEach(free::clear);
+    int[] near = heats(heat -> apart(heat, centre) < NEAR).stream().toArray();
+    random
+        .ints(near.length == 0 ? 0 : random.nextInt(3), 0, Math.max(1, near.length))
+        .forEach(index -> free.set(near[index]));
+    free.or(stale);
+    return free;
+  }
+
+  /** Tells whether freeing some heats gives a nearer schedule, which is kept. */
+  private boolean tryFreeing(BitSet free) {
+    budget.spend(1);
+    Optional<Schedule> found =
+        Optional.of(free)
+            .filter(any -> !free.isEmpty() && !budget.isSpent())
+            .flatMap(this::solve)
+            .map(Plan::schedule)
+            .filter(schedule -> isValid(schedule.passages()))
+            .map(this::puttingBack)
+            .filter(schedule -> best.isEmpty() || distance(schedule) < distance(best.get()));
+    best = found.or(() -> best);
+    return found.isPresent();
+  }
+
+  private Optional<Plan> solve(BitSet free) {
+    Costs costs = problem.costs();
+    double shift =
+        1
+            + (costs.castBreak() + costs.heatProfit()) / MINUTES_A_HEAT
+            + costs.ladle()
+            + costs.furnaceWait()
+            + costs.rush()
+            + costs.transferWait();
+    Shop shop =
+        new Shop(
+            problem
+                .withHeats(
+                    IntStream.range(0, earlier.size())
+                        .mapToObj(heat -> free.get(heat) ? due(heat) : pinned(heat))
+                        .toList())
+                .withCosts(
+                    new Costs(
+                        costs.castBreak(),
+                        costs.furnaceWait(),
+                        costs.ladle(),
+                        costs.rush(),
+                        costs.heatProfit(),
+                        costs.transferWait(),
+                        shift,
+                        shift)));
+    if (Arrays.stream(shop.jobs)
+        .anyMatch(
+            job ->
+                IntStream.rangeClosed(0, job.castEnd)
+                    .anyMatch(point -> job.earliest[point] > job.latest[point]))) {
+      return Optional.empty();
+    }
+    Incumbent incumbent = new Incumbent(schedule -> {});
+    Construction.greedy(shop)
+        .flatMap(plan -> Timing.polish(shop, plan))
+        .ifPresent(incumbent::offer);
+    if (free.cardinality() > MOST_FOR_A_TREE
+        || !new TreeSearch(shop, budget).exhaust(incumbent, NODES)) {
+      Annealer annealer = new Annealer(shop, incumbent, new Elite(), random, budget);
+      IntStream.range(0, RUNS).forEach(run -> annealer.runOnce());
+    }
+    return incumbent.best();
+  }
+
+  private Heat pinned(int heat) {
+    return problem
+        .heats()
+        .get(heat)
+        .withPins(
+            earlier.get(heat).stays().stream()
+                .map(
+                    stay ->
+                        new Heat.Hold(
+                            OptionalInt.of(stay.machine()),
+                            OptionalInt.of(stay.start()),
+                            OptionalInt.of(stay.end())))
+                .toList());
+  }
+
+  private Heat due(int index) {
+    Heat heat = problem.heats().get(index);
+    return new Heat(
+        heat.name(),
+        heat.caster(),
+        heat.product(),
+        heat.route(),
+        heat.longestInLadle(),
+        heat.pins(),
+        new Heat.Order(
+            heat.order().sequence(),
+            isNew(index)
+                ? OptionalInt.empty()
+                : OptionalInt.of(earlier.get(index).casting().end())));
+  }
+
+  /** A trial has no reason to keep the furnaces of a free heat, so each is offered its old ones. */
+  private Schedule puttingBack(Schedule schedule) {
+    List<Schedule.Passage> passages = new ArrayList<>(schedule.passages());
+    for (boolean isGaining = true; isGaining && !budget.isSpent(); ) {
+      isGaining = false;
+      for (int heat :
+          moved(passages).stream()
+              .filter(
+                  each ->
+                      !stale.get(each)
+                          && passages.get(each).casting().equals(earlier.get(each).casting()))
+              .toArray()) {
+        Schedule.Passage now = passages.set(heat, earlier.get(heat));
+        if (isValid(passages)) {
+          isGaining = true;
+        } else {
+          passages.set(heat, now);
+        }
+      }
+    }
+    return new Schedule(passages);
+  }
+
+  private long distance(Schedule schedule) {
+    return moved(schedule.passages()).stream()
+        .mapToLong(
+            heat ->
+                MINUTES_A_HEAT
+                    + (isNew(heat)
+                        ? 0
+                        : Math.abs(
+                            schedule.passages().get(heat).casting().start()
+                                - earlier.get(heat).casting().start())))
+        .sum();
+  }
+
+  private BitSet withLater(BitSet heats) {
+    return heats(
+        heat ->
+            heats.stream()
+                .anyMatch(
+                    other -> other <= heat && whole.sequenceOf[other] == whole.sequenceOf[heat]));
+  }
+
+  private int apart(int one, int other) {
+    return isNew(one) || isNew(other)
+        ? Job.NEVER
+        : Math.abs(earlier.get(one).casting().start() - earlier.get(other).casting().start());
+  }
+
+  private BitSet moved(List<Schedule.Passage> passages) {
+    return heats(heat -> !passages.get(heat).equals(earlier.get(heat)));
+  }
+
+  private BitSet heats(IntPredicate test) {
+    BitSet found = new BitSet();
+    IntStream.range(0, earlier.size()).filter(test).forEach(found::set);
+    return found;
+  }
+
+  private boolean isNew(int heat) {
+    return earlier.get(heat).stays().isEmpty();
+  }
+
+  private boolean isValid(List<Schedule.Passage> passages) {
+    return toolbox.evaluate(new Schedule(passages)).breaches().isEmpty();
+  }
+}

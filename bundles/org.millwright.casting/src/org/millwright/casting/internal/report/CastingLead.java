@@ -1,0 +1,82 @@
+package org.millwright.casting.internal.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.millwright.casting.CastingProblem;
+import org.millwright.casting.Schedule;
+import org.millwright.casting.internal.rules.Cast;
+import org.millwright.casting.internal.rules.Tally;
+import org.millwright.model.value.Names;
+import org.millwright.optimise.kind.Answer;
+import org.millwright.report.Field;
+import org.millwright.report.Figure;
+import org.millwright.report.ReportBuilder;
+import org.millwright.report.chart.GanttChart;
+
+/** The sentences at the head of a schedule's report. */
+public record CastingLead(CastingProblem problem, ReportBuilder report) {
+  private static final Field GAIN = Field.of("gain_on_dispatch", "Gain on simple dispatch").money();
+
+  void decide(Schedule schedule) {
+    List<Cast> casts = Cast.all(problem, schedule);
+    Tally tally = tally(schedule);
+    GanttChart.Axis clock = new GanttChart.Axis(0, 0, problem.day().start());
+    long late = problem.heats().size() - tally.byHorizon();
+    report.decision(
+        "Cast "
+            + counted(problem.heats().size(), "heat")
+            + " in "
+            + counted(casts.size(), "cast")
+            + " on "
+            + counted(casts.stream().map(Cast::caster).distinct().count(), "caster")
+            + ", from "
+            + clock.words(
+                casts.stream().mapToInt(cast -> cast.minutes().start()).min().orElseThrow())
+            + " to "
+            + clock.words(casts.stream().mapToInt(cast -> cast.minutes().end()).max().orElseThrow())
+            + (late > 0 ? ", with " + counted(late, "heat") + " after the horizon." : "."));
+  }
+
+  /** Words the gain on the schedule of simple dispatching, and where it comes from. */
+  public void weigh(Answer<Schedule> best, Answer<Schedule> baseline) {
+    Tally now = tally(best.decisions());
+    Tally simple = tally(baseline.decisions());
+    double gain = baseline.objective() - best.objective();
+    int heats = problem.heats().size();
+    List<String> causes =
+        Stream.of(
+                change(now.byHorizon() - simple.byHorizon(), "heat", " by the horizon"),
+                change(now.breaks() - simple.breaks(), "cast break", ""),
+                change(now.tardy() - simple.tardy(), "minute", " overdue"),
+                change(
+                    Math.round((double) (now.inLadle() - simple.inLadle()) / heats),
+                    "minute",
+                    " in the ladle for each heat"))
+            .flatMap(Optional::stream)
+            .toList();
+    report.figure(Figure.of(GAIN, gain));
+    report.gain(
+        "That is "
+            + (gain == 0
+                ? "as good as"
+                : report.words(GAIN, gain, baseline.objective())
+                    + (gain < 0 ? " worse than" : " better than"))
+            + " always serving the caster that is ready first"
+            + (causes.isEmpty() ? "." : ": " + Names.list(causes) + "."));
+  }
+
+  private Tally tally(Schedule schedule) {
+    return Tally.byHeat(problem, schedule, Cast.all(problem, schedule)).stream()
+        .reduce(Tally.ZERO, Tally::plus);
+  }
+
+  private static Optional<String> change(long more, String noun, String rest) {
+    return Optional.of(counted(Math.abs(more), (more > 0 ? "more " : "fewer ") + noun) + rest)
+        .filter(any -> more != 0);
+  }
+
+  private static String counted(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+}

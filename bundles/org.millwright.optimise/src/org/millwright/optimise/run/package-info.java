@@ -1,0 +1,2 @@
+/** Runs as they are saved, and as they are presented to people. */
+package org.millwright.optimise.run;

@@ -1,0 +1,2 @@
+/** Named sets of changes to a study. */
+package org.millwright.optimise.scenario;

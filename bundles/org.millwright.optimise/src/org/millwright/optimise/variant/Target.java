@@ -1,0 +1,179 @@
+package org.millwright.optimise.variant;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.millwright.model.core.Element;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Origin;
+import org.millwright.model.problem.Place;
+import org.millwright.model.schema.Column;
+import org.millwright.model.schema.StudySchema;
+import org.millwright.model.schema.TableSchema;
+import org.millwright.model.value.Names;
+import org.millwright.model.value.Numbers;
+import org.millwright.model.value.Value;
+
+/** The cells that a name such as {@code table.column[key=value]} stands for, or a setting. */
+public final class Target {
+  private static final Pattern COLUMN = Pattern.compile("([^.\\[]+)\\.([^\\[]+)(?:\\[(.*)])?");
+
+  /** A comma starts the next condition only before a name and an equals sign. */
+  private static final Pattern NEXT_CONDITION = Pattern.compile(",(?=[^,=]+=)");
+
+  private final Column column;
+  private final List<Element> elements;
+  private final Place place;
+
+  private Target(Column column, List<Element> elements, Place place) {
+    this.column = column;
+    this.elements = elements;
+    this.place = place;
+  }
+
+  /** Tells whether a name is that of a column, and so of no setting. */
+  public static boolean isColumn(String name) {
+    return COLUMN.matcher(name).matches();
+  }
+
+  /**
+   * Finds the cells, of which there is at least one.
+   *
+   * @param needsNumbers whether only numeric columns and settings will do
+   * @param place where the name was given
+   */
+  public static Target of(String name, Study study, boolean needsNumbers, Place place)
+      throws BadInputException {
+    StudySchema schema = StudySchema.of(study.eClass());
+    Matcher parts = COLUMN.matcher(name.strip());
+    Predicate<Column> isFit = column -> !needsNumbers || column.isNumeric();
+    String sort = needsNumbers ? "numeric " : "";
+    if (!parts.matches()) {
+      return new Target(
+          find(name, schema.settings().stream().filter(isFit).toList(), sort + "setting", place),
+          List.of(study),
+          place);
+    }
+    List<String> tables =
+        schema.tables().stream().filter(table -> !table.isCommon()).map(TableSchema::name).toList();
+    TableSchema table =
+        Names.find(parts.group(1), tables)
+            .flatMap(schema::table)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        place,
+                        "There is no table '" + parts.group(1) + "'.",
+                        Names.suggestion(parts.group(1), tables)));
+    List<Column> columns = table.columns(study);
+    Column column =
+        find(parts.group(2), columns.stream().filter(isFit).toList(), sort + "column", place);
+    List<Element> rows = table.rows(study);
+    for (String condition :
+        parts.group(3) == null ? new String[0] : NEXT_CONDITION.split(parts.group(3))) {
+      rows = matching(rows, condition, columns, place);
+    }
+    if (rows.isEmpty()) {
+      throw new BadInputException(
+          place,
+          "The table " + table.name() + " has no rows.",
+          "Add some, or change something else.");
+    }
+    return new Target(column, rows, place);
+  }
+
+  /** Returns the column or the setting. */
+  public Column column() {
+    return column;
+  }
+
+  /** Returns what puts a value into each cell. */
+  public Runnable setting(Value value) {
+    return () -> elements.forEach(element -> column.set(element, value));
+  }
+
+  /** Returns what multiplies each number by a factor. Whole numbers are rounded. */
+  public Runnable scaling(BigDecimal factor) throws BadInputException {
+    Map<Element, Value> products = new LinkedHashMap<>();
+    for (Element element : elements) {
+      if (column.effective(element) instanceof Value.Numeric old) {
+        products.put(element, fitted(BigDecimal.valueOf(old.number()).multiply(factor)));
+      }
+    }
+    if (products.isEmpty()) {
+      throw new BadInputException(
+          place,
+          "No row has a number in " + column.name() + " to multiply.",
+          "Check the column and the conditions in brackets.");
+    }
+    return () -> products.forEach(column::set);
+  }
+
+  /** Returns a number as the column can hold it. */
+  public Value fitted(BigDecimal exact) throws BadInputException {
+    boolean isWhole = column.type() == Column.Type.WHOLE_NUMBER;
+    double number = (isWhole ? exact.setScale(0, RoundingMode.HALF_UP) : exact).doubleValue();
+    if (Math.abs(number) > (isWhole ? Integer.MAX_VALUE : Double.MAX_VALUE)) {
+      throw new BadInputException(
+          place, column.name() + " would be too large.", "Use a smaller number.");
+    }
+    return Value.of(number);
+  }
+
+  /** Makes later problems with the cells name the place at which they were changed. */
+  public void blame() {
+    elements.forEach(element -> Origin.set(element, column.name(), place));
+  }
+
+  private static List<Element> matching(
+      List<Element> rows, String condition, List<Column> columns, Place place)
+      throws BadInputException {
+    String[] sides = condition.split("=", 2);
+    if (sides.length < 2) {
+      throw new BadInputException(
+          place,
+          "'" + condition + "' is no condition.",
+          "Write column=value between the brackets.");
+    }
+    Column column = find(sides[0], columns, "column", place);
+    String wanted = Names.key(sides[1]);
+    String text =
+        column.isNumeric() && wanted.matches("-?\\d+(\\.\\d+)?")
+            ? Numbers.exact(Double.parseDouble(wanted))
+            : wanted;
+    List<Element> found =
+        rows.stream().filter(row -> Names.key(column.effective(row).text()).equals(text)).toList();
+    if (found.isEmpty()) {
+      throw new BadInputException(
+          place,
+          "No row has the " + column.name() + " '" + sides[1].strip() + "'.",
+          Names.suggestion(
+              sides[1],
+              rows.stream()
+                  .map(row -> column.effective(row).text())
+                  .filter(other -> !other.isEmpty())
+                  .distinct()
+                  .toList()));
+    }
+    return found;
+  }
+
+  private static Column find(String name, List<Column> columns, String noun, Place place)
+      throws BadInputException {
+    List<String> names = columns.stream().map(Column::name).toList();
+    return Names.find(name, names)
+        .map(found -> columns.get(names.indexOf(found)))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    place,
+                    "There is no " + noun + " '" + name + "'.",
+                    Names.suggestion(name, names)));
+  }
+}

@@ -1,0 +1,2 @@
+/** What sweeps and scenarios share: naming cells, and copying a study to change them. */
+package org.millwright.optimise.variant;

@@ -1,0 +1,67 @@
+package org.millwright.workbench.editor;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.eclipse.jface.window.Window;
+import org.millwright.model.problem.BadInputException;
+import org.millwright.model.schema.HeadingMap;
+import org.millwright.tables.Survey;
+import org.millwright.workbench.form.HeadingMapDialog;
+import org.millwright.workbench.session.Folders;
+import org.millwright.workbench.session.Refresher;
+import org.millwright.workbench.session.Source;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.FileChooser;
+import org.millwright.workbench.ui.Messages;
+
+/**
+ * The steps by which a user brings new numbers in: mapping strange headings, seeing what would
+ * change, and applying that.
+ */
+public record Refreshing(StudySession session) {
+  /** Reads files with further entries for the heading map. */
+  @FunctionalInterface
+  private interface Reading {
+    Refresher.Update with(HeadingMap added) throws BadInputException;
+  }
+
+  /** Asks for a workbook or a CSV file, and links the study to it. */
+  public void link() {
+    FileChooser.open(
+            "Link a workbook",
+            Folders.usual(),
+            new FileChooser.Format("Workbooks and CSV files", "xlsx xlsm csv tsv txt"))
+        .map(Source::wholeStudy)
+        .ifPresent(this::link);
+  }
+
+  /** Links the study to a file. */
+  public void link(Path file) {
+    offer(
+        "Link " + file.getFileName(),
+        List.of(file),
+        "Link",
+        added -> session.refresher().link(file, added));
+  }
+
+  /** Reads the study's files again. */
+  public void refresh() {
+    offer("Refresh", session.refresher().files(), "Apply", session.refresher()::refresh);
+  }
+
+  private void offer(String title, List<Path> files, String action, Reading reading) {
+    if (session.typist().finish()) {
+      HeadingMapDialog.ask(Survey.ofFiles(files, session.study()), session.study(), true)
+          .ifPresent(
+              added ->
+                  Messages.attempt(
+                      "The study keeps what it had",
+                      () -> {
+                        Refresher.Update update = reading.with(added);
+                        if (new UpdateDialog(title, action, update).open() == Window.OK) {
+                          update.applying().run();
+                        }
+                      }));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.millwright.workbench.editor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.millwright.model.problem.Problem;
+import org.millwright.optimise.compare.Difference;
+import org.millwright.report.Field;
+import org.millwright.workbench.form.FormDialog;
+import org.millwright.workbench.session.Refresher;
+import org.millwright.workbench.ui.Look;
+import org.millwright.workbench.ui.Messages;
+import org.millwright.workbench.ui.Texts;
+import org.millwright.workbench.ui.Ui;
+import org.millwright.workbench.ui.Widgets;
+
+/** Shows what was added, changed and removed in a study's files, before the study takes it. */
+final class UpdateDialog extends FormDialog {
+  private static final int[] WIDTHS = {95, 210, 170, 170, 170};
+  private static final int HEIGHT = 300;
+  private static final int MOST_DOUBTS = 3;
+  private static final Field CELL = Field.of("", "");
+
+  private final Refresher.Update update;
+
+  UpdateDialog(String title, String action, Refresher.Update update) {
+    super(title, summary(update.differences()), action);
+    this.update = update;
+  }
+
+  private static String summary(List<Difference> all) {
+    ToLongFunction<Difference.Sort> count =
+        sort -> all.stream().filter(each -> each.sort() == sort).count();
+    return all.isEmpty()
+        ? "The study has these numbers already."
+        : Ui.count(count.applyAsLong(Difference.Sort.ADDED), "row added|rows added")
+            + ", "
+            + Ui.count(count.applyAsLong(Difference.Sort.CHANGED), "value changed|values changed")
+            + " and "
+            + Ui.count(count.applyAsLong(Difference.Sort.REMOVED), "row removed|rows removed")
+            + ". It is one step, which can be undone.";
+  }
+
+  @Override
+  protected void fill(Composite form) {
+    Table table = new Table(form, SWT.BORDER | SWT.VIRTUAL | SWT.FULL_SELECTION);
+    table.setHeaderVisible(true);
+    Widgets.filling()
+        .span(2, 1)
+        .hint(Look.scaled(Arrays.stream(WIDTHS).sum()), Look.scaled(HEIGHT))
+        .applyTo(table);
+    List<String> headings = List.of("Change", "Input", "Row", "Before", "After");
+    for (int index = 0; index < WIDTHS.length; index++) {
+      TableColumn column = new TableColumn(table, SWT.NONE);
+      column.setText(headings.get(index));
+      column.setWidth(Look.scaled(WIDTHS[index]));
+    }
+    table.addListener(
+        SWT.SetData,
+        event -> ((TableItem) event.item).setText(cells(update.differences().get(event.index))));
+    table.addListener(
+        SWT.MouseHover,
+        event ->
+            table.setToolTipText(
+                Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+                    .map(
+                        item ->
+                            Texts.literal(
+                                String.join(
+                                        "\n", cells(update.differences().get(table.indexOf(item))))
+                                    .strip()))
+                    .orElse(null)));
+    table.setItemCount(update.differences().size());
+    for (Problem doubt : update.doubts().stream().limit(MOST_DOUBTS).toList()) {
+      Label note = new Label(form, SWT.WRAP);
+      note.setText(Texts.literal("⚠ " + Messages.advice(doubt)));
+      Widgets.across()
+          .span(2, 1)
+          .hint(Look.scaled(Arrays.stream(WIDTHS).sum()), SWT.DEFAULT)
+          .applyTo(note);
+    }
+  }
+
+  private static String[] cells(Difference difference) {
+    String sort =
+        switch (difference.sort()) {
+          case ADDED -> "Added";
+          case CHANGED -> "Changed";
+          case REMOVED -> "Removed";
+          case REORDERED -> "Reordered";
+        };
+    return new String[] {
+      sort,
+      difference.label(),
+      difference.row(),
+      CELL.format(difference.before()),
+      CELL.format(difference.after())
+    };
+  }
+}
