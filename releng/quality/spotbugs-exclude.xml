@@ -9,6 +9,8 @@
   </Match>
   <!-- A column never changes; its method set changes a row. -->
   <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Cells|Column\$Cell|CrossTable|SharedPart|Slice\$\w+))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <!-- Eclipse fills these fields by reflection, so they must be public and cannot be final. -->
+  <Match><Class name="~.*\.Nls"/></Match>
   <!-- The application owns the process. -->
   <Match><Class name="~org\.millwright\.(cli\.Application|launcher\.Launcher)"/><Bug pattern="DM_EXIT"/></Match>
   <!-- Every Unix has /dev/stdout. -->

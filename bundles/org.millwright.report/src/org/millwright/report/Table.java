@@ -19,6 +19,9 @@ import org.millwright.model.value.Value;
  * @param rows a value for each column, in full precision
  */
 public record Table(String name, List<Field> fields, List<List<Value>> rows) implements Block {
+  /** Text that is longer than a time of day is not set flush right among numbers. */
+  private static final int LONGEST_TIME = 10;
+
   /** Copies the cells, and checks that every row fits the columns. */
   public Table {
     fields = List.copyOf(fields);
@@ -57,6 +60,12 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
 
   /** Tells whether a column holds numbers, which are aligned to the right. */
   public boolean isNumeric(int column) {
+    if (fields.get(column).wording().role() == Wording.Role.MIXED
+        && rows.stream()
+            .map(row -> row.get(column))
+            .anyMatch(cell -> cell instanceof Value.Text && cell.text().length() > LONGEST_TIME)) {
+      return false;
+    }
     return rows.stream().anyMatch(row -> row.get(column) instanceof Value.Numeric);
   }
 

@@ -54,7 +54,7 @@ final class Advisor extends WorkbenchAdvisor {
         () -> {
           List<String> faults = new Catalog().faults();
           if (!faults.isEmpty()) {
-            Messages.refuse("A plug-in cannot be used", String.join("\n\n", faults));
+            Messages.refuse(Nls.plugInCannotBe, String.join("\n\n", faults));
           }
           // Recovering a draft notes what is open then, so the list is read first.
           List<Path> leftOpen = Folders.leftOpen();

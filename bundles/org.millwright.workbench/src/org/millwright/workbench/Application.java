@@ -9,6 +9,7 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -37,8 +38,7 @@ public final class Application implements IApplication {
             .skip(1)
             .toList();
     if (words.contains("--help") || words.contains("-h")) {
-      System.out.println(
-          "Usage: millwright open [STUDY...]\nStarts the workbench, with these studies open.");
+      System.out.println(Nls.usageMillwrightOpenStudy);
       return EXIT_OK;
     }
     Display display;
@@ -78,14 +78,9 @@ public final class Application implements IApplication {
     // Asking for the folder is what makes Equinox settle on the default one.
     String folder = settings.getURL().getPath();
     try {
-      return settings.lock()
-          ? Optional.empty()
-          : Optional.of("Millwright is already running. Open the study in its window.");
+      return settings.lock() ? Optional.empty() : Optional.of(Nls.millwrightIsAlreadyRunning);
     } catch (IOException e) {
-      return Optional.of(
-          "Millwright cannot keep its settings in "
-              + folder
-              + ". Make that folder writable, or name another with MILLWRIGHT_JAVA_OPTIONS=-Dosgi.instance.area=FOLDER.");
+      return Optional.of(NLS.bind(Nls.millwrightCannotKeepIts, folder));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.statushandlers.AbstractStatusHandler;
 import org.eclipse.ui.statushandlers.StatusAdapter;
 import org.eclipse.ui.statushandlers.StatusManager;
@@ -29,10 +30,8 @@ final class PlainFailures extends AbstractStatusHandler {
       Ui.later(
           () ->
               Messages.refuse(
-                  "Something went wrong",
-                  "Millwright or one of its plug-ins has failed. Your studies are still open, and can be saved.\n\nTo report it, send the file "
-                      + Platform.getLogFileLocation().toOSString()
-                      + "."));
+                  Nls.somethingWentWrong,
+                  NLS.bind(Nls.millwrightOrOneOf, Platform.getLogFileLocation().toOSString())));
     }
   }
 }

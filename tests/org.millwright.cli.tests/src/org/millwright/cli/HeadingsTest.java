@@ -65,7 +65,9 @@ cables,,Farbe,
       List<Column> columns = table.columns(study);
       String line =
           columns.stream().map(column -> column.heading(study)).collect(Collectors.joining("\t"));
-      Clipping pasted = Clipping.pasted(line + "\n", table, columns, study, '.');
+      Clipping pasted =
+          Clipping.pasted(
+              line + "\n" + "\t".repeat(columns.size() - 1) + "\n", table, columns, study, '.');
 
       assertThat(pasted.hasHeader()).as(line).isTrue();
       assertThat(pasted.columns())

@@ -8,12 +8,17 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.millwright.model.core.Study;
+import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
+import org.millwright.report.Report;
+import org.millwright.tables.StudyFiles;
 import org.millwright.testkit.GeneratedStudies;
 import org.millwright.testkit.Studies;
 import org.millwright.workbench.diagram.DiagramHand;
@@ -21,7 +26,10 @@ import org.millwright.workbench.editor.Editors;
 import org.millwright.workbench.editor.Pages;
 import org.millwright.workbench.editor.StudyEditor;
 import org.millwright.workbench.grid.Grid;
+import org.millwright.workbench.session.Folders;
 import org.millwright.workbench.session.Optimiser;
+import org.millwright.workbench.session.StudySession;
+import org.millwright.workbench.ui.Ui;
 
 /**
  * Prints how long the workbench takes to respond. It runs only when it is named; see
@@ -29,6 +37,7 @@ import org.millwright.workbench.session.Optimiser;
  */
 class ResponseBenchmark extends WorkbenchCase {
   private static final int FRAMES = 60;
+  private static final int OPENINGS = 15;
 
   @Test
   void gridOfAHundredThousandRows() {
@@ -46,6 +55,8 @@ class ResponseBenchmark extends WorkbenchCase {
           grid.getVerticalBar().setSelection(random.nextInt(grid.getVerticalBar().getMaximum()));
           grid.getVerticalBar().notifyListeners(SWT.Selection, new Event());
         });
+    measure("sort", 6, step -> grid.sort(step < 3 ? 0 : 1));
+    measure("filter", 6, step -> grid.filter(step % 2 == 0 ? "c1" + step : ""));
     Column quantity = editor.session().schema().tables().get(0).fixedColumns().get(2);
     measure(
         "change a cell",
@@ -73,6 +84,38 @@ class ResponseBenchmark extends WorkbenchCase {
     assertThat(cells("cables", "cable")).isEmpty();
     measure("undo that", 1, step -> editor.session().undo());
     assertThat(cells("cables", "cable")).hasSize(100_000);
+  }
+
+  @Test
+  void savedRuns() throws BadInputException {
+    List<Path> files = List.of(scratch.resolve("none.study"), scratch.resolve("fifty.study"));
+    Study study = Studies.read(Folders.examples().resolve("planning-tiles"));
+    for (Path file : files) {
+      StudyFiles.write(study, file);
+    }
+    StudySession session = open(files.get(1)).session();
+    Desk.command("optimise");
+    Report answer = session.answer().orElseThrow();
+    IntStream.range(1, 50)
+        .forEach(
+            run ->
+                session
+                    .runs()
+                    .keep("By hand", session.checker().valid().orElseThrow().objective(), answer));
+    Desk.settle();
+    long[][] millis = new long[files.size()][OPENINGS];
+    for (int turn = 0; turn < files.size() * OPENINGS; turn++) {
+      Ui.page().closeAllEditors(false);
+      Desk.settle();
+      long start = System.nanoTime();
+      Editors.open(files.get(turn % 2));
+      Desk.paint();
+      millis[turn % 2][turn / 2] = (System.nanoTime() - start) / 1_000_000;
+      Desk.settle();
+    }
+    assertThat(Editors.active().orElseThrow().session().runs().all()).hasSize(50);
+    report("open with no runs", millis[0]);
+    report("open with 50 runs", millis[1]);
   }
 
   @Test
@@ -131,6 +174,11 @@ class ResponseBenchmark extends WorkbenchCase {
       Desk.paint();
       millis[index] = (System.nanoTime() - start) / 1_000_000;
     }
+    report(name, millis);
+  }
+
+  private static void report(String name, long[] millis) {
+    int steps = millis.length;
     Arrays.sort(millis);
     System.out.println(
         "benchmark: "

@@ -99,7 +99,7 @@ class RunningTest extends WorkbenchCase {
     Desk.choose("Rogue");
 
     assertThat(dialogs.answer("OK", () -> Desk.press("Optimise")))
-        .contains("The solver shop.rogue")
+        .contains("The solver “Rogue”")
         .doesNotContain("\tat ");
     Desk.choose("Subsets");
     Desk.press("Optimise");

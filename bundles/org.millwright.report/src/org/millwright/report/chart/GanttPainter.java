@@ -24,6 +24,9 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
   /** Below so many pixels a minute, links and outlines would only blur the bars. */
   private static final double DETAILED = 0.2;
 
+  /** Bold links for more jobs than this would hide the bars. */
+  private static final int MOST_TRACED = 4;
+
   void paint(Graphics2D graphics) {
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -50,7 +53,9 @@ record GanttPainter(GanttChart chart, GanttView view, Palette palette, Set<Strin
     graphics.setStroke(new BasicStroke(areStressed ? 2 : 0.7f));
     Map<String, Bar> lastSteps = new HashMap<>();
     for (Bar bar : chart.bars()) {
-      if (bar.style().isStep() && stressed.contains(bar.job().name()) == areStressed) {
+      if (bar.style().isStep()
+          && (stressed.size() <= MOST_TRACED && stressed.contains(bar.job().name()))
+              == areStressed) {
         Bar before = lastSteps.put(bar.job().name(), bar);
         if (before != null && bar.from() > chart.axis().from() && before.to() < chart.axis().to()) {
           graphics.setColor(areStressed ? palette.ink() : shade(bar, 0.5));

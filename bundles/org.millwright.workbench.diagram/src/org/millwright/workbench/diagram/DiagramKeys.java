@@ -94,7 +94,7 @@ record DiagramKeys(DiagramCanvas canvas, DiagramModel model) {
             edit ->
                 menu.add(
                     Widgets.action(
-                        parts.size() == 1 ? edit.label() : "Delete", model::deleteSelected)));
+                        parts.size() == 1 ? edit.label() : Nls.delete, model::deleteSelected)));
     menu.add(new Separator());
     Point at = canvas.toControl(canvas.getDisplay().getCursorLocation());
     model

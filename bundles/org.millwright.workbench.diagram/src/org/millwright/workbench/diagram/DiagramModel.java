@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.diagram.Choice;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.DiagramBuilder;
@@ -87,7 +88,7 @@ final class DiagramModel {
         };
     if (saved.isEmpty()) {
       Ui.job(
-              "Laying out the diagram",
+              Nls.layingOutDiagram,
               () -> {
                 Scene laidOut = Scene.of(diagram, saved);
                 Ui.later(() -> showing.accept(laidOut));
@@ -173,16 +174,16 @@ final class DiagramModel {
 
   void move(int right, int down) {
     Map<NodeId, Spot> spots = scene.moved(nodes, right, down).spots();
-    session.history().arrange("Move", () -> Placements.write(session.study(), spots));
+    session.history().arrange(Nls.move, () -> Placements.write(session.study(), spots));
   }
 
   void layOut() {
-    session.history().arrange("Lay out", () -> session.study().getPlacements().clear());
+    session.history().arrange(Nls.layOut, () -> session.study().getPlacements().clear());
   }
 
   void deleteSelected() {
     List<Edit> removals = selected().stream().flatMap(part -> part.removal().stream()).toList();
-    String label = removals.size() == 1 ? removals.get(0).label() : "Delete";
+    String label = removals.size() == 1 ? removals.get(0).label() : Nls.delete;
     List<Element> rows =
         selected().stream()
             .filter(part -> part instanceof Node && part.removal().isPresent())
@@ -281,13 +282,13 @@ final class DiagramModel {
           () ->
               Watchdog.of(kind.getClass())
                   .call(
-                      "drawing its diagram",
+                      Nls.drawingItsDiagram,
                       () ->
                           DiagramBuilder.describe(
                               kind, session.study(), result, wanted, Set.copyOf(inFocus))));
     } catch (PlugInFault e) {
       ILog.get().warn(e.getMessage(), e);
-      Diagram excuse = Diagram.saying(e.getMessage() + " Use the other pages.");
+      Diagram excuse = Diagram.saying(NLS.bind(Nls.useOtherPages, e.getMessage()));
       hung = Optional.of(excuse).filter(any -> e.getCause() instanceof TimeoutException);
       return excuse;
     }

@@ -3,6 +3,7 @@ package org.millwright.workbench.diagram;
 import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -31,7 +32,7 @@ public final class DiagramPage implements EditorPage, PageRoles.Drawing {
   public static final class Provider implements PageProvider {
     @Override
     public EditorPage create(Composite parent, OpenStudy study) {
-      String reason = "Its plug-in describes none.";
+      String reason = Nls.itsPlugInDescribes;
       try {
         Optional<DiagramKind> kind = DiagramKind.of(study.schema().kind());
         if (kind.isPresent()) {
@@ -42,9 +43,7 @@ public final class DiagramPage implements EditorPage, PageRoles.Drawing {
       }
       new EmptyState(parent, Icon.DIAGRAM)
           .replace(
-              Widgets.page(parent),
-              "This kind of study has no diagram",
-              reason + " Edit it on the Settings and Tables pages.");
+              Widgets.page(parent), Nls.thisKindOfStudy, NLS.bind(Nls.editItOnSettings, reason));
       return parent::setFocus;
     }
   }
@@ -99,24 +98,18 @@ public final class DiagramPage implements EditorPage, PageRoles.Drawing {
 
   /** Asks for a format and a file, and saves the diagram there. */
   public void export() {
-    int answer =
-        Messages.ask(
-            "Export the diagram",
-            "SVG stays sharp at any size. PNG opens in any program.",
-            "SVG",
-            "PNG",
-            "Cancel");
+    int answer = Messages.ask(Nls.exportDiagram, Nls.svgStaysSharpAt, "SVG", "PNG", Nls.cancel);
     if (answer == 0 || answer == 1) {
       FileChooser.Format format =
           answer == 0
-              ? new FileChooser.Format("SVG picture", "svg")
-              : new FileChooser.Format("PNG picture", "png");
+              ? new FileChooser.Format(Nls.svgPicture, "svg")
+              : new FileChooser.Format(Nls.pngPicture, "png");
       Picture picture = Picture.of(picture(session.runs().answer()));
-      FileChooser.save("Export the diagram", Folders.usual(), session.name(), format)
+      FileChooser.save(Nls.exportDiagram, Folders.usual(), session.name(), format)
           .ifPresent(
               file ->
                   Messages.attempt(
-                      "The diagram was not exported",
+                      Nls.diagramWasNotExported,
                       () ->
                           UserFiles.write(
                               file, answer == 0 ? picture::writeSvg : picture::writePng)));

@@ -41,19 +41,19 @@ final class PalettePane {
     this.canvas = canvas;
     this.model = model;
     GridDataFactory.fillDefaults().hint(Look.scaled(WIDTH), 0).applyTo(pane);
-    Widgets.note(pane, "Palette");
+    Widgets.note(pane, Nls.palette);
     tools = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 0));
     pointer =
         radio(
             Icon.POINTER.image(),
-            "Select",
-            "Drag a box to move it, or the background to pan. Shift selects several.",
+            Nls.select,
+            Nls.dragBoxToMove,
             () -> canvas.mouse().use(Optional.empty(), false));
     connect =
         radio(
             Icon.CONNECT.image(),
-            "Connect",
-            "Drag from one box to another. Those that it may join turn green.",
+            Nls.connect,
+            Nls.dragFromOneBox,
             () -> canvas.mouse().use(Optional.empty(), true));
     choices = Widgets.panel(pane, GridLayoutFactory.fillDefaults().spacing(0, 2));
     Widgets.filling().applyTo(choices);
@@ -61,29 +61,27 @@ final class PalettePane {
     Widgets.tool(
         Widgets.toolBar(pane),
         Icon.LAYOUT,
-        "Lay out",
-        "Arrange all boxes automatically",
+        Nls.layOut,
+        Nls.arrangeAllBoxesAutomatically,
         () -> {
           canvas.viewport().setAutomatic(true);
           model.layOut();
         });
-    Widgets.tool(
-        Widgets.toolBar(pane), Icon.EXPORT, "Export…", "Save the diagram as SVG or PNG", export);
+    Widgets.tool(Widgets.toolBar(pane), Icon.EXPORT, Nls.export, Nls.saveDiagramAsSvg, export);
     ToolBar zoom = Widgets.toolBar(pane);
     Widgets.tool(
         zoom,
         Icon.ZOOM_OUT,
         "",
-        "Zoom out (Ctrl and the wheel)",
+        Nls.zoomOutCtrlAnd,
         () -> canvas.viewport().zoomBy(1 / Viewport.ZOOM_STEP));
     Widgets.tool(
         zoom,
         Icon.ZOOM_IN,
         "",
-        "Zoom in (Ctrl and the wheel)",
+        Nls.zoomInCtrlAnd,
         () -> canvas.viewport().zoomBy(Viewport.ZOOM_STEP));
-    Widgets.tool(
-        zoom, Icon.FIT, "", "Show the whole diagram (Ctrl+0)", () -> canvas.viewport().fit());
+    Widgets.tool(zoom, Icon.FIT, "", Nls.showWholeDiagramCtrl, () -> canvas.viewport().fit());
   }
 
   /** Keeps the strip in step with the diagram. */
@@ -110,7 +108,7 @@ final class PalettePane {
                 .map(symbol -> Bitmaps.of(symbol, maker.colour()))
                 .orElseGet(Icon.ADD::image),
             noun,
-            "Choose this, then click in the diagram.",
+            Nls.chooseThisThenClick,
             () ->
                 canvas
                     .mouse()

@@ -77,21 +77,17 @@ public final class GanttPage implements EditorPage {
     canvas = new GanttCanvas(content, session, this::moving);
     Widgets.contextMenu(canvas, this::fill);
     Composite bar = Widgets.bar(content, 2);
-    Widgets.across()
-        .applyTo(
-            Widgets.note(
-                bar,
-                "Drag a bar to pin it at another time or machine, and press F5 to solve around it. Right-click for pins and breakdowns."));
+    Widgets.across().applyTo(Widgets.note(bar, Nls.dragBarToPin));
     ToolBar zoom = Widgets.toolBar(bar);
     Widgets.tool(
         zoom,
         Icon.PRINT,
-        "Work lists…",
-        "Save the work of each machine as a page to print",
+        Nls.workLists,
+        Nls.saveWorkOfEach,
         () -> Editors.active().ifPresent(editor -> new Exports(editor).workLists(canvas.chart())));
-    Widgets.tool(zoom, Icon.ZOOM_OUT, "", "Zoom out (Ctrl and the wheel)", () -> canvas.zoom(-1));
-    Widgets.tool(zoom, Icon.ZOOM_IN, "", "Zoom in (Ctrl and the wheel)", () -> canvas.zoom(1));
-    Widgets.tool(zoom, Icon.FIT, "", "Show the whole schedule (Ctrl+0)", canvas::fit);
+    Widgets.tool(zoom, Icon.ZOOM_OUT, "", Nls.zoomOutCtrlAnd, () -> canvas.zoom(-1));
+    Widgets.tool(zoom, Icon.ZOOM_IN, "", Nls.zoomInCtrlAnd, () -> canvas.zoom(1));
+    Widgets.tool(zoom, Icon.FIT, "", Nls.showWholeScheduleCtrl, canvas::fit);
     empty = new EmptyState(page, Icon.GANTT);
     chart = new Deferred(page, this::refresh);
     Stream.of(session.runs().changed(), session.history().changed(), session.checker().changed())
@@ -117,10 +113,8 @@ public final class GanttPage implements EditorPage {
       boolean hasFailed = session.runs().shown().isPresent();
       empty.replace(
           content,
-          hasFailed ? "This run has no schedule" : "No schedule yet",
-          hasFailed
-              ? "The Results page says why, and lets you choose an earlier run."
-              : "Press Optimise, above.");
+          hasFailed ? Nls.thisRunHasNo : Nls.noScheduleYet,
+          hasFailed ? Nls.resultsPageSaysWhy : Nls.pressOptimiseAbove);
       return;
     }
     isEditable =

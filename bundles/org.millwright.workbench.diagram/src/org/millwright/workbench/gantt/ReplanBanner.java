@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.model.core.Solution;
 import org.millwright.model.problem.BadInputException;
@@ -43,11 +44,7 @@ final class ReplanBanner {
   }
 
   void showScenario(Run run) {
-    banner.show(
-        "This is the scenario “"
-            + run.header().basis().scenario()
-            + "”. To replan it, make it the base on the Scenarios page.",
-        List.of());
+    banner.show(NLS.bind(Nls.thisIsScenarioTo, run.header().basis().scenario()), List.of());
   }
 
   /**
@@ -68,26 +65,23 @@ final class ReplanBanner {
             .limit(MOST_NAMED)
             .map(
                 check ->
-                    labels.of(check.rule())
-                        + " of "
-                        + check.element()
-                        + ": "
-                        + labels.in(check.finding().get()))
+                    NLS.bind(
+                        Nls.ofNamed,
+                        labels.of(check.rule()),
+                        check.element(),
+                        labels.in(check.finding().get())))
             .collect(Collectors.joining("; "));
     if (error.isPresent()) {
-      banner.show(error.get(), List.of(new Banner.Answer("Undo", session::undo)));
+      banner.show(error.get(), List.of(new Banner.Answer(Nls.undo, session::undo)));
       return Set.of();
     }
     banner.show(
         breaches.isEmpty()
-            ? "Out of date: the study has changed since this run."
-            : "Out of date, and "
-                + Ui.count(breaches.size(), "rule is broken|rules are broken")
-                + ". "
-                + broken
-                + ".",
+            ? Nls.outOfDateStudy
+            : NLS.bind(
+                Nls.outOfDateAnd, Ui.count(breaches.size(), Nls.ruleIsBrokenCounted), broken),
         Stream.concat(
-                Stream.of(new Banner.Answer("Optimise again", () -> Commands.run("optimise"))),
+                Stream.of(new Banner.Answer(Nls.optimiseAgain, () -> Commands.run("optimise"))),
                 session.solvers().stream()
                     .filter(solver -> solver.start() == SolverDescriptor.Start.KEEP)
                     .map(

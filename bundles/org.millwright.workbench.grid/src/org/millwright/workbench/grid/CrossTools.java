@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
@@ -38,18 +39,13 @@ final class CrossTools {
     this.session = session;
     this.grid = grid;
     bar = Widgets.toolBar(parent);
-    add = Widgets.tool(bar, Icon.COLUMN, "", "Add a column at the end", this::addColumn);
+    add = Widgets.tool(bar, Icon.COLUMN, "", Nls.addColumnAtEnd, this::addColumn);
     rename =
-        Widgets.tool(
-            bar,
-            Icon.COLUMN,
-            "Rename",
-            "Rename the cursor's column, in every table",
-            this::renameColumn);
+        Widgets.tool(bar, Icon.COLUMN, Nls.rename, Nls.renameCursorsColumnIn, this::renameColumn);
     rename.setImage(null);
     asList = new ToolItem(bar, SWT.CHECK);
-    asList.setText("As a list");
-    asList.setToolTipText("Show a row for each number");
+    asList.setText(Nls.asList);
+    asList.setToolTipText(Nls.showRowForEach);
     asList.addListener(SWT.Selection, event -> switched.run());
   }
 
@@ -57,7 +53,7 @@ final class CrossTools {
   Tabular show(TableSchema table) {
     Optional<CrossTable> cross = layouts.computeIfAbsent(table, CrossTable::of);
     shown = cross.filter(any -> !asList.getSelection());
-    cross.ifPresent(layout -> add.setText("Add " + layout.across().name()));
+    cross.ifPresent(layout -> add.setText(NLS.bind(Nls.addNamed, layout.across().name())));
     add.setEnabled(shown.isPresent());
     rename.setEnabled(shown.isPresent());
     Widgets.show(bar, cross.isPresent());
@@ -89,20 +85,19 @@ final class CrossTools {
         .filter(Column::isNumeric)
         .ifPresentOrElse(
             column ->
-                ask("Rename " + column.name(), column.name())
+                ask(NLS.bind(Nls.renameNamed, column.name()), column.name())
                     .ifPresent(
                         heading ->
                             session
                                 .history()
                                 .edit(
-                                    "Rename " + column.name(),
+                                    NLS.bind(Nls.renameNamed, column.name()),
                                     () ->
                                         layout.renameHeading(
                                             session.study(), column.name(), heading))),
             () ->
                 Messages.refuse(
-                    "Nothing to rename",
-                    "Put the cursor in the column of a " + layout.across().name() + " first."));
+                    Nls.nothingToRename, NLS.bind(Nls.putCursorInColumn, layout.across().name())));
   }
 
   private Optional<String> ask(String title, String initial) {
@@ -117,14 +112,10 @@ final class CrossTools {
         new InputDialog(
             bar.getShell(),
             title,
-            "Name of the " + layout.across().name(),
+            NLS.bind(Nls.nameOfNamed, layout.across().name()),
             initial,
             text ->
-                text.isBlank()
-                    ? ""
-                    : taken.contains(Names.key(text))
-                        ? "There is one of that name already."
-                        : null);
+                text.isBlank() ? "" : taken.contains(Names.key(text)) ? Nls.thereIsOneOf : null);
     return dialog.open() == Window.OK ? Optional.of(dialog.getValue().strip()) : Optional.empty();
   }
 }

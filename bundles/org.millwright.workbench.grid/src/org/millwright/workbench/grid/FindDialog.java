@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -39,7 +40,7 @@ final class FindDialog extends FormDialog {
   private Button oneColumn;
 
   FindDialog(GridModel model, GridCursor cursor, GridHost host, Element study) {
-    super("Find and replace", "Upper and lower case count as the same.", "Find next");
+    super(Nls.findAndReplace, Nls.upperAndLowerCase, Nls.findNext);
     this.model = model;
     this.cursor = cursor;
     this.host = host;
@@ -48,17 +49,17 @@ final class FindDialog extends FormDialog {
 
   @Override
   protected void fill(Composite form) {
-    wanted = field(form, "Find", "");
-    other = field(form, "Replace with", "");
-    wholeCells = option(form, "Whole cells only");
-    oneColumn = option(form, "Only in the cursor's column");
+    wanted = field(form, Nls.find, "");
+    other = field(form, Nls.replaceWith, "");
+    wholeCells = option(form, Nls.wholeCellsOnly);
+    oneColumn = option(form, Nls.onlyInCursorsColumn);
   }
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, REPLACE, "Replace", false);
-    createButton(parent, REPLACE_ALL, "Replace all", false);
-    createButton(parent, CANCEL, "Close", false);
+    createButton(parent, REPLACE, Nls.replace, false);
+    createButton(parent, REPLACE_ALL, Nls.replaceAll, false);
+    createButton(parent, CANCEL, Nls.close, false);
     createButton(parent, OK, "", true);
   }
 
@@ -86,7 +87,7 @@ final class FindDialog extends FormDialog {
       }
     } catch (BadInputException e) {
       setErrorMessage(
-          Texts.literal("Nothing was replaced. " + Messages.advice(e.problems().get(0))));
+          Texts.literal(NLS.bind(Nls.nothingWasReplaced, Messages.advice(e.problems().get(0)))));
     }
   }
 
@@ -95,7 +96,7 @@ final class FindDialog extends FormDialog {
         .findFirst()
         .ifPresentOrElse(
             cell -> cursor.moveTo(cell / model.width(), cell % model.width()),
-            () -> setMessage("No cell has that."));
+            () -> setMessage(Nls.noCellHasThat));
   }
 
   /** Replaces in all of some cells as one step, or in none. */
@@ -113,9 +114,9 @@ final class FindDialog extends FormDialog {
                   study)));
     }
     host.edit(
-        "Replace " + wanted.getText(),
+        NLS.bind(Nls.replaceNamed, wanted.getText()),
         () -> all.forEach(each -> each.column().set(each.row(), each.value())));
-    setMessage(Ui.count(all.size(), "cell was changed.|cells were changed."));
+    setMessage(Ui.count(all.size(), Nls.cellWasChangedCounted));
   }
 
   private IntStream matches(IntStream cells, Pattern pattern) {

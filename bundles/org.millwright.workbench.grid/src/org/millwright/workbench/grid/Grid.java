@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.diagram.Question;
@@ -68,7 +69,7 @@ public final class Grid extends NatTable {
     model.refresh();
     if (!headings.equals(model.headings()) || Math.abs(rows - model.rows().size()) > 1) {
       layers.fit(this);
-    } else if (rows != model.rows().size()) {
+    } else if (layers.widen(this) || rows != model.rows().size()) {
       refresh(false);
     }
     cursor.restore(row, column);
@@ -174,17 +175,17 @@ public final class Grid extends NatTable {
   String tally() {
     DoubleSummaryStatistics sum = cursor.sum();
     return sum.getCount() > 1
-        ? "Sum "
-            + Field.readable(sum.getSum())
-            + " · Mean "
-            + Field.readable(sum.getAverage())
-            + " · Count "
-            + Field.readable(sum.getCount())
+        ? NLS.bind(
+            Nls.sumMeanCount,
+            Field.readable(sum.getSum()),
+            Field.readable(sum.getAverage()),
+            Field.readable(sum.getCount()))
         : filter().isEmpty()
             ? ""
-            : Field.readable(model.rows().size())
-                + " of "
-                + Ui.count(model.storedRows(), "row|rows");
+            : NLS.bind(
+                Nls.ofNamed,
+                Field.readable(model.rows().size()),
+                Ui.count(model.storedRows(), Nls.rowCounted));
   }
 
   private void rearrange() {
@@ -223,7 +224,7 @@ public final class Grid extends NatTable {
         .ifPresent(
             text ->
                 Messages.attempt(
-                    "Nothing was pasted",
+                    Nls.nothingWasPasted,
                     () -> edits.paste(text, cursor.rows(), cursor.columns())));
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.Column;
@@ -27,14 +28,14 @@ record GridEdits(GridModel model, GridHost host, Element study) {
     if (model.row(row).isPresent()) {
       host.set(model.rows().get(row), column, value);
     } else if (!value.isEmpty()) {
-      host.edit("Add a row", () -> column.set(model.table().addRow(host.root()), value));
+      host.edit(Nls.addRow, () -> column.set(model.table().addRow(host.root()), value));
     }
   }
 
   void clear(List<Integer> rows, List<Integer> columns) {
     List<Element> elements = elements(rows);
     host.edit(
-        "Clear cells",
+        Nls.clearCells,
         () ->
             columns.stream()
                 .flatMap(index -> model.column(index).stream())
@@ -46,7 +47,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
     int last = model.storedRows();
     int place = model.view().isAsStored() ? Math.min(row, last) : model.rows().size();
     host.edit(
-        "Insert a row",
+        Nls.insertRow,
         () -> {
           model.table().addRow(host.root());
           if (model.view().isAsStored()) {
@@ -61,7 +62,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
     List<Element> elements =
         elements(rows.size() > 1 ? rows : List.of(rows.get(0) - 1, rows.get(0)));
     host.edit(
-        "Fill down",
+        Nls.fillDown,
         () ->
             columns.stream()
                 .flatMap(index -> model.column(index).stream())
@@ -74,7 +75,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
 
   void delete(List<Integer> rows) {
     List<Element> elements = elements(rows);
-    String label = "Delete " + Ui.count(elements.size(), "row|rows");
+    String label = NLS.bind(Nls.deleteNamed, Ui.count(elements.size(), Nls.rowCounted));
     if (Messages.confirmDeleting(label, model.table().losses(host.root(), elements))) {
       host.edit(label, () -> model.table().removeRows(host.root(), elements));
     }
@@ -83,9 +84,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
   /** Moves the rows from the first to the last one step, and tells whether there was room. */
   boolean move(int first, int last, boolean isUp) {
     if (!model.view().isAsStored()) {
-      Messages.refuse(
-          "The rows cannot be moved now",
-          "They are sorted or filtered. Clear the filter, and click the heading until its arrow is gone.");
+      Messages.refuse(Nls.rowsCannotBeMoved, Nls.theyAreSortedOr);
       return false;
     }
     if (isUp ? first == 0 || last >= model.rows().size() : last + 1 >= model.rows().size()) {
@@ -93,7 +92,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
     }
     // The neighbour changes sides, which is one move however long the block is.
     host.edit(
-        isUp ? "Move up" : "Move down",
+        isUp ? Nls.moveUp : Nls.moveDown,
         () -> model.table().moveRow(host.root(), isUp ? first - 1 : last + 1, isUp ? last : first));
     return true;
   }
@@ -134,7 +133,7 @@ record GridEdits(GridModel model, GridHost host, Element study) {
     List<Integer> filled =
         rows.size() > 1 ? rows.stream().filter(row -> row < existing.size()).toList() : rows;
     host.edit(
-        "Paste",
+        Nls.paste,
         () -> {
           added.addTo(study);
           if (isOneCell) {

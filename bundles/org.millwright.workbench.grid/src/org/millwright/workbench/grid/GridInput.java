@@ -4,6 +4,7 @@ import java.awt.geom.Point2D;
 import java.util.Optional;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
@@ -37,18 +38,18 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host, P
     Widgets.contextMenu(
         grid,
         menu -> {
-          menu.add(Widgets.action("Cut", grid::cut));
-          menu.add(Widgets.action("Copy", grid::copy));
-          menu.add(Widgets.action("Copy the whole table", grid::copyTable));
-          menu.add(Widgets.action("Paste", grid::paste));
-          menu.add(Widgets.action("Fill down", grid::fillDown));
-          menu.add(Widgets.action("Find and replace…", grid::find));
-          menu.add(Widgets.action("Sort by this column", () -> grid.sort(cursor.column())));
+          menu.add(Widgets.action(Nls.cut, grid::cut));
+          menu.add(Widgets.action(Nls.copy, grid::copy));
+          menu.add(Widgets.action(Nls.copyWholeTable, grid::copyTable));
+          menu.add(Widgets.action(Nls.paste, grid::paste));
+          menu.add(Widgets.action(Nls.fillDown, grid::fillDown));
+          menu.add(Widgets.action(Nls.findAndReplaceLabel, grid::find));
+          menu.add(Widgets.action(Nls.sortByThisColumn, () -> grid.sort(cursor.column())));
           menu.add(new Separator());
-          menu.add(Widgets.action("Insert a row", grid::insertRow));
-          menu.add(Widgets.action("Delete rows", grid::deleteRows));
-          menu.add(Widgets.action("Move up", () -> grid.moveRows(true)));
-          menu.add(Widgets.action("Move down", () -> grid.moveRows(false)));
+          menu.add(Widgets.action(Nls.insertRow, grid::insertRow));
+          menu.add(Widgets.action(Nls.deleteRows, grid::deleteRows));
+          menu.add(Widgets.action(Nls.moveUp, () -> grid.moveRows(true)));
+          menu.add(Widgets.action(Nls.moveDown, () -> grid.moveRows(false)));
         });
   }
 
@@ -139,8 +140,8 @@ record GridInput(Grid grid, GridCursor cursor, GridModel model, GridHost host, P
         left > 0 ? model.column(grid.getColumnIndexByPosition(left)) : Optional.empty();
     if (top == 0 && left > 0) {
       return column
-          .map(known -> known.help() + " Click to sort.")
-          .orElse("This column is unknown. It is kept, but not used.");
+          .map(known -> NLS.bind(Nls.clickToSort, known.help()))
+          .orElse(Nls.thisColumnIsUnknown);
     }
     Optional<Element> row = top > 0 ? model.row(grid.getRowIndexByPosition(top)) : Optional.empty();
     return row.flatMap(

@@ -36,7 +36,7 @@ import org.millwright.workbench.ui.Look;
  * sight.
  */
 final class GridLayers {
-  private static final int WIDEST = 260;
+  private static final int WIDEST = 340;
   private static final int NAME_WIDTH = 120;
 
   static {
@@ -52,6 +52,9 @@ final class GridLayers {
   private final FreezeLayer frozen;
   private final CompositeFreezeLayer body;
   private final GridLayer whole;
+
+  /** The width that each column was last given here. The user may have dragged it since. */
+  private int[] fitted = new int[0];
 
   /** Only the sizes matter to the layers, since {@link GridPainter} reads the model itself. */
   private record Extent(IntSupplier columns, IntSupplier rows) implements IDataProvider {
@@ -137,21 +140,9 @@ final class GridLayers {
       cells.setDefaultRowHeight(rowHeight);
       headings.setDefaultRowHeight(rowHeight + 3);
       numbers.setDefaultColumnWidth(gc.stringExtent(model.storedRows() + "0").x + 28);
-      List<String> titles = model.headings();
-      for (int column = 0; column < titles.size(); column++) {
-        gc.setFont(Look.bold(0));
-        int width =
-            gc.stringExtent(
-                    titles.get(column) + model.column(column).map(model.view()::mark).orElse(""))
-                .x;
-        gc.setFont(Look.plain());
-        cells.setColumnWidthByPosition(
-            column,
-            Math.min(Look.scaled(WIDEST), Math.max(width, contentWidth(column, gc)))
-                + 2 * GridPainter.PADDING
-                + 4,
-            false);
-      }
+      fitted = widths(gc);
+      IntStream.range(0, fitted.length)
+          .forEach(column -> cells.setColumnWidthByPosition(column, fitted[column], false));
     } finally {
       gc.dispose();
     }
@@ -159,6 +150,25 @@ final class GridLayers {
     FreezeHelper.resetViewport(frozen, viewport);
     PositionCoordinate firstColumn = new PositionCoordinate(frozen, 0, -1);
     FreezeHelper.freeze(frozen, viewport, firstColumn, firstColumn);
+  }
+
+  /** Widens each column whose first cells have outgrown it, and tells whether any had. */
+  boolean widen(NatTable table) {
+    GC gc = new GC(table);
+    try {
+      boolean isWider = false;
+      int[] wanted = widths(gc);
+      for (int column = 0; column < Math.min(wanted.length, fitted.length); column++) {
+        if (wanted[column] > fitted[column]) {
+          fitted[column] = wanted[column];
+          cells.setColumnWidthByPosition(column, wanted[column], false);
+          isWider = true;
+        }
+      }
+      return isWider;
+    } finally {
+      gc.dispose();
+    }
   }
 
   /** Scrolls a cell into sight, and returns where it is in the table. */
@@ -169,6 +179,24 @@ final class GridLayers {
     }
     return table.getBoundsByPosition(
         body.getColumnPositionByIndex(column) + 1, body.getRowPositionByIndex(row) + 1);
+  }
+
+  private int[] widths(GC gc) {
+    List<String> titles = model.headings();
+    int[] widths = new int[titles.size()];
+    for (int column = 0; column < widths.length; column++) {
+      gc.setFont(Look.bold(0));
+      int title =
+          gc.stringExtent(
+                  titles.get(column) + model.column(column).map(model.view()::mark).orElse(""))
+              .x;
+      gc.setFont(Look.plain());
+      widths[column] =
+          Math.min(Look.scaled(WIDEST), Math.max(title, contentWidth(column, gc)))
+              + 2 * GridPainter.PADDING
+              + 4;
+    }
+    return widths;
   }
 
   private int contentWidth(int column, GC gc) {

@@ -142,7 +142,7 @@ final class GridPainter extends AbstractCellPainter {
                 ? Palette::faintInk
                 : Palette::ink));
     if (model.row(row).isEmpty()) {
-      Texts.draw(gc, index == model.firstRequired() ? "Type a new row" : "", inside, false);
+      Texts.draw(gc, index == model.firstRequired() ? Nls.typeNewRow : "", inside, false);
     } else if (column.filter(known -> known.type() == Column.Type.YES_OR_NO).isPresent()) {
       tick(gc, inside, model.text(row, index).equals(Value.of(true).text()));
     } else {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.RowData;
 import org.eclipse.swt.widgets.Composite;
@@ -49,14 +50,14 @@ final class TableTabs {
           Optional<Path> lender = lender(each);
           String title =
               lender.isPresent()
-                  ? Names.label(each.name()) + " (" + rows + ", linked)"
+                  ? NLS.bind(Nls.linkedNamed, Names.label(each.name()), rows)
                   : Names.label(each.name()) + " (" + rows + ")";
           // An icon must stand nearer to its own tab's text than to the one before.
           tab.setText((problem.isPresent() ? "" : "  ") + title + "  ");
           tab.setToolTipText(
               Texts.literal(
                   lender
-                      .map(file -> each.help() + " It comes from " + file + ".")
+                      .map(file -> NLS.bind(Nls.itComesFrom, each.help(), file))
                       .orElse(each.help())));
           tab.setImage(problem.map(found -> Icon.of(found).image()).orElse(null));
           tab.setSelection(each == shown);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.StackLayout;
@@ -78,9 +79,8 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
               focus();
             });
     filter = new Text(bar, SWT.SEARCH | SWT.ICON_CANCEL);
-    filter.setMessage("Filter");
-    filter.setToolTipText(
-        "Shows the rows that have these words. A test such as >100 is made in the cursor's column.");
+    filter.setMessage(Nls.filter);
+    filter.setToolTipText(Nls.showsRowsThatHave);
     GridDataFactory.swtDefaults().hint(Look.scaled(110), SWT.DEFAULT).applyTo(filter);
     filter.addListener(
         SWT.Modify,
@@ -90,9 +90,7 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
           }
         });
     familyBar = Widgets.toolBar(bar);
-    addColumn =
-        Widgets.tool(
-            familyBar, Icon.COLUMN, "", "Show a column that is still empty", this::offerColumns);
+    addColumn = Widgets.tool(familyBar, Icon.COLUMN, "", Nls.showColumnThatIs, this::offerColumns);
 
     addRowTools(Widgets.toolBar(bar));
     Widgets.rule(page, true);
@@ -172,23 +170,12 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   }
 
   private void addRowTools(ToolBar tools) {
-    Widgets.tool(tools, Icon.FIND, "", "Find and replace (Ctrl+F)", () -> grid().find());
+    Widgets.tool(tools, Icon.FIND, "", Nls.findAndReplaceCtrl, () -> grid().find());
     Widgets.tool(
-        tools,
-        Icon.ADD,
-        "Insert row",
-        "Insert a row above the cursor (Ctrl and +)",
-        () -> grid().insertRow());
-    Widgets.tool(
-        tools, Icon.DELETE, "", "Delete the selected rows (Ctrl and −)", () -> grid().deleteRows());
-    Widgets.tool(
-        tools, Icon.UP, "", "Move the selected rows up (Alt+Up)", () -> grid().moveRows(true));
-    Widgets.tool(
-        tools,
-        Icon.DOWN,
-        "",
-        "Move the selected rows down (Alt+Down)",
-        () -> grid().moveRows(false));
+        tools, Icon.ADD, Nls.insertRowLabel, Nls.insertRowAboveCursor, () -> grid().insertRow());
+    Widgets.tool(tools, Icon.DELETE, "", Nls.deleteSelectedRowsCtrl, () -> grid().deleteRows());
+    Widgets.tool(tools, Icon.UP, "", Nls.moveSelectedRowsUp, () -> grid().moveRows(true));
+    Widgets.tool(tools, Icon.DOWN, "", Nls.moveSelectedRowsDown, () -> grid().moveRows(false));
   }
 
   private Grid grid() {
@@ -203,7 +190,7 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
     gridArea.layout();
     grid().reload();
     filter.setText(grid().filter());
-    shown.family().ifPresent(family -> addColumn.setText("Add " + family.noun()));
+    shown.family().ifPresent(family -> addColumn.setText(NLS.bind(Nls.addNamed, family.noun())));
     Widgets.show(familyBar, shown.family().isPresent());
     describe();
   }
@@ -248,10 +235,8 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
                     () ->
                         column.map(
                             known ->
-                                known.label()
-                                    + (isUnfilled ? " is needed. " : ": ")
-                                    + known.help()))
-                .orElse(table.help() + " Type in the last row, or paste from a spreadsheet.")));
+                                known.label() + (isUnfilled ? Nls.isNeeded : ": ") + known.help()))
+                .orElse(NLS.bind(Nls.typeInLastRow, table.help()))));
   }
 
   private void offerColumns() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.millwright.model.core.Element;
@@ -74,21 +75,11 @@ public final class AdjustPage implements EditorPage, GridHost {
     if (session.kind().solutionSchema().tables().stream()
         .anyMatch(table -> table.fixedIn().isPresent())) {
       Widgets.tool(
-          Widgets.toolBar(bar),
-          Icon.PIN,
-          "Fix the selected rows",
-          "Make every answer keep these rows as they are here. F5 then solves around them.",
-          this::fix);
+          Widgets.toolBar(bar), Icon.PIN, Nls.fixSelectedRows, Nls.makeEveryAnswerKeep, this::fix);
     }
     ToolBar tools = Widgets.toolBar(bar);
-    Widgets.tool(
-        tools,
-        Icon.RESULTS,
-        "Keep as a run",
-        "Score this in full, to compare or export it",
-        this::keep);
-    Widgets.tool(
-        tools, Icon.UNDO, "Start over", "Go back to the run's own answer", this::startOver);
+    Widgets.tool(tools, Icon.RESULTS, Nls.keepAsRun, Nls.scoreThisInFull, this::keep);
+    Widgets.tool(tools, Icon.UNDO, Nls.startOver, Nls.goBackToRuns, this::startOver);
     Widgets.rule(content, false);
     outcome = new Outcome(content, session);
     empty = new EmptyState(page, Icon.ADJUST);
@@ -165,7 +156,10 @@ public final class AdjustPage implements EditorPage, GridHost {
     session
         .history()
         .trial(
-            "Adjust " + column.name(), held.solution(), false, () -> held.set(row, column, value));
+            NLS.bind(Nls.adjustNamed, column.name()),
+            held.solution(),
+            false,
+            () -> held.set(row, column, value));
   }
 
   @Override
@@ -193,10 +187,7 @@ public final class AdjustPage implements EditorPage, GridHost {
             .filter(Run::hasDecisions)
             .map(run -> new HandAnswer(session.kind().solutionSchema(), run));
     if (answer.isEmpty()) {
-      empty.replace(
-          content,
-          "Nothing to adjust yet",
-          "Press Optimise first. Here you can then change its answer by hand, and watch the figures follow.");
+      empty.replace(content, Nls.nothingToAdjustYet, Nls.pressOptimiseFirstHere);
       return;
     }
     Grid decisions = new Grid(gridArea, session, this, answer.get().table());
@@ -240,7 +231,7 @@ public final class AdjustPage implements EditorPage, GridHost {
       session
           .history()
           .trial(
-              "Nudge " + String.join(" ", held.table().key(row)),
+              NLS.bind(Nls.nudgeNamed, String.join(" ", held.table().key(row))),
               held.solution(),
               hasNudged,
               () -> held.set(row, column, Value.of(number)));
@@ -272,7 +263,7 @@ public final class AdjustPage implements EditorPage, GridHost {
                 session
                     .history()
                     .edit(
-                        "Fix " + Ui.count(rows.size(), "row|rows"),
+                        NLS.bind(Nls.fixNamed, Ui.count(rows.size(), Nls.rowCounted)),
                         () -> held.fix(rows, fixing, session.study())));
   }
 
@@ -284,12 +275,12 @@ public final class AdjustPage implements EditorPage, GridHost {
           .ifPresent(
               valid ->
                   Messages.attempt(
-                      "This cannot be scored yet",
+                      Nls.thisCannotBeScored,
                       () -> {
                         session
                             .runs()
                             .keep(
-                                "By hand",
+                                Nls.byHand,
                                 valid.objective(),
                                 valid
                                     .score(answer.orElseThrow().solution(), new Problems())

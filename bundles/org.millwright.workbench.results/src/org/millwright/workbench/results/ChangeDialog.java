@@ -53,10 +53,7 @@ final class ChangeDialog extends FormDialog {
   private List<String> cells = List.of();
 
   ChangeDialog(StudySession session) {
-    super(
-        "Add a change",
-        "A scenario is one or more changes under a name. It follows later edits to the study.",
-        "Add");
+    super(Nls.addChange, Nls.scenarioIsOneOr, Nls.add);
     study = session.study();
     session.schema().settings().stream()
         .filter(
@@ -83,13 +80,13 @@ final class ChangeDialog extends FormDialog {
     name =
         choice(
             form,
-            "Scenario",
+            Nls.scenario,
             Scenario.all(study).stream().map(Scenario::name).toList(),
             SWT.DROP_DOWN);
     input =
         choice(
             form,
-            "Change",
+            Nls.change,
             inputs.stream()
                 .map(
                     each ->
@@ -99,9 +96,9 @@ final class ChangeDialog extends FormDialog {
             SWT.READ_ONLY);
     IntStream.range(0, MOST_KEYS)
         .forEach(key -> keys.add(choice(form, "", List.of(), SWT.READ_ONLY)));
-    how = choice(form, "How", List.of("Set it to", "Multiply it by"), SWT.READ_ONLY);
+    how = choice(form, Nls.how, List.of(Nls.setItTo, Nls.multiplyItBy), SWT.READ_ONLY);
     how.select(0);
-    value = field(form, "Value", "");
+    value = field(form, Nls.value, "");
     input.addListener(SWT.Selection, event -> offerRows());
   }
 
@@ -154,10 +151,10 @@ final class ChangeDialog extends FormDialog {
       Label label = (Label) controls.get(controls.indexOf(combo) - 1);
       Optional<Column> key = columns.stream().skip(index).findFirst();
       label.setText(key.map(Column::label).orElse(""));
-      combo.setVisible(key.isPresent());
+      combo.setEnabled(key.isPresent());
       combo.setItems(
           Stream.concat(
-                  Stream.of("All"),
+                  Stream.of(key.isPresent() ? Nls.all : ""),
                   key.stream()
                       .flatMap(
                           column ->

@@ -83,8 +83,8 @@ public final class DialPage implements EditorPage {
     Widgets.tool(
         Widgets.toolBar(bar),
         Icon.UNDO,
-        "Back",
-        "Go to the value of the answer, or with no answer to the top of the curve",
+        Nls.back,
+        Nls.goToValueOf,
         () -> {
           dragged = OptionalDouble.empty();
           canvas.redraw();
@@ -119,11 +119,7 @@ public final class DialPage implements EditorPage {
           empty.giveWayTo(content);
           canvas.redraw();
         },
-        () ->
-            empty.replace(
-                content,
-                "There is no curve yet",
-                "It appears once the study has been checked and has no errors."));
+        () -> empty.replace(content, Nls.thereIsNoCurve, Nls.itAppearsOnceStudy));
   }
 
   private double value(Dial shown) {

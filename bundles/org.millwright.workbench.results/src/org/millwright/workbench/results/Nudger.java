@@ -3,6 +3,7 @@ package org.millwright.workbench.results;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.function.DoubleConsumer;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
@@ -48,13 +49,13 @@ final class Nudger {
                 Math.max(
                     column.range().min(),
                     Math.min(next, column.total().orElse(column.range().max()))));
-    caption.setText(Texts.literal("Nudge " + name));
+    caption.setText(Texts.literal(NLS.bind(Nls.nudgeNamed, name)));
     slider.setSelection(REACH);
     slider.setEnabled(true);
   }
 
   void release() {
-    caption.setText("Select a row to nudge it");
+    caption.setText(Nls.selectRowToNudge);
     slider.setSelection(REACH);
     slider.setEnabled(false);
   }

@@ -29,10 +29,7 @@ final class Outcome {
   void score(HandAnswer answer) {
     Optional<ValidStudy<?, ?>> valid = session.checker().valid();
     if (valid.isEmpty()) {
-      unscored.replace(
-          canvas,
-          "The study has errors",
-          "Mend those in the Problems view, and the figures will return.");
+      unscored.replace(canvas, Nls.studyHasErrors, Nls.mendThoseInProblems);
       return;
     }
     try {
@@ -41,7 +38,7 @@ final class Outcome {
           report.withMessages(report.messages().stream().map(session.labels()::in).toList()));
       unscored.giveWayTo(canvas);
     } catch (BadInputException e) {
-      unscored.replace(canvas, "This cannot be scored yet", Messages.advice(e.problems().get(0)));
+      unscored.replace(canvas, Nls.thisCannotBeScored, Messages.advice(e.problems().get(0)));
     }
   }
 }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
@@ -68,24 +69,26 @@ public final class PackedPage implements EditorPage {
     Widgets.tool(
         tools,
         Icon.IMPORT,
-        "Load…",
-        "Replace all rows with those of a CSV file or a workbook",
+        Nls.load,
+        Nls.replaceAllRowsWith,
         () ->
             FileChooser.open(
-                    "Load " + table.name(),
+                    NLS.bind(Nls.loadNamed, table.name()),
                     Folders.usual(),
-                    new FileChooser.Format("Table", "csv xlsx"))
+                    new FileChooser.Format(Nls.table, "csv xlsx"))
                 .ifPresent(this::load));
     remove =
         Widgets.tool(
             tools,
             Icon.DELETE,
-            "Remove",
-            "Remove all rows",
+            Nls.remove,
+            Nls.removeAllRows,
             () ->
                 session
                     .history()
-                    .edit("Remove " + table.name(), () -> table.set(session.study(), List.of())));
+                    .edit(
+                        NLS.bind(Nls.removeNamed, table.name()),
+                        () -> table.set(session.study(), List.of())));
     Widgets.rule(page, true);
     canvas = new ReportCanvas(page, session, true);
     empty = new EmptyState(page, Icon.PACKED);
@@ -98,12 +101,14 @@ public final class PackedPage implements EditorPage {
     // Only the settings are read, but they must not change under the reader.
     Study settings = EcoreUtil.copy(session.study());
     Messages.attempt(
-        "Nothing was loaded",
+        Nls.nothingWasLoaded,
         () -> {
           List<PackedRows> rows =
               ReadingProgress.await(
                   file, progress -> StudyFiles.readPacked(file, table, settings, progress));
-          session.history().edit("Load " + table.name(), () -> table.set(session.study(), rows));
+          session
+              .history()
+              .edit(NLS.bind(Nls.loadNamed, table.name()), () -> table.set(session.study(), rows));
         });
   }
 
@@ -115,13 +120,11 @@ public final class PackedPage implements EditorPage {
   private void refresh() {
     List<List<Value>> rows = table.rows(session.study());
     count.setText(
-        Ui.count(rows.size(), "row|rows")
-            + (rows.size() > ROWS_SHOWN
-                ? ", of which the first " + ROWS_SHOWN + " are shown"
-                : ""));
+        Ui.count(rows.size(), Nls.rowCounted)
+            + (rows.size() > ROWS_SHOWN ? NLS.bind(Nls.ofWhichFirstAre, ROWS_SHOWN) : ""));
     remove.setEnabled(!rows.isEmpty());
     if (rows.isEmpty()) {
-      empty.replace(canvas, "No " + table.name(), table.help());
+      empty.replace(canvas, NLS.bind(Nls.noNamed, table.name()), table.help());
       return;
     }
     ReportBuilder preview = new ReportBuilder();

@@ -57,7 +57,7 @@ public final class ReportCanvas extends Canvas {
                     found ->
                         menu.add(
                             Widgets.action(
-                                "Copy this table",
+                                Nls.copyThisTable,
                                 () -> Clipboards.copy(((TablePiece) found.piece()).cells())))));
   }
 

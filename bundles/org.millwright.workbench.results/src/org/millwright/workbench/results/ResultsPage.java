@@ -2,6 +2,7 @@ package org.millwright.workbench.results;
 
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
 import org.millwright.report.Report;
@@ -53,27 +54,18 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
     Widgets.tool(
         tools,
         Icon.NOTE,
-        "Name…",
-        "Give this run a name and a note",
+        Nls.name,
+        Nls.giveThisRunName,
         () -> session.runs().shown().ifPresent(run -> new RunDialog(session.runs(), run).open()));
-    Widgets.tool(tools, Icon.DELETE, "", "Delete this run", this::delete);
+    Widgets.tool(tools, Icon.DELETE, "", Nls.deleteThisRun, this::delete);
+    Widgets.tool(tools, Icon.SWEEP, "", Nls.sweepSolveSeriesIn, () -> Commands.run("sweep"));
     Widgets.tool(
-        tools,
-        Icon.SWEEP,
-        "",
-        "Sweep: solve a series in which one input changes",
-        () -> Commands.run("sweep"));
-    Widgets.tool(
-        tools,
-        Icon.EXPORT,
-        "Report…",
-        "Save this as one HTML file, to print or to send",
-        () -> Commands.run("exportReport"));
+        tools, Icon.EXPORT, Nls.report, Nls.saveThisAsOne, () -> Commands.run("exportReport"));
     Widgets.tool(
         tools,
         Icon.TABLE,
-        "Workbook…",
-        "Save these tables for a spreadsheet",
+        Nls.workbook,
+        Nls.saveTheseTablesFor,
         () -> Commands.run("exportResults"));
     Widgets.rule(content, true);
     outdated = new Banner(content);
@@ -109,10 +101,10 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
         .filter(
             run ->
                 Messages.ask(
-                        "Delete the run?",
-                        run.name() + " will be gone for good.",
-                        "Delete",
-                        "Cancel")
+                        Nls.deleteRun,
+                        NLS.bind(Nls.willBeGoneFor, run.name()),
+                        Nls.delete,
+                        Nls.cancel)
                     == 0)
         .ifPresent(session.runs()::delete);
   }
@@ -125,10 +117,8 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
       result = Optional.empty();
       empty.replace(
           content,
-          isRunning ? "Searching" : "No results yet",
-          isRunning
-              ? "The best answer will appear here. Stop keeps the best so far."
-              : "Press Optimise, above. Each run is kept, so that you can compare them.");
+          isRunning ? Nls.searching : Nls.noResultsYet,
+          isRunning ? Nls.bestAnswerWillAppear : Nls.pressOptimiseAboveEach);
       return;
     }
     List<Run> shown = runs.compared().isEmpty() ? runs.shown().stream().toList() : runs.compared();
@@ -145,8 +135,7 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
       outdated.warnIfOutdated(isOutdated);
     } else {
       outdated.show(
-          "Runs are kept beside their study, so save this one to keep them.",
-          List.of(new Banner.Answer("Save…", () -> Commands.run("save"))));
+          Nls.runsAreKeptBeside, List.of(new Banner.Answer(Nls.save, () -> Commands.run("save"))));
     }
     empty.giveWayTo(content);
   }

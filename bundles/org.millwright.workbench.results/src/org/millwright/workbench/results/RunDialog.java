@@ -21,19 +21,19 @@ final class RunDialog extends FormDialog {
 
   RunDialog(Runs runs, Run run) {
     super(
-        "Name the run",
+        Nls.nameRun,
         run.header().method() + ", " + Presentation.words(run.header().date()),
-        "OK");
+        Nls.ok);
     this.runs = runs;
     this.run = run;
   }
 
   @Override
   protected void fill(Composite form) {
-    name = field(form, "Name", run.header().name());
+    name = field(form, Nls.nameLabel, run.header().name());
     name.setMessage(run.name());
     Label label = new Label(form, SWT.NONE);
-    label.setText("Note");
+    label.setText(Nls.note);
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(label);
     note = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     note.setText(run.header().note());

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -62,13 +63,13 @@ final class RunPicker {
                             .format(run.header().date())
                         + " · "
                         + run.header().method()
-                        + (runs.isUpToDate(run) ? "" : " · out of date"))
+                        + (runs.isUpToDate(run) ? "" : Nls.outOfDate))
             .toList(),
         runs.shown().map(listed::indexOf).orElse(-1));
     options =
         Stream.of(
-                Stream.of(new Option("No comparison", List.of())),
-                Stream.of(new Option("Compare the scenarios", runs.ofScenarios()))
+                Stream.of(new Option(Nls.noComparison, List.of())),
+                Stream.of(new Option(Nls.compareScenarios, runs.ofScenarios()))
                     .filter(option -> !option.runs().isEmpty()),
                 runs.shown().stream()
                     .flatMap(
@@ -78,11 +79,11 @@ final class RunPicker {
                                 .map(
                                     other ->
                                         new Option(
-                                            "Compare with " + other.name(),
+                                            NLS.bind(Nls.compareWithNamed, other.name()),
                                             List.of(other, front)))),
                 Stream.of(
                         new Option(
-                            "Compare the latest runs",
+                            Nls.compareLatestRuns,
                             all.subList(Math.max(0, all.size() - MOST_SIDE_BY_SIDE), all.size())))
                     .filter(any -> all.size() > 2))
             .flatMap(each -> each)

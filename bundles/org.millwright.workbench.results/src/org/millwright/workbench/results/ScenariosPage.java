@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
@@ -66,25 +67,19 @@ public final class ScenariosPage implements EditorPage, GridHost {
     this.session = session;
     this.table = table;
     ToolBar tools = Widgets.toolBar(Widgets.bar(page, 1));
-    Widgets.tool(tools, Icon.ADD, "Add a change…", "Begin a scenario, or add to one", this::add);
+    Widgets.tool(tools, Icon.ADD, Nls.addChangeLabel, Nls.beginScenarioOrAdd, this::add);
     solve =
         Widgets.tool(
             tools,
             Icon.OPTIMISE,
-            "Solve all",
-            "Solve the study and each scenario, and compare them (F6)",
+            Nls.solveAll,
+            Nls.solveStudyAndEach,
             () -> Commands.run("solveScenarios"));
-    promote =
-        Widgets.tool(
-            tools,
-            Icon.UP,
-            "Make it the base",
-            "Make the changes of the cursor's scenario in the study itself",
-            this::promote);
+    promote = Widgets.tool(tools, Icon.UP, Nls.makeItBase, Nls.makeChangesOfCursors, this::promote);
     Widgets.rule(page, true);
     grid = new Grid(page, session, this, table);
     Widgets.filling().applyTo(grid);
-    Widgets.tool(tools, Icon.DELETE, "", "Delete the selected changes", grid::deleteRows);
+    Widgets.tool(tools, Icon.DELETE, "", Nls.deleteSelectedChanges, grid::deleteRows);
     Widgets.rule(page, true);
     help = Widgets.note(Widgets.bar(page, 1), "");
     Widgets.across().applyTo(help);
@@ -154,7 +149,7 @@ public final class ScenariosPage implements EditorPage, GridHost {
     ChangeDialog dialog = new ChangeDialog(session);
     if (session.typist().finish() && dialog.open() == Window.OK) {
       edit(
-          "Add a change",
+          Nls.addChange,
           () -> {
             Element row = table.addRow(session.study());
             IntStream.range(0, dialog.cells().size())
@@ -174,8 +169,9 @@ public final class ScenariosPage implements EditorPage, GridHost {
         .ifPresent(
             scenario ->
                 Messages.attempt(
-                    "The study is as it was",
-                    () -> edit("Make " + scenario.name() + " the base", scenario.promotion())));
+                    Nls.studyIsAsIt,
+                    () ->
+                        edit(NLS.bind(Nls.makeBaseNamed, scenario.name()), scenario.promotion())));
   }
 
   private void explain() {
@@ -183,11 +179,7 @@ public final class ScenariosPage implements EditorPage, GridHost {
     promote.setEnabled(underCursor().isPresent());
     help.setText(
         Texts.literal(
-            grid.row()
-                .flatMap(findings()::of)
-                .map(Messages::advice)
-                .orElse(
-                    "Each row makes one change, and rows with the same name are one scenario. A value such as *1.2 is a factor.")));
+            grid.row().flatMap(findings()::of).map(Messages::advice).orElse(Nls.eachRowMakesOne)));
     help.getParent().getParent().layout(true, true);
   }
 }

@@ -2,6 +2,7 @@ package org.millwright.workbench.results;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.Catalog;
@@ -58,10 +59,10 @@ record ShownResult(List<RunHeader> headers, Report plain, Report presented) {
     Stream<String> notes =
         runs.stream()
             .filter(run -> !run.header().note().isEmpty())
-            .map(run -> "Note on " + run.name() + ": " + run.header().note());
+            .map(run -> NLS.bind(Nls.noteOnNamed, run.name(), run.header().note()));
     Figure names =
         Figure.of(
-            Field.of("run", "Run"), Value.of(Names.list(runs.stream().map(Run::name).toList())));
+            Field.of("run", Nls.run), Value.of(Names.list(runs.stream().map(Run::name).toList())));
     return new ShownResult(
         headers(runs),
         plain,

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.millwright.model.value.Value;
@@ -94,7 +95,7 @@ final class TablePiece implements Piece {
       gc.setForeground(Look.colour(Palette::faintInk));
       Texts.draw(
           gc,
-          "The exported workbook has all " + Ui.count(whole.rows().size(), "row|rows") + ".",
+          NLS.bind(Nls.exportedWorkbookHasAll, Ui.count(whole.rows().size(), Nls.rowCounted)),
           new Rectangle(box.x + PADDING, top + MOST_ROWS * rowHeight, box.width, rowHeight),
           false);
     }
@@ -170,23 +171,27 @@ final class TablePiece implements Piece {
                         + 2 * PADDING)
             .toArray();
     int excess = Arrays.stream(tight).sum() - room;
-    int slack =
-        IntStream.range(0, tight.length)
-            .map(column -> excess > 0 ? slack(tight, column) : roomy[column] - tight[column])
-            .sum();
-    double share = Math.min(1, Math.abs((double) excess) / Math.max(1, slack));
+    if (excess > 0) {
+      return shortened(tight, room);
+    }
+    double share =
+        (double) -excess / Math.max(1, Arrays.stream(roomy).sum() - Arrays.stream(tight).sum());
     return IntStream.range(0, tight.length)
-        .map(
-            column ->
-                (int)
-                    (tight[column]
-                        + share
-                            * (excess > 0 ? -slack(tight, column) : roomy[column] - tight[column])))
+        .map(column -> (int) (tight[column] + share * (roomy[column] - tight[column])))
         .toArray();
   }
 
-  private int slack(int[] tight, int column) {
-    return isNumeric[column] ? 0 : Math.max(0, tight[column] - NARROWEST_TEXT);
+  /** The widest columns of text give way first. */
+  private int[] shortened(int[] tight, int room) {
+    int[] kept = tight.clone();
+    for (int widest = room;
+        widest >= NARROWEST_TEXT && Arrays.stream(kept).sum() > room;
+        widest--) {
+      int most = widest;
+      Arrays.setAll(
+          kept, column -> isNumeric[column] ? tight[column] : Math.min(tight[column], most));
+    }
+    return kept;
   }
 
   private int cellWidth(GC gc, int column) {

@@ -3,6 +3,7 @@ package org.millwright.workbench.api;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
 import org.millwright.optimise.Watchdog;
@@ -37,16 +38,11 @@ public abstract class StudyCommand extends AbstractHandler {
         .ifPresent(
             study -> {
               try {
-                Messages.attempt("Nothing was done", () -> runIfItApplies(study));
+                Messages.attempt(Nls.nothingWasDone, () -> runIfItApplies(study));
               } catch (RuntimeException | LinkageError e) {
-                String failure =
-                    "The plug-in "
-                        + Watchdog.of(getClass()).plugIn()
-                        + " failed in this command: "
-                        + e
-                        + ".";
+                String failure = NLS.bind(Nls.plugInFailedIn, Watchdog.of(getClass()).plugIn(), e);
                 ILog.get().warn(failure, e);
-                Messages.refuse("The command failed", failure);
+                Messages.refuse(Nls.commandFailed, failure);
               }
             });
     return null;
@@ -57,8 +53,8 @@ public abstract class StudyCommand extends AbstractHandler {
     if (!appliesTo(study)) {
       throw new BadInputException(
           Place.of(Watchdog.of(getClass()).plugIn()),
-          "The command does not apply to this study as it is now.",
-          "It may need another kind of study, or an answer.");
+          Nls.commandDoesNotApply,
+          Nls.itMayNeedAnother);
     }
     run(study);
   }

@@ -4,6 +4,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
@@ -38,15 +39,13 @@ enum MenuCommand {
   OPEN(
       () ->
           FileChooser.open(
-                  "Open a study",
+                  Nls.openStudy,
                   Folders.usual(),
-                  new FileChooser.Format("Studies", "study xlsx xlsm csv"))
+                  new FileChooser.Format(Nls.studies, "study xlsx xlsm csv"))
               .ifPresent(Editors::open)),
   IMPORT(SinglePageWizard::importStudy),
   ADD_FOLDER(
-      () ->
-          FileChooser.folder("Add a folder to the Studies view", Folders.usual())
-              .ifPresent(Folders::add)),
+      () -> FileChooser.folder(Nls.addFolderToStudies, Folders.usual()).ifPresent(Folders::add)),
   SAVE(
       () ->
           Editors.active().isPresent()
@@ -148,17 +147,14 @@ enum MenuCommand {
   private static void about() {
     Version version = FrameworkUtil.getBundle(MenuCommand.class).getVersion();
     Messages.tell(
-        "About Millwright",
-        "Millwright "
-            + version.getMajor()
-            + "."
-            + version.getMinor()
-            + "."
-            + version.getMicro()
-            + "\n\nKinds of study: "
-            + Names.list(new Catalog().kindIds())
-            + "\nLog: "
-            + Platform.getLogFileLocation().toOSString(),
-        "Close");
+        Nls.aboutMillwright,
+        NLS.bind(
+            Nls.millwrightKindsOfStudy,
+            version.getMajor(),
+            version.getMinor(),
+            version.getMicro(),
+            Names.list(new Catalog().kindIds()),
+            Platform.getLogFileLocation().toOSString()),
+        Nls.close);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.program.Program;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.SharedPart;
@@ -37,14 +38,14 @@ public final class SharingCommands {
     protected void run(OpenStudy study) throws BadInputException {
       Optional<SharedPart> part =
           choose(
-              "What is to be shared?",
+              Nls.whatIsToBe,
               SharedPart.of(study.study().eClass()),
               each -> Names.label(each.noun()));
       Optional<Path> file =
           part.flatMap(
               chosen ->
                   FileChooser.save(
-                      "Save the " + chosen.noun(),
+                      NLS.bind(Nls.saveNamed, chosen.noun()),
                       Folders.usual(),
                       Names.label(chosen.noun()),
                       FileChooser.Format.STUDY));
@@ -61,9 +62,9 @@ public final class SharingCommands {
     protected void run(OpenStudy study) throws BadInputException {
       Optional<Path> file =
           FileChooser.open(
-                  "Use a shared file",
+                  Nls.useSharedFile,
                   Folders.usual(),
-                  new FileChooser.Format("Studies and tables", "study xlsx xlsm csv"))
+                  new FileChooser.Format(Nls.studiesAndTables, "study xlsx xlsm csv"))
               .map(Source::wholeStudy);
       if (file.isPresent()) {
         StudySession.of(study).sharing().use(file.get());
@@ -78,10 +79,13 @@ public final class SharingCommands {
                             .equals(UsedFiles.real(file.get())))
                 .toList();
         Messages.tell(
-            "The study uses " + file.get().getFileName(),
-            (taken.isEmpty() ? "It takes nothing from it." : "It takes " + Names.list(taken) + ".")
-                + " What the study has itself comes first.",
-            "OK");
+            NLS.bind(Nls.studyUsesNamed, file.get().getFileName()),
+            NLS.bind(
+                Nls.whatStudyHasItself,
+                taken.isEmpty()
+                    ? Nls.itTakesNothingFrom
+                    : NLS.bind(Nls.itTakesNamed, Names.list(taken))),
+            Nls.ok);
       }
     }
   }
@@ -96,7 +100,7 @@ public final class SharingCommands {
     @Override
     protected void run(OpenStudy study) {
       choose(
-              "Which file is to be opened?",
+              Nls.whichFileIsTo,
               UsedFiles.sources(study.study()),
               path -> String.valueOf(path.getFileName()))
           .ifPresent(
@@ -127,9 +131,9 @@ public final class SharingCommands {
         options.size() == 1
             ? 0
             : Messages.ask(
-                "Shared files",
+                Nls.sharedFiles,
                 question,
-                Stream.concat(options.stream().map(label), Stream.of("Cancel"))
+                Stream.concat(options.stream().map(label), Stream.of(Nls.cancel))
                     .toArray(String[]::new));
     return answer >= 0 && answer < options.size()
         ? Optional.of(options.get(answer))

@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -69,15 +70,15 @@ public final class Editors {
   public static void offerDrafts() {
     for (Draft draft : Draft.all()) {
       Messages.attempt(
-          "Unsaved work cannot be recovered",
+          Nls.unsavedWorkCannotBe,
           () -> {
             int answer =
                 Messages.ask(
-                    "Recover unsaved work",
-                    "Millwright was closed before this was saved:\n\n" + draft.describe(),
-                    "Recover",
-                    "Discard",
-                    "Ask me next time");
+                    Nls.recoverUnsavedWork,
+                    NLS.bind(Nls.millwrightWasClosedBefore, draft.describe()),
+                    Nls.recover,
+                    Nls.discard,
+                    Nls.askMeNextTime);
             if (answer == 0) {
               open(draft.recover());
             } else if (answer == 1) {
@@ -160,7 +161,7 @@ public final class Editors {
   private static Optional<Source> read(Path path, HeadingMap added) {
     List<Source> read = new ArrayList<>();
     Messages.attempt(
-        "The study cannot be opened",
+        Nls.studyCannotBeOpened,
         () ->
             read.add(ReadingProgress.await(path, progress -> Source.read(path, added, progress))));
     return read.stream().findFirst();

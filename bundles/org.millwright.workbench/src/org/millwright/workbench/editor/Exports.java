@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.program.Program;
 import org.millwright.diagram.Decorators;
 import org.millwright.diagram.scene.Illustrated;
@@ -28,19 +29,19 @@ public record Exports(StudyEditor editor) {
   /** Asks for a file, writes the report, and offers to open it. */
   public void report() {
     FileChooser.save(
-            "Export the report",
+            Nls.exportReport,
             Folders.usual(),
             editor.session().name(),
-            new FileChooser.Format("Web page", "html"))
+            new FileChooser.Format(Nls.webPage, "html"))
         .ifPresent(file -> export(file, () -> writeReport(file)));
   }
 
   /** Asks for a file, and writes the tables of the result. */
   public void results() {
     FileChooser.save(
-            "Export the results",
+            Nls.exportResults,
             Folders.usual(),
-            editor.session().name() + " results",
+            NLS.bind(Nls.resultsNamed, editor.session().name()),
             Stream.concat(
                     Stream.of(FileChooser.Format.WORKBOOK),
                     ExportFormat.of(plain()).stream()
@@ -60,7 +61,7 @@ public record Exports(StudyEditor editor) {
   public void study() {
     if (editor.session().typist().finish()) {
       FileChooser.save(
-              "Export the study",
+              Nls.exportStudy,
               Folders.usual(),
               editor.session().name(),
               FileChooser.Format.WORKBOOK)
@@ -98,10 +99,10 @@ public record Exports(StudyEditor editor) {
   /** Asks for a file, and writes what each machine of a schedule has to do. */
   public void workLists(GanttChart chart) {
     FileChooser.save(
-            "Save the work lists",
+            Nls.saveWorkLists,
             Folders.usual(),
-            editor.session().name() + " work lists",
-            new FileChooser.Format("Web page", "html"))
+            NLS.bind(Nls.workListsNamed, editor.session().name()),
+            new FileChooser.Format(Nls.webPage, "html"))
         .ifPresent(
             file ->
                 export(
@@ -133,12 +134,10 @@ public record Exports(StudyEditor editor) {
   }
 
   private static void export(Path file, Messages.Attempt writing) {
-    if (Messages.attempt("Nothing was exported", writing)
-        && Messages.tell("Exported", file.toString(), "Done", "Open it") == 1
+    if (Messages.attempt(Nls.nothingWasExported, writing)
+        && Messages.tell(Nls.exported, file.toString(), Nls.done, Nls.openIt) == 1
         && !Program.launch(file.toString())) {
-      Messages.refuse(
-          "The file cannot be opened",
-          "No program is set up for such files. It is at " + file + ".");
+      Messages.refuse(Nls.fileCannotBeOpened, NLS.bind(Nls.noProgramIsSet, file));
     }
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.uses.Loan;
@@ -61,46 +62,43 @@ final class Notices {
       reconcile(changed.get());
     } else if (storage.draftFailure().isPresent()) {
       banner.show(
-          "Unsaved work would not survive a crash, so save often. "
-              + storage.draftFailure().get().place()
-              + ": "
-              + storage.draftFailure().get().message(),
+          NLS.bind(
+              Nls.unsavedWorkWouldNot,
+              storage.draftFailure().get().place(),
+              storage.draftFailure().get().message()),
           List.of());
     } else if (session.refresher().failure().isPresent()) {
       banner.show(
-          "A file cannot be read now, so the study keeps what it had. "
-              + session.refresher().failure().get(),
+          NLS.bind(Nls.fileCannotBeRead, session.refresher().failure().get()),
           session.refresher().files().isEmpty() ? List.of() : List.of(refreshing()));
     } else if (session.refresher().isStale()) {
       banner.show(
-          "There are new numbers in "
-              + Names.list(
+          NLS.bind(
+              Nls.thereAreNewNumbers,
+              Names.list(
                   session.refresher().files().stream()
                       .map(file -> String.valueOf(file.getFileName()))
-                      .toList())
-              + ", so any result is out of date.",
+                      .toList())),
           List.of(refreshing()));
     } else if (session.runs().failure().isPresent()) {
       banner.show(
-          "A run could not be read or saved. " + session.runs().failure().get(),
-          List.of(new Banner.Answer("OK", session.runs()::acknowledge)));
+          NLS.bind(Nls.runCouldNotBe, session.runs().failure().get()),
+          List.of(new Banner.Answer(Nls.ok, session.runs()::acknowledge)));
     } else if (reloading.equals(session.history().undoLabel()) && reloading.isPresent()) {
       banner.show(
-          "Another program has changed " + storage.title() + ", and it has been reloaded.",
+          NLS.bind(Nls.anotherProgramHasChanged, storage.title()),
           List.of(
-              new Banner.Answer("Undo", session::undo),
+              new Banner.Answer(Nls.undo, session::undo),
               new Banner.Answer(
-                  "OK",
+                  Nls.ok,
                   () -> {
                     reloading = Optional.empty();
                     refresh();
                   })));
     } else if (unread > 0) {
       banner.show(
-          "Some of the file could not be read and was left out; the Problems view lists "
-              + Ui.count(unread, "place|places")
-              + ". Mend that, or go on without it.",
-          List.of(new Banner.Answer("Go on without", session.checker()::acceptReading)));
+          NLS.bind(Nls.someOfFileCould, Ui.count(unread, Nls.placeCounted)),
+          List.of(new Banner.Answer(Nls.goOnWithout, session.checker()::acceptReading)));
     } else {
       session.sharing().changedTables().stream()
           .filter(loan -> !ownCopies.contains(loan.name()))
@@ -110,20 +108,16 @@ final class Notices {
   }
 
   private Banner.Answer refreshing() {
-    return new Banner.Answer("Refresh…", new Refreshing(session)::refresh);
+    return new Banner.Answer(Nls.refresh, new Refreshing(session)::refresh);
   }
 
   private void warnOfOwnCopy(Loan loan) {
     banner.show(
-        "You have changed the table "
-            + loan.name()
-            + ", so this study no longer takes it from "
-            + loan.file().getFileName()
-            + ". To change it for all studies, undo that and edit the shared file.",
+        NLS.bind(Nls.youHaveChangedTable, loan.name(), loan.file().getFileName()),
         List.of(
-            new Banner.Answer("Undo", session::undo),
+            new Banner.Answer(Nls.undo, session::undo),
             new Banner.Answer(
-                "Keep my copy",
+                Nls.keepMyCopy,
                 () -> {
                   ownCopies.add(loan.name());
                   refresh();
@@ -133,22 +127,21 @@ final class Notices {
   /** With nothing unsaved, the file's content is simply taken. */
   private void reconcile(DiskFile file) {
     Storage storage = session.storage();
-    Banner.Answer keep = new Banner.Answer("Keep mine", storage::disregardChange);
+    Banner.Answer keep = new Banner.Answer(Nls.keepMine, storage::disregardChange);
     DiskFile now = DiskFile.now(file.path());
     if (!Files.exists(file.path())) {
       if (!session.isDirty()) {
         storage.markUnsaved();
       }
       banner.show(
-          file.name() + " has been moved or deleted. Save the study to keep it.",
-          List.of(new Banner.Answer("Save", () -> Commands.run("save"))));
+          NLS.bind(Nls.hasBeenMovedOr, file.name()),
+          List.of(new Banner.Answer(Nls.save, () -> Commands.run("save"))));
     } else if (session.isDirty() || unreadable.equals(Optional.of(now))) {
       banner.show(
-          "Another program has changed " + file.name() + ". Reloading can be undone.",
+          NLS.bind(Nls.anotherProgramHasChangedReloading, file.name()),
           List.of(
               new Banner.Answer(
-                  "Reload",
-                  () -> Messages.attempt("The study cannot be reloaded", storage::reload)),
+                  Nls.reload, () -> Messages.attempt(Nls.studyCannotBeReloaded, storage::reload)),
               keep));
     } else {
       try {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
@@ -53,7 +54,7 @@ final class OptimiseBar {
     this.session = session;
     Composite bar = Widgets.bar(parent, 6);
     ToolBar tools = Widgets.toolBar(bar);
-    Widgets.tool(tools, Icon.SAVE, "", "Save (Ctrl+S)", () -> Commands.run("save"));
+    Widgets.tool(tools, Icon.SAVE, "", Nls.saveCtrlS, () -> Commands.run("save"));
     undo = Widgets.tool(tools, Icon.UNDO, "", "", session::undo);
     redo = Widgets.tool(tools, Icon.REDO, "", "", session::redo);
     status = Widgets.line(bar, Palette::ink);
@@ -74,13 +75,13 @@ final class OptimiseBar {
             .mapToObj(seconds -> words(Duration.ofSeconds(seconds)))
             .toArray(String[]::new));
     limit.select(Arrays.binarySearch(LIMITS, USUAL_LIMIT));
-    limit.setToolTipText("The time limit. A run ends sooner if it proves its answer.");
+    limit.setToolTipText(Nls.timeLimitRunEnds);
     ToolBar more = Widgets.toolBar(bar);
-    Widgets.tool(more, Icon.SETTINGS, "", "Solver options and the seed", this::tune);
+    Widgets.tool(more, Icon.SETTINGS, "", Nls.solverOptionsAndSeed, this::tune);
     go =
         Widgets.button(
             bar,
-            "Optimise",
+            Nls.optimise,
             () -> Commands.run(session.optimiser().progress().isPresent() ? "stop" : "optimise"));
     go.setFont(Look.bold(0));
     go.setImage(Icon.OPTIMISE.image());
@@ -113,7 +114,9 @@ final class OptimiseBar {
   }
 
   static String words(Duration time) {
-    return time.toSeconds() < 60 ? time.toSeconds() + " s" : time.toMinutes() + " min";
+    return time.toSeconds() < 60
+        ? time.toSeconds() + " s"
+        : NLS.bind(Nls.minNamed, time.toMinutes());
   }
 
   Request request() {
@@ -157,20 +160,17 @@ final class OptimiseBar {
     }
     History history = session.history();
     undo.setEnabled(history.undoLabel().isPresent());
-    undo.setToolTipText(Texts.literal("Undo " + history.undoLabel().orElse("") + " (Ctrl+Z)"));
+    undo.setToolTipText(Texts.literal(NLS.bind(Nls.undoCtrlZ, history.undoLabel().orElse(""))));
     redo.setEnabled(history.redoLabel().isPresent());
-    redo.setToolTipText(Texts.literal("Redo " + history.redoLabel().orElse("") + " (Ctrl+Y)"));
+    redo.setToolTipText(Texts.literal(NLS.bind(Nls.redoCtrlY, history.redoLabel().orElse(""))));
     solver.setToolTipText(
-        chosen().map(SolverDescriptor::description).orElse("No solver is installed."));
+        chosen().map(SolverDescriptor::description).orElse(Nls.noSolverIsInstalled));
     boolean isRunning = session.optimiser().progress().isPresent();
     if (go.getText().equals("Stop") != isRunning) {
-      go.setText(isRunning ? "Stop" : "Optimise");
+      go.setText(isRunning ? Nls.stop : Nls.optimise);
       go.setImage((isRunning ? Icon.STOP : Icon.OPTIMISE).image());
     }
-    go.setToolTipText(
-        isRunning
-            ? "Stop, and keep the best answer so far (Shift+F5)"
-            : "Find the best answer (F5)");
+    go.setToolTipText(isRunning ? Nls.stopAndKeepBest : Nls.findBestAnswerF5);
     boolean hasErrors = !isRunning && session.checker().findings().errors() > 0;
     status.setImage(hasErrors ? Icon.ERROR.image() : null);
     status.setText(
@@ -187,11 +187,11 @@ final class OptimiseBar {
     Optional<SharedPart> alone = SharedPart.heldAlone(session.study());
     if (alone.isPresent()) {
       return errors > 0
-          ? Ui.count(errors, "error|errors") + " to mend"
-          : "A shared " + alone.get().noun() + ". To optimise, open a study that uses it.";
+          ? NLS.bind(Nls.toMendNamed, Ui.count(errors, Nls.errorCounted))
+          : NLS.bind(Nls.sharedToOptimiseOpen, alone.get().noun());
     }
     if (errors > 0) {
-      return Ui.count(errors, "error|errors") + " to mend before optimising";
+      return NLS.bind(Nls.toMendBeforeOptimising, Ui.count(errors, Nls.errorCounted));
     }
     return session
         .checker()
@@ -206,7 +206,7 @@ final class OptimiseBar {
                         run ->
                             session.runs().isUpToDate(run)
                                 ? run.report().verdict().text()
-                                : run.name() + " is out of date."))
-        .orElse(session.kind().label() + ", not optimised yet");
+                                : NLS.bind(Nls.isOutOfDate, run.name())))
+        .orElse(NLS.bind(Nls.notOptimisedYet, session.kind().label()));
   }
 }

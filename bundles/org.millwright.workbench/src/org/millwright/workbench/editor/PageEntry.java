@@ -10,6 +10,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.workbench.api.EditorPage;
@@ -72,17 +73,12 @@ record PageEntry(IConfigurationElement element, String title, PageProvider provi
   }
 
   private static PageProvider excuse(IConfigurationElement element, Throwable failure) {
-    String blame =
-        "The plug-in "
-            + element.getContributor().getName()
-            + " failed to make it: "
-            + failure
-            + ".";
+    String blame = NLS.bind(Nls.plugInFailedTo, element.getContributor().getName(), failure);
     ILog.get().error(blame, failure);
     return (parent, study) -> {
       new EmptyState(parent, Icon.WARNING)
           .replace(
-              Widgets.page(parent), "This page cannot be shown", blame + " The study is unharmed.");
+              Widgets.page(parent), Nls.thisPageCannotBe, NLS.bind(Nls.studyIsUnharmed, blame));
       return parent::setFocus;
     };
   }

@@ -3,6 +3,7 @@ package org.millwright.workbench.editor;
 import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.window.Window;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.schema.HeadingMap;
 import org.millwright.tables.Survey;
@@ -28,9 +29,9 @@ public record Refreshing(StudySession session) {
   /** Asks for a workbook or a CSV file, and links the study to it. */
   public void link() {
     FileChooser.open(
-            "Link a workbook",
+            Nls.linkWorkbook,
             Folders.usual(),
-            new FileChooser.Format("Workbooks and CSV files", "xlsx xlsm csv tsv txt"))
+            new FileChooser.Format(Nls.workbooksAndCsvFiles, "xlsx xlsm csv tsv txt"))
         .map(Source::wholeStudy)
         .ifPresent(this::link);
   }
@@ -38,15 +39,15 @@ public record Refreshing(StudySession session) {
   /** Links the study to a file. */
   public void link(Path file) {
     offer(
-        "Link " + file.getFileName(),
+        NLS.bind(Nls.linkNamed, file.getFileName()),
         List.of(file),
-        "Link",
+        Nls.link,
         added -> session.refresher().link(file, added));
   }
 
   /** Reads the study's files again. */
   public void refresh() {
-    offer("Refresh", session.refresher().files(), "Apply", session.refresher()::refresh);
+    offer(Nls.refreshLabel, session.refresher().files(), Nls.apply, session.refresher()::refresh);
   }
 
   private void offer(String title, List<Path> files, String action, Reading reading) {
@@ -55,7 +56,7 @@ public record Refreshing(StudySession session) {
           .ifPresent(
               added ->
                   Messages.attempt(
-                      "The study keeps what it had",
+                      Nls.studyKeepsWhatIt,
                       () -> {
                         Refresher.Update update = reading.with(added);
                         if (new UpdateDialog(title, action, update).open() == Window.OK) {

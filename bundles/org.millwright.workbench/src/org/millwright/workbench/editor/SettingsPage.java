@@ -1,6 +1,7 @@
 package org.millwright.workbench.editor;
 
 import java.util.List;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.millwright.model.uses.UsedFiles;
@@ -35,11 +36,7 @@ public final class SettingsPage implements EditorPage, PageRoles.Locating {
               UsedFiles.sources(session.study()).stream()
                   .map(path -> String.valueOf(path.getFileName()))
                   .toList();
-          shared.setText(
-              Texts.literal(
-                  "This study takes what it lacks from "
-                      + Names.list(files)
-                      + ". A setting that you change here counts for this study alone; clear it to share it again."));
+          shared.setText(Texts.literal(NLS.bind(Nls.thisStudyTakesWhat, Names.list(files))));
           Widgets.show(shared, !files.isEmpty());
         };
     session.history().changed().connect(page, refresh);

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
@@ -55,8 +56,8 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
     body.addListener(SWT.Dispose, event -> Ui.later(Editors::rememberUnlessClosing));
     retitle();
   }
-  /** Returns the open study. */
 
+  /** Returns the open study. */
   public StudySession session() {
     return session;
   }
@@ -146,12 +147,10 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
         !file.get().hasChanged()
             || !Files.exists(file.get().path())
             || Messages.ask(
-                    "Replace the file?",
-                    "Another program has changed "
-                        + file.get().name()
-                        + ". Saving loses that change.",
-                    "Replace",
-                    "Cancel")
+                    Nls.replaceFile,
+                    NLS.bind(Nls.anotherProgramHasChangedSaving, file.get().name()),
+                    Nls.replace,
+                    Nls.cancel)
                 == 0;
     return mayReplace && saveTo(file.get().path());
   }
@@ -159,22 +158,18 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   /** Saves the study in a file, which is its file from then on; returns whether it was saved. */
   public boolean saveTo(Path file) {
     if (!session.typist().finish()) {
-      Messages.refuse(
-          "The study was not saved",
-          "What you are typing cannot be read. Correct it, or press Esc to drop it.");
+      Messages.refuse(Nls.studyWasNotSaved, Nls.whatYouAreTyping);
       return false;
     }
     if (Editors.showing(file).filter(other -> other != this).isPresent()) {
-      Messages.refuse(
-          "The study was not saved",
-          file + " is open in another tab. Close that first, or choose another name.");
+      Messages.refuse(Nls.studyWasNotSaved, NLS.bind(Nls.isOpenInAnother, file));
       return false;
     }
     Shell shell = getSite().getShell();
     shell.setCursor(shell.getDisplay().getSystemCursor(SWT.CURSOR_WAIT));
     try {
       return Messages.attempt(
-          "The study was not saved",
+          Nls.studyWasNotSaved,
           () -> {
             session.storage().save(file);
             Folders.used(file);
@@ -199,11 +194,11 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   public int promptToSaveOnClose() {
     int answer =
         Messages.ask(
-            "Save changes?",
-            session.storage().title() + " has changes that are not saved.",
-            "Save",
-            "Don't Save",
-            "Cancel");
+            Nls.saveChanges,
+            NLS.bind(Nls.hasChangesThatAre, session.storage().title()),
+            Nls.save,
+            Nls.dontSave,
+            Nls.cancel);
     if (answer == 1) {
       session.storage().giveUpChanges();
     }
@@ -237,7 +232,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
 
   private boolean saveAs() {
     return FileChooser.save(
-            "Save the study", Folders.usual(), session.storage().title(), FileChooser.Format.STUDY)
+            Nls.saveStudy, Folders.usual(), session.storage().title(), FileChooser.Format.STUDY)
         .filter(this::saveTo)
         .isPresent();
   }
@@ -245,7 +240,7 @@ public final class StudyEditor extends EditorPart implements ISaveablePart2 {
   private void retitle() {
     setPartName(session.storage().title());
     setTitleToolTip(
-        session.storage().file().map(file -> file.path().toString()).orElse("Not saved yet"));
+        session.storage().file().map(file -> file.path().toString()).orElse(Nls.notSavedYet));
     firePropertyChange(IEditorPart.PROP_DIRTY);
   }
 

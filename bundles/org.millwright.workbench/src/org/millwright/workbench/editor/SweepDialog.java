@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -29,8 +30,7 @@ final class SweepDialog extends FormDialog {
   /** A setting, whose values are given, or a column, which is multiplied by factors. */
   private record Input(String label, String name, String from, String to, String step) {}
 
-  private static final String INTRODUCTION =
-      "Solves the study once for each value, and charts the results.";
+  private static final String INTRODUCTION = Nls.solvesStudyOnceFor;
 
   private final StudySession session;
   private final Request request;
@@ -40,7 +40,7 @@ final class SweepDialog extends FormDialog {
   private Optional<Variation> variation = Optional.empty();
 
   SweepDialog(StudySession session, Request request) {
-    super("Sweep one input", INTRODUCTION, "Sweep");
+    super(Nls.sweepOneInput, INTRODUCTION, Nls.sweep);
     this.session = session;
     this.request = request;
     Stream<Input> settings =
@@ -72,9 +72,9 @@ final class SweepDialog extends FormDialog {
 
   @Override
   protected void fill(Composite form) {
-    input = choice(form, "Vary", inputs.stream().map(Input::label).toList(), SWT.READ_ONLY);
+    input = choice(form, Nls.vary, inputs.stream().map(Input::label).toList(), SWT.READ_ONLY);
     input.addListener(SWT.Selection, event -> propose());
-    Stream.of("From", "To", "In steps of").forEach(label -> range.add(field(form, label, "")));
+    Stream.of(Nls.from, Nls.to, Nls.inStepsOf).forEach(label -> range.add(field(form, label, "")));
   }
 
   private Input around(Column setting) {
@@ -103,7 +103,7 @@ final class SweepDialog extends FormDialog {
         .map(
             column ->
                 new Input(
-                    Names.label(table.name()) + ": a factor on " + column.label(),
+                    NLS.bind(Nls.factorOnNamed, Names.label(table.name()), column.label()),
                     table.name() + "." + column.name(),
                     "0.8",
                     "1.2",
@@ -126,7 +126,7 @@ final class SweepDialog extends FormDialog {
         range.stream().map(field -> field.getText().strip().replace(',', '.')).toList();
     variation = Optional.empty();
     setErrorMessage(null);
-    setMessage(INTRODUCTION + " Enter a number in each field.");
+    setMessage(NLS.bind(Nls.enterNumberInEach, INTRODUCTION));
     if (input.getSelectionIndex() >= 0
         && numbers.stream().allMatch(number -> number.matches("-?(\\d+\\.?\\d*|\\.\\d+)"))) {
       try {
@@ -137,12 +137,11 @@ final class SweepDialog extends FormDialog {
                         + "="
                         + String.join(":", numbers)));
         setMessage(
-            INTRODUCTION
-                + " That is "
-                + Ui.count(variation.get().values().size(), "run|runs")
-                + " of at most "
-                + OptimiseBar.words(request.timeLimit())
-                + " each.");
+            NLS.bind(
+                Nls.thatIsOfAt,
+                INTRODUCTION,
+                Ui.count(variation.get().values().size(), Nls.runCounted),
+                OptimiseBar.words(request.timeLimit())));
       } catch (BadInputException e) {
         setErrorMessage(Messages.advice(e.problems().get(0)));
       }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -32,7 +33,7 @@ final class TuningDialog extends FormDialog {
   private Button fromLast;
 
   TuningDialog(SolverDescriptor solver, Tuning tuning) {
-    super("Options of " + solver.label(), solver.description(), "OK");
+    super(NLS.bind(Nls.optionsOfNamed, solver.label()), solver.description(), Nls.ok);
     this.solver = solver;
     this.tuning = tuning;
   }
@@ -43,8 +44,8 @@ final class TuningDialog extends FormDialog {
 
   @Override
   protected void fill(Composite form) {
-    seed = field(form, "Seed", Long.toString(tuning.seed()));
-    explain(form, "Another seed makes other random choices.");
+    seed = field(form, Nls.seed, Long.toString(tuning.seed()));
+    explain(form, Nls.anotherSeedMakesOther);
     for (SolverOption option : solver.options()) {
       Text field =
           field(
@@ -60,7 +61,7 @@ final class TuningDialog extends FormDialog {
       explain(form, option.description());
     }
     fromLast = new Button(form, SWT.CHECK);
-    fromLast.setText("Start from the last answer");
+    fromLast.setText(Nls.startFromLastAnswer);
     fromLast.setSelection(tuning.startsFromLast());
     fromLast.setEnabled(solver.start() == SolverDescriptor.Start.IMPROVE);
     Widgets.across().span(2, 1).applyTo(fromLast);
@@ -78,11 +79,11 @@ final class TuningDialog extends FormDialog {
                 .findFirst()
                 .map(
                     option ->
-                        Names.label(option.name())
-                            + " must be a number of at least "
-                            + Numbers.brief(option.min())
-                            + ".")
-            : Optional.of("The seed must be a whole number."));
+                        NLS.bind(
+                            Nls.mustBeNumberOf,
+                            Names.label(option.name()),
+                            Numbers.brief(option.min())))
+            : Optional.of(Nls.seedMustBeWhole));
   }
 
   @Override

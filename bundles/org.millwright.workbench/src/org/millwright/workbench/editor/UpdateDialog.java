@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -40,13 +41,12 @@ final class UpdateDialog extends FormDialog {
     ToLongFunction<Difference.Sort> count =
         sort -> all.stream().filter(each -> each.sort() == sort).count();
     return all.isEmpty()
-        ? "The study has these numbers already."
-        : Ui.count(count.applyAsLong(Difference.Sort.ADDED), "row added|rows added")
-            + ", "
-            + Ui.count(count.applyAsLong(Difference.Sort.CHANGED), "value changed|values changed")
-            + " and "
-            + Ui.count(count.applyAsLong(Difference.Sort.REMOVED), "row removed|rows removed")
-            + ". It is one step, which can be undone.";
+        ? Nls.studyHasTheseNumbers
+        : NLS.bind(
+            Nls.andItIsOne,
+            Ui.count(count.applyAsLong(Difference.Sort.ADDED), Nls.rowAddedCounted),
+            Ui.count(count.applyAsLong(Difference.Sort.CHANGED), Nls.valueChangedCounted),
+            Ui.count(count.applyAsLong(Difference.Sort.REMOVED), Nls.rowRemovedCounted));
   }
 
   @Override
@@ -57,7 +57,7 @@ final class UpdateDialog extends FormDialog {
         .span(2, 1)
         .hint(Look.scaled(Arrays.stream(WIDTHS).sum()), Look.scaled(HEIGHT))
         .applyTo(table);
-    List<String> headings = List.of("Change", "Input", "Row", "Before", "After");
+    List<String> headings = List.of(Nls.change, Nls.input, Nls.row, Nls.before, Nls.after);
     for (int index = 0; index < WIDTHS.length; index++) {
       TableColumn column = new TableColumn(table, SWT.NONE);
       column.setText(headings.get(index));
@@ -92,10 +92,10 @@ final class UpdateDialog extends FormDialog {
   private static String[] cells(Difference difference) {
     String sort =
         switch (difference.sort()) {
-          case ADDED -> "Added";
-          case CHANGED -> "Changed";
-          case REMOVED -> "Removed";
-          case REORDERED -> "Reordered";
+          case ADDED -> Nls.added;
+          case CHANGED -> Nls.changed;
+          case REMOVED -> Nls.removed;
+          case REORDERED -> Nls.reordered;
         };
     return new String[] {
       sort,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -106,7 +107,8 @@ final class FormField implements Typing {
       Optional<Problem> problem = session.checker().findings().of(element, column);
       remark(
           session.checker().isUnfilled(element, column)
-              ? problem.map(any -> showsHelp ? "Needed. " + column.help() : "Needed.")
+              ? problem.map(
+                  any -> showsHelp ? NLS.bind(Nls.neededNamed, column.help()) : Nls.needed)
               : problem.map(Messages::advice));
     }
   }
@@ -188,8 +190,7 @@ final class FormField implements Typing {
               ? column.range().breach(numeric.number())
               : Optional.empty();
       remark(
-          breach.map(
-              how -> "That is " + how + ". Enter " + column.expectation(session.study()) + "."));
+          breach.map(how -> NLS.bind(Nls.thatIsEnter, how, column.expectation(session.study()))));
     } catch (BadInputException e) {
       remark(Optional.of(Messages.advice(e.problems().get(0))));
     }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -52,10 +53,7 @@ public final class HeadingMapDialog extends FormDialog {
   private HeadingMap map = HeadingMap.NONE;
 
   private HeadingMapDialog(Survey survey, Element study, List<String> sheets) {
-    super(
-        "Map the headings",
-        "Say what these stand for. The study remembers it, for the command line too.",
-        "Map");
+    super(Nls.mapHeadings, Nls.sayWhatTheseStand, Nls.map);
     this.survey = survey;
     this.study = study;
     this.sheets = sheets;
@@ -111,8 +109,7 @@ public final class HeadingMapDialog extends FormDialog {
                     .map(each -> each.sheet() + "." + each.column()))
             .toList();
     report(
-        Optional.of("Two of them stand for the same. Leave one out.")
-            .filter(any -> Set.copyOf(targets).size() < targets.size()));
+        Optional.of(Nls.twoOfThemStand).filter(any -> Set.copyOf(targets).size() < targets.size()));
   }
 
   private void list() {
@@ -130,7 +127,7 @@ public final class HeadingMapDialog extends FormDialog {
               Widgets.heading(
                   rows,
                   tables.containsKey(sheet)
-                      ? "The sheet “" + sheet + "” holds"
+                      ? NLS.bind(Nls.sheetHoldsNamed, sheet)
                       : Names.label(sheet),
                   0));
       if (tables.containsKey(sheet)) {
@@ -197,7 +194,7 @@ public final class HeadingMapDialog extends FormDialog {
   private Combo answer(List<String> options, int chosen) {
     Combo combo = Widgets.combo(scroller.content(), SWT.READ_ONLY);
     combo.setItems(
-        Stream.concat(Stream.of("Leave it out"), options.stream()).toArray(String[]::new));
+        Stream.concat(Stream.of(Nls.leaveItOut), options.stream()).toArray(String[]::new));
     combo.select(chosen + 1);
     GridDataFactory.swtDefaults().hint(Look.scaled(220), SWT.DEFAULT).applyTo(combo);
     return combo;

@@ -21,6 +21,7 @@ import org.commonmark.node.Node;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.program.Program;
 import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
@@ -60,7 +61,7 @@ public final class Manual {
   /** Shows the first page. */
   public static void show() {
     Messages.attempt(
-        "The manual cannot be shown",
+        Nls.manualCannotBeShown,
         () -> {
           Path first =
               write(
@@ -69,7 +70,7 @@ public final class Manual {
                       .toPath()
                       .resolve("manual"));
           if (!Program.launch(first.toString())) {
-            Messages.refuse("No browser is set up", "Open " + first + " with one.");
+            Messages.refuse(Nls.noBrowserIsSet, NLS.bind(Nls.openWithOne, first));
           }
         });
   }
@@ -79,7 +80,7 @@ public final class Manual {
     List<Page> pages = read(sources);
     String menu =
         pages.stream()
-            .map(page -> "<a href=\"" + page.name() + ".html\">" + page.title() + "</a>")
+            .map(page -> NLS.bind(Nls.hrefHtmlNamed, page.name(), page.title()) + "</a>")
             .collect(Collectors.joining());
     for (Page page : pages) {
       Node document = Parser.builder().extensions(EXTENSIONS).build().parse(page.text());

@@ -53,17 +53,14 @@ public final class PlugInsDialog extends Dialog {
     Composite area = (Composite) super.createDialogArea(parent);
     Widgets.across()
         .hint(Look.scaled(720), SWT.DEFAULT)
-        .applyTo(
-            Widgets.note(
-                area,
-                "A plug-in runs with your rights, so install only what you trust. A change counts from the next start."));
+        .applyTo(Widgets.note(area, Nls.plugInRunsWith));
     table = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     GridDataFactory.fillDefaults()
         .grab(true, true)
         .hint(Look.scaled(720), Look.scaled(220))
         .applyTo(table);
-    List.of("Plug-in", "Version", "State")
+    List.of("Plug-in", Nls.version, Nls.state)
         .forEach(title -> new TableColumn(table, SWT.NONE).setText(title));
     table.addListener(SWT.Selection, event -> enableRemoval());
     return area;
@@ -71,9 +68,9 @@ public final class PlugInsDialog extends Dialog {
 
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
-    createButton(parent, INSTALL, "Install…", false);
-    createButton(parent, REMOVE, "Remove", false);
-    createButton(parent, IDialogConstants.CANCEL_ID, "Close", true);
+    createButton(parent, INSTALL, Nls.install, false);
+    createButton(parent, REMOVE, Nls.remove, false);
+    createButton(parent, IDialogConstants.CANCEL_ID, Nls.close, true);
     refresh();
   }
 
@@ -81,12 +78,12 @@ public final class PlugInsDialog extends Dialog {
   protected void buttonPressed(int button) {
     if (button == INSTALL) {
       FileChooser.open(
-              "Install a plug-in", Folders.usual(), new FileChooser.Format("Plug-in", "jar zip"))
-          .ifPresent(file -> Messages.attempt("Nothing was installed", () -> own.install(file)));
+              Nls.installPlugIn, Folders.usual(), new FileChooser.Format("Plug-in", "jar zip"))
+          .ifPresent(file -> Messages.attempt(Nls.nothingWasInstalled, () -> own.install(file)));
       refresh();
     } else if (button == REMOVE) {
       Messages.attempt(
-          "Nothing was removed", () -> own.remove(rows.get(table.getSelectionIndex()).file()));
+          Nls.nothingWasRemoved, () -> own.remove(rows.get(table.getSelectionIndex()).file()));
       refresh();
     } else {
       super.buttonPressed(button);
@@ -103,22 +100,19 @@ public final class PlugInsDialog extends Dialog {
                     plugIn.id(),
                     plugIn.version(),
                     Files.exists(plugIn.file())
-                        ? plugIn.fault().orElse("In use")
-                        : "Gone at the next start",
+                        ? plugIn.fault().orElse(Nls.inUse)
+                        : Nls.goneAtNextStart,
                     plugIn.file())));
     own.list().stream()
         .filter(jar -> loaded.stream().noneMatch(plugIn -> plugIn.file().equals(jar.file())))
-        .forEach(
-            jar ->
-                rows.add(
-                    new Row(jar.id(), jar.version(), "In use from the next start", jar.file())));
+        .forEach(jar -> rows.add(new Row(jar.id(), jar.version(), Nls.inUseFromNext, jar.file())));
     table.removeAll();
     rows.forEach(
         row ->
             new TableItem(table, SWT.NONE)
                 .setText(new String[] {row.id(), row.version(), row.state()}));
     if (rows.isEmpty()) {
-      new TableItem(table, SWT.NONE).setText("None has been added.");
+      new TableItem(table, SWT.NONE).setText(Nls.noneHasBeenAdded);
     }
     table.setEnabled(!rows.isEmpty());
     for (TableColumn column : table.getColumns()) {

@@ -75,17 +75,13 @@ public record UserPlugIns(Path folder) {
       Files.delete(file);
     } catch (IOException e) {
       throw new BadInputException(
-          Place.of(file.toString()),
-          "It cannot be removed while it is in use.",
-          "Close Millwright, and delete the file.");
+          Place.of(file.toString()), Nls.itCannotBeRemoved, Nls.closeMillwrightAndDelete);
     }
   }
 
   private static BadInputException noPlugIn(Path source) {
     return new BadInputException(
-        Place.of(source.toString()),
-        "This holds no plug-in.",
-        "Choose the jar of a bundle, or a zipped p2 repository.");
+        Place.of(source.toString()), Nls.thisHoldsNoPlug, Nls.chooseJarOfBundle);
   }
 
   private static Optional<Jar> identify(Path file) {

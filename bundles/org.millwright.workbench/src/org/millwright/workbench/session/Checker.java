@@ -61,7 +61,7 @@ public final class Checker {
     unread.addAll(Places.locate(reading, study, study));
     job =
         Ui.job(
-            "Checking the study",
+            Nls.checkingStudy,
             () -> {
               History.Snapshot snapshot = history.snapshot();
               also.accept(snapshot);
@@ -149,7 +149,7 @@ public final class Checker {
                   Problem.Severity.ERROR,
                   Origin.of(snapshot.study()),
                   e.getMessage(),
-                  "The study is unharmed, and can be saved. Update or remove the plug-in under Help > Plug-ins.")),
+                  Nls.studyIsUnharmedAnd)),
           Optional.empty());
     }
   }

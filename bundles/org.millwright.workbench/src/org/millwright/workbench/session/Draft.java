@@ -17,6 +17,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
 import org.millwright.model.file.UserFiles;
@@ -58,9 +59,10 @@ public final class Draft {
     LocalDateTime changed =
         LocalDateTime.ofInstant(
             Instant.ofEpochMilli(content.toFile().lastModified()), ZoneId.systemDefault());
-    return readNote().getProperty("title", "A study")
-        + ", changed on "
-        + DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH).format(changed);
+    return NLS.bind(
+        Nls.changedOnNamed,
+        readNote().getProperty("title", "A study"),
+        DateTimeFormatter.ofPattern("d MMMM 'at' HH:mm", Locale.ENGLISH).format(changed));
   }
 
   /** Reads the study back, with the file that it belongs in. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Column;
@@ -55,7 +56,7 @@ public final class Findings {
                         finding.location().table().map(TableSchema::name).orElse("settings")))
             .distinct()
             .toList();
-    return Optional.of("Still to fill in: " + Names.list(lacking) + ".")
+    return Optional.of(NLS.bind(Nls.stillToFillIn, Names.list(lacking)))
         .filter(any -> !lacking.isEmpty());
   }
 

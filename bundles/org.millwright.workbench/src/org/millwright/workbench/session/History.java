@@ -6,6 +6,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
 import org.millwright.model.core.Study;
@@ -81,8 +82,8 @@ public final class History {
             : typed;
     String label =
         value.isEmpty()
-            ? "Clear " + column.label()
-            : "Set " + column.label() + " to " + column.shown(value, study).text();
+            ? NLS.bind(Nls.clearNamed, column.label())
+            : NLS.bind(Nls.setToNamed, column.label(), column.shown(value, study).text());
     edit(label, column.isSelfContained() ? element : study, () -> column.set(element, value));
   }
 
@@ -185,7 +186,7 @@ public final class History {
     synchronized (this) {
       again = strays.take();
     }
-    again.ifPresent(change -> edit("Change by a plug-in", change));
+    again.ifPresent(change -> edit(Nls.changeByPlugIn, change));
   }
 
   private void edit(String label, Element scope, Runnable change) {

@@ -85,9 +85,7 @@ final class OpenedFile {
     problems.requireNoErrors();
     if (read.eClass() != study.eClass()) {
       throw new BadInputException(
-          Place.of(path.toString()),
-          "It now holds another kind of study.",
-          "Close this one, and open the file again.");
+          Place.of(path.toString()), Nls.itNowHoldsAnother, Nls.closeThisOneAnd);
     }
     List<Slice> other =
         own(read)

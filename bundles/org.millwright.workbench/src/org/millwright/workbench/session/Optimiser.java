@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
@@ -88,7 +89,9 @@ public final class Optimiser {
         (valid, snapshot, monitor) ->
             List.of(
                 Solved.ofStudy(
-                    "Sweep of " + new Labels(catalog, snapshot.study()).of(variation.name()),
+                    NLS.bind(
+                        Nls.sweepOfNamed,
+                        new Labels(catalog, snapshot.study()).of(variation.name())),
                     snapshot,
                     valid.objective(),
                     Sweep.prepare(catalog, snapshot.study(), variation, new Problems())
@@ -146,7 +149,7 @@ public final class Optimiser {
     progress = Optional.of(watched);
     changed.fire();
     Ui.job(
-            "Optimising",
+            Nls.optimising,
             () -> {
               Runnable ending = () -> {};
               try {
@@ -186,14 +189,15 @@ public final class Optimiser {
               .distinct()
               .limit(4)
               .collect(Collectors.joining("\n\n"));
-      return () -> Messages.refuse("The run could not start", reason);
+      return () -> Messages.refuse(Nls.runCouldNotStart, reason);
     } catch (PlugInFault e) {
       ILog.get().warn(e.getMessage(), e);
       return () ->
           Messages.refuse(
-              "The solver failed",
-              new Labels(catalog, check.snapshot().study()).ofSolversIn(e.getMessage())
-                  + "\n\nThe study is unharmed. Try another solver.");
+              Nls.solverFailed,
+              NLS.bind(
+                  Nls.studyIsUnharmedTry,
+                  new Labels(catalog, check.snapshot().study()).ofSolversIn(e.getMessage())));
     }
   }
 }

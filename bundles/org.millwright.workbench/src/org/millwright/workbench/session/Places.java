@@ -16,7 +16,7 @@ import org.millwright.model.value.Names;
 
 /** Translates between the places that problems name and the cells of an open study. */
 final class Places {
-  private static final String SETTINGS = "Settings";
+  private static final String SETTINGS = Nls.settings;
 
   private final Study study;
   private final Map<Place, Location> locations = new HashMap<>();

@@ -44,8 +44,8 @@ public final class Progress implements Monitor {
 
   /** Returns the time, the best value so far and the bound, as a phrase. */
   public String describe() {
-    return (isCancelled ? "Stopping" : elapsed().toSeconds() + " s")
-        + (hasAnswer() ? phrase("best", best) : " · searching")
+    return (isCancelled ? Nls.stopping : elapsed().toSeconds() + " s")
+        + (hasAnswer() ? phrase("best", best) : Nls.searching)
         + phrase("bound", proved);
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Place;
@@ -90,7 +91,7 @@ public final class Refresher {
     if (opened().isPresent()) {
       opened().get().update(copy, problems);
     }
-    return update("Refresh", sharing.read(copy, problems), problems, added.entries().isEmpty());
+    return update(Nls.refresh, sharing.read(copy, problems), problems, added.entries().isEmpty());
   }
 
   /** Reads a file to link to. Its tables and settings take the place of the study's own. */
@@ -107,11 +108,9 @@ public final class Refresher {
     sharing.read(copy, problems);
     if (offered.isEmpty()) {
       throw new BadInputException(
-          Place.of(file.toString()),
-          "It has no table of this study.",
-          "Name each sheet after a table, or say which table it holds.");
+          Place.of(file.toString()), Nls.itHasNoTable, Nls.nameEachSheetAfter);
     }
-    return update("Link " + file.getFileName(), copy, problems, false);
+    return update(NLS.bind(Nls.linkNamed, file.getFileName()), copy, problems, false);
   }
 
   /** What a study takes from other files is no part of its own, so that alone needs no saving. */

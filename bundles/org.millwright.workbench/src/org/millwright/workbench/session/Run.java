@@ -1,6 +1,7 @@
 package org.millwright.workbench.session;
 
 import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.optimise.run.RunContent;
 import org.millwright.optimise.run.RunHeader;
 import org.millwright.report.Report;
@@ -32,8 +33,8 @@ public final class Run {
     return !header.name().isEmpty()
         ? header.name()
         : isOfScenario()
-            ? "Run " + header.number() + ": " + header.basis().scenario()
-            : "Run " + header.number();
+            ? NLS.bind(Nls.runNamed, header.number(), header.basis().scenario())
+            : NLS.bind(Nls.runNamedLabel, header.number());
   }
 
   /** Tells whether it is one answer, and not a series or a failure to find any. */

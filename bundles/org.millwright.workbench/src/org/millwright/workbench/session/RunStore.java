@@ -36,7 +36,7 @@ final class RunStore {
   private final Consumer<Problem> failed;
   private final Queue<Task> tasks = new ConcurrentLinkedQueue<>();
   private final Map<Run, RunFile> files = new ConcurrentHashMap<>();
-  private final Job job = Ui.job("Keeping the runs", this::work);
+  private final Job job = Ui.job(Nls.keepingRuns, this::work);
   private Optional<Path> folder = Optional.empty();
   private volatile boolean isClosed;
 
@@ -165,9 +165,9 @@ final class RunStore {
               failed.accept(
                   new Problem(
                       Problem.Severity.ERROR,
-                      Place.of("A saved run"),
+                      Place.of(Nls.savedRun),
                       e.getMessage(),
-                      "Update or remove the plug-in.")));
+                      Nls.updateOrRemovePlug)));
     }
   }
 

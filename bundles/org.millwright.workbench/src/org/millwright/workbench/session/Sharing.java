@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.osgi.util.NLS;
 import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
@@ -73,7 +74,7 @@ public final class Sharing {
       isStale = hasOtherTables(copy);
       if (hasChanged && !isStale) {
         boolean wasSaved = history.isSaved();
-        take("Update from shared files", copy);
+        take(Nls.updateFromSharedFiles, copy);
         if (wasSaved) {
           history.markSaved();
         }
@@ -105,7 +106,7 @@ public final class Sharing {
 
   /** Uses a file before all others, and in place of any that is gone. */
   public void use(Path file) throws BadInputException {
-    take("Use " + file.getFileName(), read(using(file), new Problems()));
+    take(NLS.bind(Nls.useNamed, file.getFileName()), read(using(file), new Problems()));
   }
 
   /** Returns a copy of the study that names a file first, and names none that is gone. */
@@ -121,13 +122,14 @@ public final class Sharing {
   /** Moves one shared model into a new file, which the study then uses. */
   public void extract(SharedPart part, Path file) throws BadInputException {
     StudyFiles.writeShared(study, part, file);
-    history.arrange("Extract the " + part.noun(), () -> Loans.handOver(study, part, file));
+    history.arrange(
+        NLS.bind(Nls.extractNamed, part.noun()), () -> Loans.handOver(study, part, file));
     stamps = stamps();
   }
 
   /** Makes all that the study has from other files its own. */
   public void flatten() {
-    history.arrange("Stop using shared files", () -> Loans.flatten(study));
+    history.arrange(Nls.stopUsingSharedFiles, () -> Loans.flatten(study));
     stamps = stamps();
   }
 
@@ -148,7 +150,8 @@ public final class Sharing {
             .file()
             .map(DiskFile::path)
             .orElse(
-                Path.of(FileChooser.fileName(storage.title()) + " (not saved)").toAbsolutePath());
+                Path.of(NLS.bind(Nls.notSavedNamed, FileChooser.fileName(storage.title())))
+                    .toAbsolutePath());
     StudyFiles.readUsed(
         copy,
         own,

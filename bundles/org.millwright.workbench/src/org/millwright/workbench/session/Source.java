@@ -88,7 +88,7 @@ public record Source(
         StudyFiles.readForeign(path, base.map(Source::wholeStudy), pick, new Catalog(), problems);
     return new Source(
         study,
-        Objects.toString(study.getName(), "Import"),
+        Objects.toString(study.getName(), Nls.importLabel),
         Optional.empty(),
         problems.list(),
         Optional.empty(),

@@ -73,11 +73,9 @@ public final class Storage {
     Study read = StudyFiles.read(now.path(), new Catalog(), new Problems());
     if (read.eClass() != study.eClass()) {
       throw new BadInputException(
-          Place.of(now.path().toString()),
-          "It now holds another kind of study.",
-          "Close this one, and open the file again.");
+          Place.of(now.path().toString()), Nls.itNowHoldsAnother, Nls.closeThisOneAnd);
     }
-    history.replace("Reload", read);
+    history.replace(Nls.reload, read);
     file = Optional.of(now);
     history.markSaved();
   }

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -52,9 +53,8 @@ final class ImportPage extends WizardPage {
   private Optional<Source> source = Optional.empty();
 
   ImportPage() {
-    super("import", "Import a study", null);
-    setMessage(
-        "Choose a workbook, a folder of CSV files, or another program's file. It is only read.");
+    super("import", Nls.importStudy, null);
+    setMessage(Nls.chooseWorkbookFolderOf);
     setPageComplete(false);
   }
 
@@ -62,18 +62,17 @@ final class ImportPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite form = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).margins(12, 10).spacing(10, 8).applyTo(form);
-    path = field(form, "From", "", 1);
+    path = field(form, Nls.from, "", 1);
     addChoosers(form, path);
     int first = form.getChildren().length;
-    base = field(form, "With", "Optional: a file with what this one refers to", 1);
+    base = field(form, Nls.with, Nls.optionalFileWithWhat, 1);
     addChoosers(form, base);
-    pick = field(form, "Pick", "Optional: the one of its records to work on", 3);
+    pick = field(form, Nls.pick, Nls.optionalOneOfIts, 3);
     forOtherPrograms = Arrays.stream(form.getChildren()).skip(first).toList();
     forOtherPrograms.forEach(control -> Widgets.show(control, false));
     preview = new Text(form, SWT.BORDER | SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
     Widgets.filling().span(4, 1).hint(PREVIEW_WIDTH, PREVIEW_HEIGHT).applyTo(preview);
-    preview.setText(
-        "A study has a sheet or a file for each of its tables. To see which, open an example and choose File > Export > Study as Workbook.");
+    preview.setText(Nls.studyHasSheetOr);
     setControl(form);
   }
 
@@ -94,20 +93,20 @@ final class ImportPage extends WizardPage {
   private static void addChoosers(Composite form, Text field) {
     FileChooser.Format files =
         new FileChooser.Format(
-            "Workbooks and other programs' files",
+            Nls.workbooksAndOtherPrograms,
             "xlsx xlsm study " + String.join(" ", ForeignFormats.extensions()));
     Widgets.button(
         form,
-        "File…",
+        Nls.file,
         () ->
-            FileChooser.open("Import a file", Folders.usual(), files)
+            FileChooser.open(Nls.importFile, Folders.usual(), files)
                 .map(Path::toString)
                 .ifPresent(field::setText));
     Widgets.button(
         form,
-        "Folder…",
+        Nls.folder,
         () ->
-            FileChooser.folder("Import a folder of CSV files", Folders.usual())
+            FileChooser.folder(Nls.importFolderOfCsv, Folders.usual())
                 .map(Path::toString)
                 .ifPresent(field::setText));
   }
@@ -149,9 +148,9 @@ final class ImportPage extends WizardPage {
     } catch (BadInputException e) {
       preview.setText(Messages.describe(e.problems()));
     } catch (InvalidPathException e) {
-      preview.setText("That is no name for a file. Choose one with the buttons.");
+      preview.setText(Nls.thatIsNoName);
     }
-    setErrorMessage(source.isEmpty() ? "This cannot be imported." : null);
+    setErrorMessage(source.isEmpty() ? Nls.thisCannotBeImported : null);
     setPageComplete(source.isPresent());
   }
 
@@ -170,25 +169,22 @@ final class ImportPage extends WizardPage {
             .limit(MOST_LISTED)
             .map(problem -> problem.place() + "\n    " + Messages.advice(problem))
             .collect(Collectors.joining("\n"));
-    return read.title()
-        + ", a "
-        + schema.kind()
-        + " study\n"
-        + tables
-        + "\n\n"
-        + (problems.isEmpty()
-            ? "Every cell was read."
+    return NLS.bind(
+        Nls.studyNamed,
+        read.title(),
+        schema.kind(),
+        tables,
+        problems.isEmpty()
+            ? Nls.everyCellWasRead
             : (read.reading().stream().anyMatch(Problem::isError)
-                    ? "What could not be read is left out, and can be mended after the import:"
-                    : "Please note:")
+                    ? Nls.whatCouldNotBe
+                    : Nls.pleaseNote)
                 + "\n\n"
                 + problems
-                + (read.reading().size() > MOST_LISTED
-                    ? "\nProblems lists the rest after the import."
-                    : ""));
+                + (read.reading().size() > MOST_LISTED ? Nls.problemsListsRestAfter : ""));
   }
 
   private static String count(String table, int rows) {
-    return "    " + Names.label(table) + ": " + Ui.count(rows, "row|rows");
+    return "    " + Names.label(table) + ": " + Ui.count(rows, Nls.rowCounted);
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -40,7 +41,7 @@ final class NewStudyPage extends WizardPage {
   private Button sample;
 
   NewStudyPage() {
-    super("new", "New study", null);
+    super("new", Nls.newStudy, null);
   }
 
   @Override
@@ -59,22 +60,21 @@ final class NewStudyPage extends WizardPage {
         .span(3, 1)
         .hint(0, Math.min(kinds.size(), MOST_IN_SIGHT) * (list.getItemHeight() + 2))
         .applyTo(list);
-    new Label(form, SWT.NONE).setText("Name");
+    new Label(form, SWT.NONE).setText(Nls.name);
     name = new Text(form, SWT.BORDER);
     Widgets.across().span(2, 1).applyTo(name);
-    new Label(form, SWT.NONE).setText("Folder");
+    new Label(form, SWT.NONE).setText(Nls.folderLabel);
     folder = new Text(form, SWT.BORDER);
     folder.setText(Folders.home().toString());
     Widgets.across().applyTo(folder);
     Widgets.button(
         form,
-        "Browse…",
+        Nls.browse,
         () ->
-            FileChooser.folder("Folder of the study", Folders.usual())
+            FileChooser.folder(Nls.folderOfStudy, Folders.usual())
                 .ifPresent(chosen -> folder.setText(chosen.toString())));
     sample = new Button(form, SWT.CHECK);
-    sample.setText(
-        "Fill its tables with a small sample. Its settings start from typical values either way.");
+    sample.setText(Nls.fillItsTablesWith);
     sample.setSelection(true);
     Widgets.across().span(3, 1).applyTo(sample);
     list.addListener(SWT.Selection, event -> check());
@@ -88,7 +88,7 @@ final class NewStudyPage extends WizardPage {
     KindDescriptor kind = kinds.get(list.getSelectionIndex());
     Path file = file();
     return Messages.attempt(
-        "The study was not created",
+        Nls.studyWasNotCreated,
         () -> {
           Study study = kind.starter();
           Slice.of(study.eClass()).stream()
@@ -102,7 +102,7 @@ final class NewStudyPage extends WizardPage {
 
   private static String freeName() {
     return IntStream.iterate(1, number -> number + 1)
-        .mapToObj(number -> number == 1 ? "My study" : "My study " + number)
+        .mapToObj(number -> number == 1 ? Nls.myStudy : NLS.bind(Nls.myStudyNamed, number))
         .filter(free -> !Files.exists(Folders.home().resolve(free + ".study")))
         .findFirst()
         .orElseThrow();
@@ -118,15 +118,12 @@ final class NewStudyPage extends WizardPage {
         !name.getText().isBlank() && !folder.getText().isBlank() && list.getSelectionIndex() >= 0;
     setMessage(
         list.getSelectionIndex() < 0
-            ? "Choose a kind of study."
+            ? Nls.chooseKindOfStudy
             : catalog.schema(kinds.get(list.getSelectionIndex()).id()).help());
     try {
-      setErrorMessage(
-          isNamed && Files.exists(file())
-              ? "That folder has a study of this name already. Choose another name."
-              : null);
+      setErrorMessage(isNamed && Files.exists(file()) ? Nls.thatFolderHasStudy : null);
     } catch (InvalidPathException e) {
-      setErrorMessage("That is no name for a folder. Press Browse to choose one.");
+      setErrorMessage(Nls.thatIsNoNameFor);
     }
     setPageComplete(isNamed && getErrorMessage() == null);
   }

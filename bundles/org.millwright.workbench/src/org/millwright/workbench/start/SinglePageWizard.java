@@ -23,13 +23,13 @@ public final class SinglePageWizard extends Wizard {
   /** Runs the New wizard. */
   public static void newStudy() {
     NewStudyPage page = new NewStudyPage();
-    run(new SinglePageWizard("New study", page, page::finish));
+    run(new SinglePageWizard(Nls.newStudy, page, page::finish));
   }
 
   /** Runs the Import wizard. */
   public static void importStudy() {
     ImportPage page = new ImportPage();
-    run(new SinglePageWizard("Import", page, page::finish));
+    run(new SinglePageWizard(Nls.importLabel, page, page::finish));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -28,7 +29,7 @@ import org.millwright.workbench.ui.Widgets;
 /** The welcome page: the examples, the ways to begin, and the studies that were used last. */
 public final class WelcomeEditor extends EditorPart {
   private static final String ID = "org.millwright.workbench.welcome";
-  private static final IEditorInput INPUT = new TitledInput("Welcome");
+  private static final IEditorInput INPUT = new TitledInput(Nls.welcome);
 
   private Scroller scroller;
   private Composite recent;
@@ -66,28 +67,17 @@ public final class WelcomeEditor extends EditorPart {
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .grab(false, true)
-        .applyTo(
-            Widgets.note(
-                head, "Describe your plant, press Optimise, and see why the answer is the best."));
-    Composite examples = section("Try an example", 2);
-    Composite begin = section("Start your own", 3);
+        .applyTo(Widgets.note(head, Nls.describeYourPlantPress));
+    Composite examples = section(Nls.tryExample, 2);
+    Composite begin = section(Nls.startYourOwn, 3);
     Card.add(
-        begin,
-        Icon.NEW.image(),
-        "New study",
-        "Begin with a small sample, or with empty tables.",
-        () -> Commands.run("new"));
-    Card.add(
-        begin,
-        Icon.FOLDER.image(),
-        "Open",
-        "Go on with a study that you have saved.",
-        () -> Commands.run("open"));
+        begin, Icon.NEW.image(), Nls.newStudy, Nls.beginWithSmallSample, () -> Commands.run("new"));
+    Card.add(begin, Icon.FOLDER.image(), Nls.open, Nls.goOnWithStudy, () -> Commands.run("open"));
     Card.add(
         begin,
         Icon.IMPORT.image(),
-        "Import",
-        "Bring in a workbook, or a folder of CSV files.",
+        Nls.importLabel,
+        Nls.bringInWorkbookOr,
         () -> Commands.run("import"));
     recent = Widgets.panel(scroller.content(), GridLayoutFactory.fillDefaults().spacing(0, 4));
     Widgets.across().indent(0, 12).applyTo(recent);
@@ -95,7 +85,7 @@ public final class WelcomeEditor extends EditorPart {
     listRecent();
     // Reading the examples loads every kind, which the window need not wait for.
     Ui.job(
-            "Reading the examples",
+            Nls.readingExamples,
             () -> {
               List<Example> all = Example.all();
               Ui.later(() -> offer(all, examples));
@@ -151,7 +141,7 @@ public final class WelcomeEditor extends EditorPart {
                   example.summary(),
                   () -> Editors.open(example.path())));
       if (examples.isEmpty()) {
-        Widgets.note(cards, "There are none in " + Folders.examples() + ".");
+        Widgets.note(cards, NLS.bind(Nls.thereAreNoneIn, Folders.examples()));
       }
       scroller.reflow();
     }
@@ -162,7 +152,7 @@ public final class WelcomeEditor extends EditorPart {
       Widgets.clear(recent);
       List<Path> files = Folders.recent();
       if (!files.isEmpty()) {
-        Widgets.heading(recent, "Recent", 1);
+        Widgets.heading(recent, Nls.recent, 1);
       }
       for (Path file : files) {
         Link link =

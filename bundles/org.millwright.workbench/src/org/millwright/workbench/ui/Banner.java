@@ -49,8 +49,8 @@ public final class Banner {
   public void warnIfOutdated(boolean isOutdated) {
     if (isOutdated) {
       show(
-          "Out of date: the study has changed since this run.",
-          List.of(new Answer("Optimise again", () -> Commands.run("optimise"))));
+          Nls.outOfDateStudy,
+          List.of(new Answer(Nls.optimiseAgain, () -> Commands.run("optimise"))));
     } else {
       hide();
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
@@ -16,10 +17,10 @@ public final class FileChooser {
   /** A sort of file, by its name for people and its extensions, the usual one first. */
   public record Format(String name, String extensions) {
     /** A study in Millwright's own file. */
-    public static final Format STUDY = new Format("Millwright study", "study");
+    public static final Format STUDY = new Format(Nls.millwrightStudy, "study");
 
     /** An Excel workbook. */
-    public static final Format WORKBOOK = new Format("Excel workbook", "xlsx");
+    public static final Format WORKBOOK = new Format(Nls.excelWorkbook, "xlsx");
 
     private String ending() {
       return "." + extensions;
@@ -37,7 +38,7 @@ public final class FileChooser {
   /** Asks for a file to read. */
   public static Optional<Path> open(String title, Path folder, Format format) {
     FileDialog dialog = dialog(SWT.OPEN, title, folder);
-    dialog.setFilterNames(new String[] {format.name(), "All files"});
+    dialog.setFilterNames(new String[] {format.name(), Nls.allFiles});
     dialog.setFilterExtensions(new String[] {format.pattern(), "*"});
     return Optional.ofNullable(dialog.open()).map(Path::of);
   }
@@ -66,7 +67,8 @@ public final class FileChooser {
         .filter(
             file ->
                 !Files.exists(file)
-                    || Messages.ask(title, file + " exists. Replace it?", "Replace", "Cancel")
+                    || Messages.ask(
+                            title, NLS.bind(Nls.existsReplaceIt, file), Nls.replace, Nls.cancel)
                         == 0);
   }
 

@@ -3,6 +3,7 @@ package org.millwright.workbench.ui;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
@@ -57,19 +58,19 @@ public final class Messages {
                     loss.column()
                         .map(
                             column ->
-                                "• "
-                                    + Names.label(loss.table())
-                                    + ": "
-                                    + column
-                                    + " is emptied in "
-                                    + Ui.count(loss.rows(), "row|rows"))
+                                NLS.bind(
+                                    Nls.isEmptiedIn,
+                                    Names.label(loss.table()),
+                                    column,
+                                    Ui.count(loss.rows(), Nls.rowCounted)))
                         .orElse(
                             "• "
                                 + Names.label(loss.table())
                                 + ": "
-                                + Ui.count(loss.rows(), "row is deleted|rows are deleted")))
+                                + Ui.count(loss.rows(), Nls.rowIsDeletedCounted)))
             .collect(Collectors.joining("\n"));
-    return losses.isEmpty() || ask(what, "This goes with it:\n\n" + list, "Delete", "Cancel") == 0;
+    return losses.isEmpty()
+        || ask(what, NLS.bind(Nls.thisGoesWithIt, list), Nls.delete, Nls.cancel) == 0;
   }
 
   /** Gives news, and returns the index of the answer. */
@@ -86,7 +87,7 @@ public final class Messages {
             .map(problem -> problem.place() + "\n" + advice(problem))
             .collect(Collectors.joining("\n\n"))
         + (errors.size() > MOST_LISTED
-            ? "\n\nAnd " + (errors.size() - MOST_LISTED) + " more."
+            ? NLS.bind(Nls.andMoreNamed, errors.size() - MOST_LISTED)
             : "");
   }
 

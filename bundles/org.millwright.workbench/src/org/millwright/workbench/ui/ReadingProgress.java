@@ -7,6 +7,7 @@ import java.util.concurrent.CompletionException;
 import java.util.function.DoubleConsumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.graphics.Rectangle;
@@ -84,7 +85,7 @@ public final class ReadingProgress {
 
   private ProgressBar open() {
     Shell shell = new Shell(Ui.shell(), SWT.TITLE | SWT.PRIMARY_MODAL);
-    shell.setText("Reading " + file.getFileName());
+    shell.setText(NLS.bind(Nls.readingNamed, file.getFileName()));
     GridLayoutFactory.fillDefaults().margins(20, 20).applyTo(shell);
     ProgressBar made = new ProgressBar(shell, SWT.HORIZONTAL);
     made.setMaximum(STEPS);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Tree;
@@ -36,7 +37,7 @@ public final class OutlineView extends StudyView {
 
   /** Is called by the platform. */
   public OutlineView() {
-    super("The tables and rows of an open study appear here.");
+    super(Nls.tablesAndRowsOf);
   }
 
   @Override
@@ -60,7 +61,7 @@ public final class OutlineView extends StudyView {
     locations.clear();
     show(
         tree.getItem(0),
-        "Settings",
+        Nls.settings,
         findings.of(study).map(Icon::of).or(() -> Optional.of(Icon.SETTINGS)),
         new Location(study, Optional.empty(), ""));
     int position = 1;
@@ -69,7 +70,7 @@ public final class OutlineView extends StudyView {
       TreeItem branch = tree.getItem(position++);
       String count =
           rows.size() > MOST_ROWS
-              ? "first " + MOST_ROWS + " of " + rows.size()
+              ? NLS.bind(Nls.firstOfNamed, MOST_ROWS, rows.size())
               : Integer.toString(rows.size());
       show(
           branch,
@@ -83,7 +84,7 @@ public final class OutlineView extends StudyView {
         String key = String.join(" · ", table.key(row));
         show(
             leaf,
-            key.isEmpty() ? "Unnamed" : key,
+            key.isEmpty() ? Nls.unnamed : key,
             findings.of(row).map(Icon::of),
             new Location(row, Optional.of(table), ""));
       }

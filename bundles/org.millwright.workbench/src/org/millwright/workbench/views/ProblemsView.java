@@ -3,6 +3,7 @@ package org.millwright.workbench.views;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -33,7 +34,7 @@ public final class ProblemsView extends StudyView {
 
   /** Is called by the platform. */
   public ProblemsView() {
-    super("The problems of an open study appear here.");
+    super(Nls.problemsOfOpenStudy);
   }
 
   @Override
@@ -59,19 +60,15 @@ public final class ProblemsView extends StudyView {
         SWT.Dispose,
         event -> {
           listed = List.of();
-          setPartName("Problems");
+          setPartName(Nls.problems);
         });
     Checker checker = editor.session().checker();
     Runnable refresh =
         () -> {
           List<Finding> all = checker.findings().all();
-          setPartName(all.isEmpty() ? "Problems" : "Problems (" + all.size() + ")");
+          setPartName(all.isEmpty() ? Nls.problems : NLS.bind(Nls.problemsNamed, all.size()));
           allClear.setText(
-              Texts.literal(
-                  checker
-                      .findings()
-                      .nextStep()
-                      .orElse("No problems. The study is checked as you type.")));
+              Texts.literal(checker.findings().nextStep().orElse(Nls.noProblemsStudyIs)));
           Widgets.show(allClear, all.isEmpty());
           Widgets.show(table, !all.isEmpty());
           list(all.subList(0, Math.min(MOST_LISTED, all.size())), table);

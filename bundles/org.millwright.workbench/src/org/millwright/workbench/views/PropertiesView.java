@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -29,7 +30,7 @@ public final class PropertiesView extends StudyView {
 
   /** Is called by the platform. */
   public PropertiesView() {
-    super("Open a study and select a box or a row, to edit its figures here.");
+    super(Nls.openStudyAndSelect);
   }
 
   @Override
@@ -56,7 +57,7 @@ public final class PropertiesView extends StudyView {
                                   + String.join(" · ", table.key(shown)))
                       .orElse(
                           session.selection().group().isEmpty()
-                              ? "Settings"
+                              ? Nls.settings
                               : session.selection().group())));
           form.show(shown, session.selection().group());
           figures.setText(
@@ -105,6 +106,6 @@ public final class PropertiesView extends StudyView {
                               .collect(Collectors.joining(" · ")));
             })
         .findFirst()
-        .map(text -> "In the answer: " + text);
+        .map(text -> NLS.bind(Nls.inAnswerNamed, text));
   }
 }

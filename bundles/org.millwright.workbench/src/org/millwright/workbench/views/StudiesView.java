@@ -98,8 +98,8 @@ public final class StudiesView extends ViewPart {
         Objects.toString(path.getFileName(), path.toString()).replaceFirst("\\.study$", "");
     item.setText(
         path.equals(Folders.home())
-            ? "My studies"
-            : path.equals(Folders.examples()) ? "Examples" : name);
+            ? Nls.myStudies
+            : path.equals(Folders.examples()) ? Nls.examples : name);
     item.setImage(
         (isStudy(path)
                 ? (path.toString().endsWith(".study") ? Icon.STUDY : Icon.TABLE)
@@ -135,23 +135,21 @@ public final class StudiesView extends ViewPart {
       paths.remove(note);
       note.setItemCount(0);
       note.setImage((Image) null);
-      note.setText("No studies yet");
+      note.setText(Nls.noStudiesYet);
     }
   }
 
   private void fillMenu(IMenuManager menu) {
     selected()
         .filter(StudiesView::isStudy)
-        .ifPresent(path -> menu.add(Widgets.action("Open", () -> Editors.open(path))));
-    menu.add(Widgets.action("New study…", () -> Commands.run("new")));
-    menu.add(Widgets.action("Add a folder…", () -> Commands.run("addFolder")));
+        .ifPresent(path -> menu.add(Widgets.action(Nls.open, () -> Editors.open(path))));
+    menu.add(Widgets.action(Nls.newStudy, () -> Commands.run("new")));
+    menu.add(Widgets.action(Nls.addFolder, () -> Commands.run("addFolder")));
     selected()
         .filter(Folders.added()::contains)
         .ifPresent(
-            path ->
-                menu.add(
-                    Widgets.action("Take this folder off the list", () -> Folders.remove(path))));
-    menu.add(Widgets.action("Refresh", this::refresh));
+            path -> menu.add(Widgets.action(Nls.takeThisFolderOff, () -> Folders.remove(path))));
+    menu.add(Widgets.action(Nls.refresh, this::refresh));
   }
 
   private Optional<Path> selected() {

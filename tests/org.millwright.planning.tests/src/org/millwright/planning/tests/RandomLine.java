@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.millwright.model.value.Numbers;
 import org.millwright.planning.rule.PlanQuantity;
+import org.millwright.planning.tests.Good.Step;
 import org.millwright.testkit.PreciseProgramme;
 
 /**
@@ -19,34 +20,6 @@ import org.millwright.testkit.PreciseProgramme;
  * The programme is written from the manual, and shares nothing with the product.
  */
 final class RandomLine {
-
-  private record Step(
-      double hours,
-      int setup,
-      double energy,
-      int scrap,
-      int rework,
-      int reworkScrap,
-      double reworkEnergy,
-      double reworkHours) {
-    String cells() {
-      return DoubleStream.of(
-              hours, setup, energy, scrap, rework, reworkScrap, reworkEnergy, reworkHours)
-          .mapToObj(Numbers::exact)
-          .collect(Collectors.joining(","));
-    }
-  }
-
-  /** A shortage cost below 0 is none, and a missing step is a stage that is skipped. */
-  private record Good(
-      double price,
-      double holding,
-      double setup,
-      int opening,
-      int safety,
-      double shortage,
-      int[] demand,
-      Step[][] steps) {}
 
   final int stages;
   final int periods;

@@ -2,14 +2,9 @@ package org.millwright.workbench.gantt;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
-import org.millwright.diagram.GanttKind;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.value.Numbers;
 import org.millwright.report.chart.GanttChart;
@@ -47,13 +42,13 @@ class GanttTest extends WorkbenchCase {
     double first = result().cell("schedule", "H01", "cast_start");
     GanttCanvas canvas = Desk.only(GanttCanvas.class);
 
-    choose(canvas, "H01", "Pin H01 as it is");
+    new GanttHand().choose("H01", "Pin H01 as it is");
     assertThat(cells("pins", "cast_start")).containsExactly(Numbers.exact(first));
     assertThat(canvas.chart().bars())
         .filteredOn(bar -> bar.style() == GanttChart.Style.PINNED)
         .hasSize(3);
-    choose(canvas, "H02", "Pin all that starts before");
-    choose(canvas, "H05", "Add a breakdown");
+    new GanttHand().choose("H02", "Pin all that starts before");
+    new GanttHand().choose("H05", "Add a breakdown");
     Desk.answer(canvas, "2 h", SWT.CR);
     Desk.press("Optimise again");
 
@@ -92,8 +87,8 @@ class GanttTest extends WorkbenchCase {
         .containsExactly("BOF1", "RH1", "CC1", "BOF1", "RH1", "CC1");
 
     GanttCanvas canvas = Desk.only(GanttCanvas.class);
-    choose(canvas, "H1", "Pin H1 as it is");
-    choose(canvas, "H2", "Add a breakdown");
+    new GanttHand().choose("H1", "Pin H1 as it is");
+    new GanttHand().choose("H2", "Add a breakdown");
     Desk.answer(canvas, "5 h", SWT.CR);
     Desk.press("Optimise again");
 
@@ -115,33 +110,5 @@ class GanttTest extends WorkbenchCase {
     assertThat(canvas.chart().axis().to()).isLessThan(whole.to());
     Desk.press("Show the whole");
     assertThat(canvas.chart().axis()).isEqualTo(whole);
-  }
-
-  /** Opens the menu on a heat's first bar, and chooses an entry by its start. */
-  private static void choose(GanttCanvas canvas, String heat, String entry) {
-    Point at =
-        IntStream.range(0, canvas.getSize().y / 8)
-            .boxed()
-            .flatMap(
-                row ->
-                    IntStream.range(0, canvas.getSize().x / 8)
-                        .mapToObj(column -> new Point(8 * column, 8 * row)))
-            .filter(
-                point ->
-                    canvas
-                        .pick(point)
-                        .flatMap(GanttKind.Pick::bar)
-                        .filter(bar -> bar.job().name().equals(heat))
-                        .isPresent())
-            .findFirst()
-            .orElseThrow();
-    Desk.drag(canvas, at, at);
-    canvas.getMenu().notifyListeners(SWT.Show, new Event());
-    Arrays.stream(canvas.getMenu().getItems())
-        .filter(item -> item.getText().startsWith(entry))
-        .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, new Event());
-    Desk.settle();
   }
 }
