@@ -74,16 +74,14 @@ class ResponseBenchmark extends WorkbenchCase {
           grid.copy();
         });
     measure("paste all", 1, step -> grid.paste());
-    measure(
-        "delete all",
-        1,
-        step -> {
-          grid.selectAll();
-          grid.deleteRows();
-        });
-    assertThat(cells("cables", "cable")).isEmpty();
-    measure("undo that", 1, step -> editor.session().undo());
-    assertThat(cells("cables", "cable")).hasSize(100_000);
+    for (int round = 0; round < 3; round++) {
+      Desk.settle();
+      grid.selectAll();
+      measure("delete all", 1, step -> grid.deleteRows());
+      assertThat(cells("cables", "cable")).isEmpty();
+      measure("undo that", 1, step -> editor.session().undo());
+      assertThat(cells("cables", "cable")).hasSize(100_000);
+    }
   }
 
   @Test

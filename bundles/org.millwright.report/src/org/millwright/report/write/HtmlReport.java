@@ -20,6 +20,7 @@ import org.millwright.report.Verdict;
 
 /** Writes a report as one HTML file that needs no other file and no network. */
 public final class HtmlReport {
+  private static final int MOST_ROOMY_COLUMNS = 11;
   private static final int CHART_WIDTH = 760;
 
   /** More rows than this are for a workbook, not for a page. */
@@ -129,7 +130,11 @@ public final class HtmlReport {
         IntStream.range(0, fields.size())
             .mapToObj(column -> table.isNumeric(column) ? "number" : "")
             .toList();
-    html.append("<div class=\"table\"><table>\n<thead><tr>");
+    html.append(
+            fields.size() > MOST_ROOMY_COLUMNS
+                ? "<div class=\"table dense\">"
+                : "<div class=\"table\">")
+        .append("<table>\n<thead><tr>");
     for (int column = 0; column < fields.size(); column++) {
       element("th", styles.get(column), fields.get(column).heading());
     }
