@@ -53,7 +53,6 @@ record NumberText(String sign, String digits, String exponent, String unit) {
                     && (currency.isEmpty() || Currencies.named(currency).isPresent()));
   }
 
-  /** Tells whether the text is a dash, which is also how an accounting format shows zero. */
   /** Returns a number with the digits 0 to 9 for those of any script, and other text as it is. */
   static String withPlainDigits(String text) {
     return of(text).isEmpty()
@@ -64,6 +63,7 @@ record NumberText(String sign, String digits, String exponent, String unit) {
             .collect(Collectors.joining());
   }
 
+  /** Tells whether the text is a dash, which is also how an accounting format shows zero. */
   static boolean isDash(String text) {
     return DASH.matcher(text).matches();
   }
