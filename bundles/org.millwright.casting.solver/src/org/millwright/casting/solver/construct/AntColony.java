@@ -41,7 +41,7 @@ public final class AntColony {
   private record Tour(int[] casters, double cost) {}
 
   private final Shop shop;
-  private final Lineup lineup;
+  private final RouteBook book;
   private final Settings settings;
   private final SplittableRandom random;
 
@@ -53,8 +53,8 @@ public final class AntColony {
     this.shop = shop;
     this.settings = settings;
     random = new SplittableRandom(seed);
-    lineup = Lineup.balanced(shop);
-    pheromone = new double[shop.jobs.length][lineup.casters().length];
+    book = new RouteBook(Lineup.balanced(shop));
+    pheromone = new double[shop.jobs.length][book.lineup().casters().length];
     Arrays.stream(pheromone).forEach(trails -> Arrays.fill(trails, 1));
   }
 
@@ -87,7 +87,7 @@ public final class AntColony {
     int[] casters = new int[shop.jobs.length];
     Optional<Plan> plan =
         Construction.build(
-            lineup,
+            book,
             (step, candidates) -> {
               casters[step] = draw(step, candidates);
               return casters[step];

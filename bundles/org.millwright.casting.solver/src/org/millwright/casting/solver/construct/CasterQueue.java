@@ -22,6 +22,7 @@ final class CasterQueue {
   private static final int UTMOST = Heat.NO_LIMIT;
 
   private final Shop shop;
+  private final RouteBook book;
   private final Plan plan;
   private final Furnaces furnaces;
   private final int caster;
@@ -34,7 +35,9 @@ final class CasterQueue {
   private int next;
   private List<Route> routes;
 
-  CasterQueue(Lineup lineup, int caster, Plan plan, Furnaces furnaces) {
+  CasterQueue(RouteBook book, int caster, Plan plan, Furnaces furnaces) {
+    Lineup lineup = book.lineup();
+    this.book = book;
     shop = lineup.shop();
     this.caster = caster;
     this.plan = plan;
@@ -42,7 +45,7 @@ final class CasterQueue {
     jobs =
         Arrays.stream(lineup.queue(caster)).mapToObj(heat -> shop.jobs[heat]).toArray(Job[]::new);
     stops = shop.stops[caster];
-    routes = Route.quickest(shop, jobs[0], caster);
+    routes = book.of(jobs[0], caster);
   }
 
   boolean isDone() {
@@ -86,7 +89,7 @@ final class CasterQueue {
     furnaces.add(job);
     head = plan.isJoined(job.index) ? head : next;
     next++;
-    routes = isDone() ? List.of() : Route.quickest(shop, jobs[next], caster);
+    routes = isDone() ? List.of() : book.of(jobs[next], caster);
   }
 
   private Optional<Placement> place(Job job, Route route) {

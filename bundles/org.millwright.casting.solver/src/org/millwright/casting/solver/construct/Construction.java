@@ -31,18 +31,19 @@ public final class Construction {
         Comparator.comparingInt(
             placement -> placement.castStart() - placement.slowing() - placement.shift());
     return build(
-        Lineup.balanced(shop),
+        new RouteBook(Lineup.balanced(shop)),
         (step, candidates) ->
             Collections.min(candidates.entrySet(), Map.Entry.comparingByValue(order)).getKey());
   }
 
-  static Optional<Plan> build(Lineup lineup, Chooser chooser) {
+  static Optional<Plan> build(RouteBook book, Chooser chooser) {
+    Lineup lineup = book.lineup();
     Shop shop = lineup.shop();
     Plan plan = new Plan(shop);
     Furnaces furnaces = new Furnaces(shop, plan);
     List<CasterQueue> casters =
         Arrays.stream(lineup.casters())
-            .mapToObj(caster -> new CasterQueue(lineup, caster, plan, furnaces))
+            .mapToObj(caster -> new CasterQueue(book, caster, plan, furnaces))
             .toList();
     for (int step = 0; step < shop.jobs.length; step++) {
       SortedMap<Integer, Placement> candidates = new TreeMap<>();

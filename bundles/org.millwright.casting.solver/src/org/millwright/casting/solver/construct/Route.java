@@ -58,7 +58,8 @@ record Route(List<Option> stays, int[] transfers) {
    * last first.
    */
   int[] lengths(int rush) {
-    int[] lengths = stays.stream().mapToInt(option -> option.minutes(0)).toArray();
+    int[] lengths = new int[stays.size()];
+    Arrays.setAll(lengths, step -> stays.get(step).minutes(0));
     int left = rush;
     for (int step = lengths.length - 2; step > 0; step--) {
       int rushed = stays.get(step).minutes(left);
@@ -70,7 +71,12 @@ record Route(List<Option> stays, int[] transfers) {
 
   /** Returns the minutes from the tap to casting, with no waiting and so much rush. */
   int lead(int rush) {
-    return Arrays.stream(transfers).sum() + Arrays.stream(lengths(rush), 1, stays.size() - 1).sum();
+    int[] lengths = lengths(rush);
+    int lead = 0;
+    for (int step = 1; step < lengths.length; step++) {
+      lead += transfers[step] + (step < lengths.length - 1 ? lengths[step] : 0);
+    }
+    return lead;
   }
 
   private Route after(Option option, int transfer) {
