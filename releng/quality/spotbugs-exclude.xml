@@ -8,7 +8,9 @@
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,PA_PUBLIC_ARRAY_ATTRIBUTE"/>
   </Match>
   <!-- A column never changes; its method set changes a row. -->
-  <Match><Class name="~org\.millwright\.(diagram\.Question|model\.schema\.(Cells|Column\$Cell|CrossTable|SharedPart|Slice\$\w+))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <Match><Class name="~org\.millwright\.(diagram\.Question|optimise\.variant\.Target|model\.schema\.(Cells|Column\$Cell|CrossTable|SharedPart|Slice\$\w+))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <!-- These hold a copy of a study that nobody edits, and another copy would only cost time. -->
+  <Match><Class name="~org\.millwright\.optimise\.(compare\.(Side|ScenarioSeries\$Member)|run\.(Presentation|RunContent))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
   <!-- Eclipse fills these fields by reflection, so they must be public and cannot be final. -->
   <Match><Class name="~.*\.Nls"/></Match>
   <!-- The application owns the process. -->

@@ -106,6 +106,10 @@ final class CasingNodes {
             .removal(Edit.of("Delete casing", () -> remove(length)));
       }
     }
+    addTool();
+  }
+
+  private void addTool() {
     diagram.tool(
         new Tool(
                 "Allowed casing",

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.millwright.model.schema.SharedPart;
@@ -92,18 +93,7 @@ final class OptimiseBar {
         .forEach(control -> Widgets.show(control, session.canBeSolved()));
     meter = Look.ink(new Canvas(parent, SWT.NO_FOCUS), Palette::ink);
     GridDataFactory.fillDefaults().hint(0, 3).applyTo(meter);
-    meter.addListener(
-        SWT.Paint,
-        event ->
-            session
-                .optimiser()
-                .progress()
-                .ifPresent(
-                    progress -> {
-                      event.gc.setBackground(Look.colour(Palette::accent));
-                      event.gc.fillRectangle(
-                          0, 0, (int) (meter.getSize().x * progress.share()), meter.getSize().y);
-                    }));
+    meter.addListener(SWT.Paint, this::paintMeter);
     Stream.of(
             session.history().changed(),
             session.checker().changed(),
@@ -111,6 +101,18 @@ final class OptimiseBar {
             session.optimiser().changed())
         .forEach(signal -> signal.connect(bar, tick));
     refresh();
+  }
+
+  private void paintMeter(Event paint) {
+    session
+        .optimiser()
+        .progress()
+        .ifPresent(
+            progress -> {
+              paint.gc.setBackground(Look.colour(Palette::accent));
+              paint.gc.fillRectangle(
+                  0, 0, (int) (meter.getSize().x * progress.share()), meter.getSize().y);
+            });
   }
 
   static String words(Duration time) {
