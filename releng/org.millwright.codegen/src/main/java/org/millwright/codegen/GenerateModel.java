@@ -1,6 +1,7 @@
 package org.millwright.codegen;
 
 import java.io.IOException;
+import java.net.URLConnection;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,8 @@ public final class GenerateModel {
 
   /** Takes the bundle's folder. The metamodels that it extends are in the project's bundles. */
   public static void main(String[] arguments) throws IOException {
+    // In a parallel build, one module would close a cached jar that another is still reading.
+    URLConnection.setDefaultUseCaches("jar", false);
     Path bundle = Path.of(arguments[0]).toAbsolutePath();
     mapPlatformResources(bundle.resolve("../../bundles").normalize());
     mapPlatformResources(bundle.resolve("..").normalize());
