@@ -11,6 +11,9 @@
     <page id="org.millwright.workbench.results" label="%page.results" rank="60"
         icon="platform:/plugin/org.millwright.workbench/icons/results.svg"
         class="org.millwright.workbench.results.ResultsPage$Provider"/>
+    <page id="org.millwright.workbench.solid" label="%page.solid" rank="65"
+        icon="platform:/plugin/org.millwright.workbench/icons/packed.svg"
+        class="org.millwright.workbench.results.SolidPage$Provider"/>
     <page id="org.millwright.workbench.dial" label="%page.dial" rank="70"
         icon="platform:/plugin/org.millwright.workbench/icons/dial.svg"
         class="org.millwright.workbench.results.DialPage$Provider"/>

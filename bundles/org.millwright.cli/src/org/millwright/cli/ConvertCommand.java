@@ -2,6 +2,7 @@ package org.millwright.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.millwright.model.core.Study;
@@ -14,6 +15,7 @@ import org.millwright.model.uses.Loans;
 import org.millwright.model.uses.UsedFiles;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.Catalog;
+import org.millwright.tables.LargeTables;
 import org.millwright.tables.StudyFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -84,6 +86,10 @@ final class ConvertCommand implements Callable<Integer> {
     UsedFiles.refuseOverwriting(study, to);
     if (flattens) {
       Loans.flatten(study);
+    } else if (to.toString().toLowerCase(Locale.ROOT).endsWith(".study")
+        && study.eResource() == null
+        && model.isEmpty()) {
+      LargeTables.referToOrigins(study);
     }
     if (model.isPresent()) {
       StudyFiles.writeShared(study, part(study, model.get()), to);

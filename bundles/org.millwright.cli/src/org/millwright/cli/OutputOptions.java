@@ -62,7 +62,11 @@ final class OutputOptions {
   /** Prints first, so that a file that cannot be written does not cost the result. */
   void deliver(Report report, StudyOptions.Subject subject, Console console)
       throws BadInputException {
-    console.out().print(isJson ? JsonReport.write(report) : TextReport.write(report));
+    if (isJson) {
+      JsonReport.write(report, console.out());
+    } else {
+      console.out().print(TextReport.write(report));
+    }
     console.out().flush();
     if (page.isPresent()) {
       Report presented =

@@ -109,7 +109,9 @@ final class SolveCommand implements Callable<Integer> {
             .filter(solver -> solver.start() != SolverDescriptor.Start.IGNORE)
             .map(SolverDescriptor::id)
             .toList();
-    String solver = solving.solver.orElse(catalog.kind(kind).orElseThrow().defaultSolver());
+    String solver =
+        solving.solver.orElse(
+            catalog.kind(kind).orElseThrow().formOf(study.model()).defaultSolver());
     if (!able.contains(solver)) {
       throw new BadInputException(
           Place.of("--start"),

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Solution;
 import org.millwright.model.schema.Column;
@@ -24,11 +25,15 @@ public final class Answers {
         .findFirst();
   }
 
-  /** Copies the columns of that table that are decisions. */
+  /** Copies the decisions of that table, and of any that goes alongside it. */
   public static Solution of(Report report, StudySchema schema) {
     Solution solution = (Solution) schema.create();
-    tableIn(report, schema)
-        .ifPresent(
+    Stream.concat(
+            tableIn(report, schema).stream(),
+            schema.tables().stream()
+                .filter(table -> table.isAlongside() && report.table(table.name()).isPresent()))
+        .distinct()
+        .forEach(
             table -> {
               Table found = report.table(table.name()).orElseThrow();
               List<Column> columns = table.fixedColumns();

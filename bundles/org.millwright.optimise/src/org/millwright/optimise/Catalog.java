@@ -167,7 +167,7 @@ public final class Catalog implements SchemaCatalog {
                         "Install it."));
     slips.refuseAny(descriptor);
     SchemaCheck.run(study, problems);
-    return descriptor;
+    return descriptor.formOf(study);
   }
 
   private <P, D> ValidStudy<P, D> validate(
@@ -176,7 +176,9 @@ public final class Catalog implements SchemaCatalog {
     kind.validate(study, problems);
     Customised<P, D> customised =
         new Customised<>(
+            descriptor,
             kind,
+            problems,
             customisations.stream()
                 .filter(each -> each.text("kind").equals(descriptor.id()))
                 .toList(),

@@ -1,10 +1,12 @@
 package org.millwright.optimise;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Study;
+import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
 import org.millwright.optimise.kind.Customisation;
 import org.millwright.optimise.kind.StudyKind;
@@ -17,8 +19,27 @@ final class Customised<P, D> {
   private final List<Part<P, D>> parts;
   private final Optional<Study> copy;
 
-  Customised(StudyKind<P, D> kind, List<Extension> extensions, Study study) {
-    parts = extensions.stream().map(extension -> create(kind, extension)).toList();
+  Customised(
+      KindDescriptor descriptor,
+      StudyKind<P, D> kind,
+      Problems problems,
+      List<Extension> extensions,
+      Study study) {
+    parts = new ArrayList<>();
+    for (Extension extension : extensions) {
+      create(descriptor, kind, extension)
+          .ifPresentOrElse(
+              parts::add,
+              () ->
+                  problems.warning(
+                      Origin.of(study),
+                      "The plug-in "
+                          + extension.plugIn()
+                          + " has rules for another form of "
+                          + descriptor.id()
+                          + " study, and they do not hold in this one.",
+                      "If they should, ask its makers for them."));
+    }
     copy = Optional.of(study).filter(any -> !extensions.isEmpty()).map(EcoreUtil::copy);
   }
 
@@ -90,11 +111,13 @@ final class Customised<P, D> {
   }
 
   @SuppressWarnings("unchecked") // The problem's type is checked, and it implies the decisions'.
-  private static <P, D> Part<P, D> create(StudyKind<P, D> kind, Extension extension) {
+  private static <P, D> Optional<Part<P, D>> create(
+      KindDescriptor descriptor, StudyKind<P, D> kind, Extension extension) {
     Watchdog watchdog = new Watchdog(extension.plugIn());
     Customisation<?, ?> made =
         watchdog.call("starting", () -> extension.create(Customisation.class));
-    if (watchdog.call("starting", made::problemType) != kind.problemType()) {
+    Class<?> taken = watchdog.call("starting", made::problemType);
+    if (descriptor.forms().noneMatch(form -> form.create().problemType() == taken)) {
       throw new PlugInFault(
           "The plug-in "
               + extension.plugIn()
@@ -102,6 +125,7 @@ final class Customised<P, D> {
               + extension.text("kind")
               + ", but takes another kind's snapshot.");
     }
-    return new Part<>((Customisation<P, D>) made, watchdog);
+    return Optional.of(new Part<>((Customisation<P, D>) made, watchdog))
+        .filter(any -> taken == kind.problemType());
   }
 }

@@ -3,6 +3,7 @@ package org.millwright.optimise;
 import java.net.URL;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
@@ -16,8 +17,47 @@ import org.millwright.optimise.kind.StudyKind;
 public final class KindDescriptor {
   private final Extension extension;
 
+  /** The element of the form that this stands for, or else that of the kind again. */
+  private final Extension form;
+
   KindDescriptor(Extension extension) {
+    this(extension, extension);
+  }
+
+  private KindDescriptor(Extension extension, Extension form) {
     this.extension = extension;
+    this.form = form;
+  }
+
+  /**
+   * Returns the kind in the form that a study has: with the solvers and the decisions of the
+   * problem that it poses.
+   */
+  public KindDescriptor formOf(Study study) {
+    return forms()
+        .skip(1)
+        .filter(each -> each.create().appliesTo(study))
+        .findFirst()
+        .orElseGet(() -> new KindDescriptor(extension));
+  }
+
+  /** Tells whether a solver is for this form of the kind. */
+  public boolean isSolvedBy(SolverDescriptor solver) {
+    return solver.kind().equals(id())
+        && solver
+            .form()
+            .equals(Optional.of(form).filter(any -> form != extension).map(own -> own.text("id")));
+  }
+
+  /** Returns the title of the page of its plans and sections, if it has any. */
+  public Optional<String> solid() {
+    return extension.optional("solid");
+  }
+
+  /** Returns the kind itself, and then each of its other forms. */
+  Stream<KindDescriptor> forms() {
+    return Stream.concat(Stream.of(extension), extension.children("form").stream())
+        .map(each -> new KindDescriptor(extension, each));
   }
 
   /** Returns the value of the setting {@code kind}. */
@@ -27,7 +67,7 @@ public final class KindDescriptor {
 
   /** Returns the name for people. */
   public String label() {
-    return extension.text("label");
+    return form.text("label");
   }
 
   /** Returns a picture that stands for the kind, if it has one. */
@@ -42,7 +82,7 @@ public final class KindDescriptor {
 
   /** Returns the id of the solver to use when the user names none. */
   public String defaultSolver() {
-    return extension.text("defaultSolver");
+    return form.text("defaultSolver");
   }
 
   /** Returns the table and columns of a person's own answer. It loads the kind. */
@@ -61,7 +101,7 @@ public final class KindDescriptor {
   }
 
   Optional<String> baselineSolver() {
-    return extension.optional("baseline");
+    return form.optional("baseline");
   }
 
   String plugIn() {
@@ -69,7 +109,7 @@ public final class KindDescriptor {
   }
 
   StudyKind<?, ?> create() {
-    StudyKind<?, ?> kind = extension.create(StudyKind.class);
+    StudyKind<?, ?> kind = form.create(StudyKind.class);
     return Watchdog.isOurs(extension.plugIn())
         ? kind
         : new GuardedKind<>(kind, new Watchdog(extension.plugIn()));

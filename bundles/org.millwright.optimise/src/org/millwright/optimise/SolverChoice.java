@@ -25,6 +25,12 @@ record SolverChoice(
                         Place.of("--solver"),
                         "There is no solver '" + id + "' for a " + kind.id() + " study.",
                         Names.suggestion(id, solvers.stream().map(SolverDescriptor::id).toList())));
+    if (!kind.isSolvedBy(solver)) {
+      throw new BadInputException(
+          Place.of("--solver"),
+          "The solver " + id + " does not take a study of this form (" + kind.label() + ").",
+          "Use " + kind.defaultSolver() + ".");
+    }
     Problems problems = new Problems();
     request.options().forEach(value -> check(value, solver, problems));
     problems.requireNoErrors();

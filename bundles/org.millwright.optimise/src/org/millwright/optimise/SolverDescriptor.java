@@ -3,6 +3,7 @@ package org.millwright.optimise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.StudyKind;
@@ -75,6 +76,10 @@ public final class SolverDescriptor {
   }
 
   /** Returns what messages call the solver. */
+  Optional<String> form() {
+    return extension.optional("form");
+  }
+
   String title() {
     return id() + (isOurs() ? "" : " of the plug-in " + extension.plugIn());
   }

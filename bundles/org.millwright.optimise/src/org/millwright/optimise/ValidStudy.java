@@ -19,6 +19,7 @@ import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Objective;
 import org.millwright.optimise.kind.StudyKind;
 import org.millwright.report.ReportBuilder;
+import org.millwright.report.chart.Solid;
 
 /** A snapshot of a study that has no errors. It can be solved, and can score a person's answer. */
 public final class ValidStudy<P, D> {
@@ -89,7 +90,8 @@ public final class ValidStudy<P, D> {
       throws BadInputException {
     long start = System.nanoTime();
     SolverChoice choice = SolverChoice.of(request, descriptor, solvers);
-    rulebook.requireHonouredBy(choice.solver(), solvers);
+    rulebook.requireHonouredBy(
+        choice.solver(), solvers.stream().filter(descriptor::isSolvedBy).toList());
     long limit = request.timeLimit().toNanos();
     long reserve = request.explores() ? Math.min(limit / 10, LONGEST_RESERVE.toNanos()) : 0;
     long searchEnd = start + Math.max(limit - reserve, SHORTEST_SEARCH.toNanos());
@@ -127,6 +129,22 @@ public final class ValidStudy<P, D> {
   /** Returns the curve that a person may try values on, if the kind has one. */
   public Optional<Dial> dial() {
     return kind.dial(problem);
+  }
+
+  /** Returns a request for the default solver, if its own is for another form of the kind. */
+  public Request fitted(Request request) {
+    return solvers.stream()
+            .anyMatch(
+                solver ->
+                    request.solver().equals(Optional.of(solver.id()))
+                        && !descriptor.isSolvedBy(solver))
+        ? request.withSolver(descriptor.defaultSolver())
+        : request;
+  }
+
+  /** Returns the body that the study describes, if it has one. */
+  public Optional<Solid> solid() {
+    return kind.solid(problem);
   }
 
   /** Returns the report of a study that is only checked. */

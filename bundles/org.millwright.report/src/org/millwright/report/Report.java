@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.millwright.report.chart.GanttChart;
+import org.millwright.report.chart.SliceChart;
+import org.millwright.report.chart.Solid;
 
 /**
  * A whole result.
@@ -54,6 +56,24 @@ public record Report(
                     : Stream.empty())
         .findFirst()
         .map(GanttChart::whole);
+  }
+
+  /** Finds the body that its plans and sections show. */
+  public Optional<Solid> solid() {
+    return sections.stream()
+        .flatMap(section -> section.blocks().stream())
+        .flatMap(
+            block ->
+                block instanceof Block.Illustration picture
+                        && picture.chart() instanceof SliceChart chart
+                    ? Stream.of(chart.solid())
+                    : Stream.empty())
+        .findFirst();
+  }
+
+  /** Returns the sections without the tables that are only for scripts. */
+  public List<Section> sectionsForReading() {
+    return sections.stream().flatMap(section -> section.forReading().stream()).toList();
   }
 
   /** Returns the report with other messages. */

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.millwright.model.value.ComputedRows;
 import org.millwright.model.value.Value;
 
 /**
@@ -22,11 +23,13 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
   /** Text that is longer than a time of day is not set flush right among numbers. */
   private static final int LONGEST_TIME = 10;
 
-  /** Copies the cells, and checks that every row fits the columns. */
+  /** Copies the cells unless they are computed, and checks that every row fits the columns. */
   public Table {
     fields = List.copyOf(fields);
-    rows = List.copyOf(rows.stream().map(List::copyOf).toList());
-    for (List<Value> row : rows) {
+    rows =
+        rows instanceof ComputedRows ? rows : List.copyOf(rows.stream().map(List::copyOf).toList());
+    for (List<Value> row :
+        rows instanceof ComputedRows ? rows.subList(0, Math.min(1, rows.size())) : rows) {
       if (row.size() != fields.size()) {
         throw new IllegalArgumentException(
             "The table " + name + " has " + fields.size() + " columns, but a row of " + row.size());
@@ -73,7 +76,7 @@ public record Table(String name, List<Field> fields, List<List<Value>> rows) imp
   public Table forReading() {
     List<Integer> filled =
         IntStream.range(0, fields.size())
-            .filter(column -> fields.get(column).wording().role() != Wording.Role.FOR_SCRIPTS)
+            .filter(column -> fields.get(column).wording().role().isShown())
             .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
             .boxed()
             .toList();

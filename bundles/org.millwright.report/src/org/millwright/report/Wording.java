@@ -25,7 +25,14 @@ public record Wording(Role role, Optional<LocalTime> zero, Map<String, String> l
     /** Numbers of different things, each shown to its own digits. */
     MIXED,
     /** What only scripts need, as people read it in another field. */
-    FOR_SCRIPTS
+    FOR_SCRIPTS,
+    /** It is in exports alone, and not even in JSON. */
+    FOR_EXPORTS;
+
+    /** Tells whether people are shown it. */
+    public boolean isShown() {
+      return this != FOR_SCRIPTS && this != FOR_EXPORTS;
+    }
   }
 
   /** Copies the labels. */

@@ -43,7 +43,8 @@ final class Books {
   /** A folder that is gone is known by its name, which has no extension. */
   static boolean holdsTables(Path path) {
     return Files.isDirectory(path)
-        || Set.of("csv", "tsv", "txt", "xlsx", "xlsm").contains(Form.extension(path))
+        || Set.of("csv", "tsv", "txt", "gslib", "dat", "xlsx", "xlsm")
+            .contains(Form.extension(path))
         || (!Files.exists(path) && Form.extension(path).isEmpty());
   }
 }

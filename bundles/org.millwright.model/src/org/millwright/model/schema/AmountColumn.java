@@ -9,12 +9,13 @@ import org.millwright.model.core.Amount;
 import org.millwright.model.core.CoreFactory;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Holding;
+import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
 
 /** One column of a {@link ColumnFamily}: the {@link Amount} of that name in each row. */
 final class AmountColumn extends Column {
-  AmountColumn(String name, EReference amounts) {
-    super(name, amounts);
+  AmountColumn(String name, EReference amounts, Optional<Unit> own) {
+    super(name, amounts, own);
   }
 
   @Override

@@ -36,9 +36,13 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
   private final Range range;
 
   Column(String name, EStructuralFeature feature) {
+    this(name, feature, Optional.empty());
+  }
+
+  Column(String name, EStructuralFeature feature, Optional<Unit> own) {
     this.name = name;
     this.feature = feature;
-    unit = Annotations.detail(feature, "unit").flatMap(Unit::named);
+    unit = own.or(() -> Annotations.detail(feature, "unit").flatMap(Unit::named));
     unitSetting = Annotations.detail(feature, "unitFrom");
     per = Annotations.detail(feature, "per");
     range = Range.of(feature);
@@ -212,6 +216,11 @@ public abstract sealed class Column permits FeatureColumn, AddedColumn, AmountCo
   /** Returns the table that a study must have to do without this setting, if there is one. */
   public final Optional<String> neededWithout() {
     return Annotations.detail(feature, "neededWithout");
+  }
+
+  /** Names the column that a file may have in place of this one. */
+  public final Optional<String> standIn() {
+    return Annotations.detail(feature, "unless");
   }
 
   /** Tells whether the column is part of what tells one row from another. */

@@ -100,7 +100,7 @@ public record HeadingMap(List<Entry> entries) {
     StudySchema schema = StudySchema.of(study.eClass());
     Map<String, List<Column>> tables = new LinkedHashMap<>();
     schema.tables().forEach(table -> tables.put(table.name(), table.columns(study)));
-    schema.packedTables().forEach(table -> tables.put(table.name(), table.columns()));
+    schema.packedTables().forEach(table -> tables.put(table.name(), table.columns(study)));
     for (MappedHeading row : rows(study)) {
       Entry entry = entry(row);
       Optional<List<String>> columns =

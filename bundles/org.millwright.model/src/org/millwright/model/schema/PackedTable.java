@@ -1,16 +1,19 @@
 package org.millwright.model.schema;
 
-import java.util.AbstractList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Annotations;
+import org.millwright.model.value.ComputedRows;
+import org.millwright.model.value.Names;
 import org.millwright.model.value.PackedRows;
 import org.millwright.model.value.Value;
 
@@ -19,18 +22,23 @@ public final class PackedTable {
   /** The most rows that such a table may have. */
   public static final int MAX_ROWS = 6_000_000;
 
+  /** With so many rows, a table stays in a file of its own where it can. */
+  public static final int LARGE = 200_000;
+
   private final EAttribute attribute;
   private final List<Column> columns;
+  private final Optional<ColumnFamily> family;
 
   PackedTable(EAttribute attribute) {
     this.attribute = attribute;
-    columns =
-        FeatureColumn.allOf(
-            (EClass)
-                attribute
-                    .getEContainingClass()
-                    .getEPackage()
-                    .getEClassifier(Annotations.detail(attribute, "row").orElseThrow()));
+    EClass row =
+        (EClass)
+            attribute
+                .getEContainingClass()
+                .getEPackage()
+                .getEClassifier(Annotations.detail(attribute, "row").orElseThrow());
+    columns = FeatureColumn.allOf(row);
+    family = ColumnFamily.of(row);
   }
 
   /** Returns the name of the table's file or sheet. */
@@ -48,30 +56,51 @@ public final class PackedTable {
     return List.copyOf(columns);
   }
 
-  /** Returns the rows in a study, as a view that makes each when it is asked for. */
+  /**
+   * Returns the columns that it may have in a study. One of its family takes the place of a fixed
+   * one of that name.
+   */
+  public List<Column> columns(Element study) {
+    Map<String, Column> byTerm = new LinkedHashMap<>();
+    Stream.concat(
+            columns.stream(), family.stream().flatMap(members -> members.columns(study).stream()))
+        .forEach(column -> byTerm.put(Names.term(column.name()), column));
+    return List.copyOf(byTerm.values());
+  }
+
+  /**
+   * Returns the names of the columns that its rows have in a study, or with no rows those that it
+   * needs.
+   */
+  public List<String> names(Element study) {
+    return runs(study).isEmpty()
+        ? columns(study).stream()
+            .filter(column -> column.isRequired(study) || column.isOfFamily())
+            .map(Column::name)
+            .toList()
+        : runs(study).get(0).columns();
+  }
+
+  /** Counts its rows in a study. */
+  public int size(Element study) {
+    return runs(study).stream().mapToInt(PackedRows::size).sum();
+  }
+
+  /** Returns the cells under {@link #names}, as a view that makes each row when it is asked for. */
   public List<List<Value>> rows(Element study) {
-    NavigableMap<Integer, List<IntToDoubleFunction>> byFirstRow = new TreeMap<>();
+    NavigableMap<Integer, List<IntFunction<Value>>> byFirstRow = new TreeMap<>();
+    List<String> names = names(study);
     int count = 0;
     for (PackedRows run : runs(study)) {
-      byFirstRow.put(count, columns.stream().map(column -> run.column(column.name())).toList());
+      byFirstRow.put(count, names.stream().map(run::values).toList());
       count += run.size();
     }
-    int size = count;
-    return new AbstractList<>() {
-      @Override
-      public List<Value> get(int index) {
-        Map.Entry<Integer, List<IntToDoubleFunction>> run =
-            byFirstRow.floorEntry(Objects.checkIndex(index, size));
-        return run.getValue().stream()
-            .map(cells -> Value.of(cells.applyAsDouble(index - run.getKey())))
-            .toList();
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return new ComputedRows(
+        count,
+        index -> {
+          Map.Entry<Integer, List<IntFunction<Value>>> run = byFirstRow.floorEntry(index);
+          return run.getValue().stream().map(cells -> cells.apply(index - run.getKey())).toList();
+        });
   }
 
   /** Replaces the rows in a study. */
@@ -79,7 +108,8 @@ public final class PackedTable {
     study.eSet(attribute, runs);
   }
 
-  List<PackedRows> runs(Element study) {
+  /** Returns its rows in a study, as they are held. */
+  public List<PackedRows> runs(Element study) {
     return ((List<?>) study.eGet(attribute)).stream().map(PackedRows.class::cast).toList();
   }
 }

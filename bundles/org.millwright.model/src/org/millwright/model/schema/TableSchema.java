@@ -29,11 +29,7 @@ public final class TableSchema implements Tabular {
     reference = holding.reference();
     EClass rowType = reference.getEReferenceType();
     fixedColumns = AddedColumn.after(FeatureColumn.allOf(rowType), kind, name());
-    family =
-        rowType.getEAllContainments().stream()
-            .filter(contents -> contents.getEReferenceType() == CorePackage.Literals.AMOUNT)
-            .map(ColumnFamily::new)
-            .findFirst();
+    family = ColumnFamily.of(rowType);
   }
 
   /** Returns the name of the table's file or sheet. */
@@ -63,6 +59,11 @@ public final class TableSchema implements Tabular {
    */
   public Optional<String> fixedIn() {
     return Annotations.detail(reference, "fixedIn");
+  }
+
+  /** Tells whether a table of decisions goes with any other, and is no alternative to it. */
+  public boolean isAlongside() {
+    return Annotations.detail(reference, "alongside").isPresent();
   }
 
   /** Returns the columns that tell a row from the others. */

@@ -87,7 +87,8 @@ public final class ScenarioSeries {
     Optional<Solution> from = start;
     do {
       Member member = members.get(outcomes.size());
-      Result result = member.valid().solve(request.withoutExploring(), from, monitor);
+      Result result =
+          member.valid().solve(member.valid().fitted(request).withoutExploring(), from, monitor);
       if (outcomes.isEmpty() && result.objective().isPresent()) {
         from = Optional.of(Answers.of(result.report(), member.valid().solutionSchema()));
       }

@@ -10,6 +10,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
 import org.millwright.report.ReportBuilder;
+import org.millwright.report.chart.Solid;
 
 /**
  * A kind of study: the {@code org.millwright.optimise.studyKinds} extension point. It holds no
@@ -33,6 +34,22 @@ public interface StudyKind<P, D> {
    * or out of range, so that the user sees all errors at once.
    */
   void validate(Study study, Problems problems);
+
+  /**
+   * Tells whether a study poses this problem. It is asked only of a {@code form} of a kind, and the
+   * study may have errors.
+   */
+  default boolean appliesTo(Study study) {
+    return true;
+  }
+
+  /**
+   * Returns the body that the study describes, to be seen in plans and sections. Its extension
+   * names it in {@code solid}.
+   */
+  default Optional<Solid> solid(P problem) {
+    return Optional.empty();
+  }
 
   /**
    * Returns the value that an empty cell stands for, which editors show in grey. The row may have

@@ -48,7 +48,7 @@ public final class Presentation {
   public Presentation(Catalog catalog, Study study) {
     this.study = study;
     schema = StudySchema.of(study.eClass());
-    solution = catalog.kind(schema.kind()).orElseThrow().solutionSchema();
+    solution = catalog.kind(schema.kind()).orElseThrow().formOf(study).solutionSchema();
     labels = new Labels(catalog, study);
   }
 

@@ -87,6 +87,7 @@ public record RunFile(Path path) {
     Loans.flatten(inputs);
     write(
         header,
+        rowFiles().detach(inputs),
         out ->
             StoredReport.write(
                 content.report(),
@@ -97,7 +98,9 @@ public record RunFile(Path path) {
   /** Saves the result and the inputs of a saved run, which may be this one, under a header. */
   public void copy(RunHeader header, RunFile from) throws BadInputException {
     List<byte[]> parts = from.read(HEADER, RESULT, INPUTS);
-    write(header, out -> out.write(parts.get(1)), out -> out.write(parts.get(2)));
+    Properties named = from.namedRows();
+    rowFiles().take(named, from.rowFiles());
+    write(header, named, out -> out.write(parts.get(1)), out -> out.write(parts.get(2)));
   }
 
   /** Reads only the header. */
@@ -121,11 +124,10 @@ public record RunFile(Path path) {
   public RunContent content(Catalog catalog) throws BadInputException {
     List<byte[]> parts = read(HEADER, RESULT, INPUTS);
     try {
+      Study inputs = ModelFile.load(parts.get(2), path.toString());
+      rowFiles().attach(namedRows(), inputs);
       return RunContent.rescored(
-          catalog,
-          ModelFile.load(parts.get(2), path.toString()),
-          StoredReport.read(text(parts.get(1))),
-          header().hasAnswer());
+          catalog, inputs, StoredReport.read(text(parts.get(1))), header().hasAnswer());
     } catch (IOException | ClassCastException e) {
       throw damaged(e);
     }
@@ -134,7 +136,14 @@ public record RunFile(Path path) {
   /** Deletes it for good. */
   public void delete() throws BadInputException {
     try {
+      Properties named = namedRows();
       Files.deleteIfExists(path);
+      rowFiles()
+          .release(
+              named,
+              named.isEmpty()
+                  ? List.of()
+                  : in(path.resolveSibling("")).stream().map(RunFile::namedRows).toList());
     } catch (IOException e) {
       throw new BadInputException(
           Place.of(path.toString()),
@@ -143,10 +152,27 @@ public record RunFile(Path path) {
     }
   }
 
-  private void write(RunHeader header, UserFiles.Content result, UserFiles.Content inputs)
+  private RowFiles rowFiles() {
+    return new RowFiles(path.resolveSibling(""));
+  }
+
+  /** A run that cannot be read names nothing. */
+  private Properties namedRows() {
+    Properties all = new Properties();
+    try {
+      all.load(text(read(HEADER).get(0)));
+      return RowFiles.namedIn(all);
+    } catch (IOException | BadInputException | IllegalArgumentException e) {
+      return new Properties();
+    }
+  }
+
+  private void write(
+      RunHeader header, Properties named, UserFiles.Content result, UserFiles.Content inputs)
       throws BadInputException {
     Properties all = header.properties();
     all.setProperty("format", FORMAT);
+    all.putAll(named);
     ByteArrayOutputStream archive = new ByteArrayOutputStream();
     UserFiles.write(
         path,

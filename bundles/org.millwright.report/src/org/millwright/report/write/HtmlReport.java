@@ -70,7 +70,7 @@ public final class HtmlReport {
       messages.forEach(message -> element("li", "", message));
       html.append("</ul>\n");
     }
-    for (Section section : branding.arrange(report.sections())) {
+    for (Section section : branding.arrange(report.sectionsForReading())) {
       html.append(isPaged ? "<section class=\"sheet\">\n" : "<section>\n");
       element("h2", "", section.title() + (isPaged ? " · " + report.title() : ""));
       section.blocks().forEach(this::block);

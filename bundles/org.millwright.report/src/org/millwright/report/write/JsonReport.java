@@ -1,9 +1,11 @@
 package org.millwright.report.write;
 
 import com.google.gson.stream.JsonWriter;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.List;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
@@ -11,6 +13,7 @@ import org.millwright.report.Figure;
 import org.millwright.report.Lead;
 import org.millwright.report.Report;
 import org.millwright.report.Table;
+import org.millwright.report.Wording;
 
 /** Writes a report as one JSON object, with every number in full precision. */
 public final class JsonReport {
@@ -19,7 +22,15 @@ public final class JsonReport {
   /** Returns the JSON text. The report's facts are its top-level members. */
   public static String write(Report report) {
     StringWriter text = new StringWriter();
-    try (JsonWriter json = new JsonWriter(text)) {
+    write(report, text);
+    return text.toString();
+  }
+
+  /** Writes it as it goes, and leaves the writer open. */
+  public static void write(Report report, Writer out) {
+    Writer text = new BufferedWriter(out);
+    try {
+      JsonWriter json = new JsonWriter(text);
       json.setIndent(" ");
       json.beginObject();
       figures(json, report.facts());
@@ -46,10 +57,10 @@ public final class JsonReport {
         table(json, table);
       }
       json.endObject().endObject();
+      text.append("\n").flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
   }
 
   private static void figures(JsonWriter json, List<Figure> figures) throws IOException {
@@ -63,7 +74,9 @@ public final class JsonReport {
     for (List<Value> row : table.rows()) {
       json.beginObject();
       for (int column = 0; column < row.size(); column++) {
-        member(json, table.fields().get(column), row.get(column));
+        if (table.fields().get(column).wording().role() != Wording.Role.FOR_EXPORTS) {
+          member(json, table.fields().get(column), row.get(column));
+        }
       }
       json.endObject();
     }

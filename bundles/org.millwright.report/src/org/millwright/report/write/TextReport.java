@@ -35,7 +35,7 @@ public final class TextReport {
         report.messages().stream()
             .map(message -> "* " + message)
             .collect(Collectors.joining("\n")));
-    for (Section section : report.sections()) {
+    for (Section section : report.sectionsForReading()) {
       section.tables().stream()
           .filter(table -> !table.rows().isEmpty())
           .forEach(table -> parts.add(section.title() + "\n" + table(table.forReading())));

@@ -119,7 +119,13 @@ public final class DialPage implements EditorPage {
           empty.giveWayTo(content);
           canvas.redraw();
         },
-        () -> empty.replace(content, Nls.thereIsNoCurve, Nls.itAppearsOnceStudy));
+        () ->
+            empty.replace(
+                content,
+                Nls.thereIsNoCurve,
+                session.checker().valid().isPresent()
+                    ? Nls.studyOfThisForm
+                    : Nls.itAppearsOnceStudy));
   }
 
   private double value(Dial shown) {

@@ -55,6 +55,8 @@ final class Nls extends NLS {
   public static String ofWhichFirstAre;
   public static String ok;
   public static String outOfDate;
+  public static String plan;
+  public static String plansAndSectionsAppear;
   public static String pressOptimiseAboveEach;
   public static String pressOptimiseFirstHere;
   public static String remove;
@@ -72,6 +74,8 @@ final class Nls extends NLS {
   public static String scenarioIsOneOr;
   public static String scoreThisInFull;
   public static String searching;
+  public static String sectionSouthToNorth;
+  public static String sectionWestToEast;
   public static String selectRowToNudge;
   public static String setItTo;
   public static String solveAll;
@@ -79,9 +83,11 @@ final class Nls extends NLS {
   public static String startOver;
   public static String studyHasErrors;
   public static String studyIsAsIt;
+  public static String studyOfThisForm;
   public static String sweepSolveSeriesIn;
   public static String table;
   public static String thereIsNoCurve;
+  public static String thereIsNothingTo;
   public static String thisCannotBeScored;
   public static String value;
   public static String willBeGoneFor;

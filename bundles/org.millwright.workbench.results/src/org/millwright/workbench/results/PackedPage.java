@@ -75,7 +75,7 @@ public final class PackedPage implements EditorPage {
             FileChooser.open(
                     NLS.bind(Nls.loadNamed, table.name()),
                     Folders.usual(),
-                    new FileChooser.Format(Nls.table, "csv xlsx"))
+                    new FileChooser.Format(Nls.table, "csv txt tsv dat gslib xlsx"))
                 .ifPresent(this::load));
     remove =
         Widgets.tool(
@@ -106,9 +106,7 @@ public final class PackedPage implements EditorPage {
           List<PackedRows> rows =
               ReadingProgress.await(
                   file, progress -> StudyFiles.readPacked(file, table, settings, progress));
-          session
-              .history()
-              .edit(NLS.bind(Nls.loadNamed, table.name()), () -> table.set(session.study(), rows));
+          session.sharing().load(NLS.bind(Nls.loadNamed, table.name()), table, rows, file);
         });
   }
 
@@ -132,8 +130,16 @@ public final class PackedPage implements EditorPage {
         "",
         new Table(
             table.name(),
-            table.columns().stream()
-                .map(column -> Field.of(column.name(), column.heading(session.study())))
+            table.names(session.study()).stream()
+                .map(
+                    name ->
+                        Field.of(
+                            name,
+                            table.columns(session.study()).stream()
+                                .filter(column -> column.name().equals(name))
+                                .findFirst()
+                                .map(column -> column.heading(session.study()))
+                                .orElse(name)))
                 .toList(),
             rows.subList(0, Math.min(ROWS_SHOWN, rows.size()))));
     canvas.show(preview.build("", new Verdict(Verdict.Tone.GOOD, ""), List.of()));

@@ -55,7 +55,7 @@ final class PageLayout {
     figures(report.summary(), true);
     figures(report.summary(), false);
     messages(report);
-    report.sections().forEach(section -> section(section, Integer.MAX_VALUE));
+    report.sectionsForReading().forEach(section -> section(section, Integer.MAX_VALUE));
     if (!report.facts().isEmpty()) {
       top += MARGIN;
       figures(report.facts(), false);
@@ -66,7 +66,7 @@ final class PageLayout {
   /** Lays out a brief report to be seen at once, with its charts beside the rest. */
   List<Placed> atAGlance(Report report, Rectangle area) {
     Map<Boolean, List<Section>> byCharts =
-        report.sections().stream()
+        report.sectionsForReading().stream()
             .collect(
                 Collectors.partitioningBy(
                     section ->

@@ -48,7 +48,7 @@ final class OptimiseBar {
   private final Button go;
   private final Canvas meter;
   private final Runnable tick = this::refresh;
-  private final List<SolverDescriptor> solvers;
+  private List<SolverDescriptor> solvers = List.of();
   private Tuning tuning = Tuning.USUAL;
 
   OptimiseBar(Composite parent, StudySession session) {
@@ -60,15 +60,8 @@ final class OptimiseBar {
     redo = Widgets.tool(tools, Icon.REDO, "", "", session::redo);
     status = Widgets.line(bar, Palette::ink);
     solver = Widgets.combo(bar, SWT.READ_ONLY);
-    solvers = session.solvers();
-    solver.setItems(solvers.stream().map(SolverDescriptor::label).toArray(String[]::new));
-    solver.select(
-        Math.max(
-            0,
-            solvers.stream()
-                .map(SolverDescriptor::id)
-                .toList()
-                .indexOf(session.kind().defaultSolver())));
+    offerSolvers();
+    session.history().changed().connect(bar, this::offerSolvers);
     solver.addListener(SWT.Selection, event -> refresh());
     limit = Widgets.combo(bar, SWT.READ_ONLY);
     limit.setItems(
@@ -150,6 +143,22 @@ final class OptimiseBar {
         .map(each -> new TuningDialog(each, tuning))
         .filter(dialog -> dialog.open() == Window.OK)
         .ifPresent(dialog -> tuning = dialog.tuning());
+  }
+
+  /** An edit may give the study another form, which has other solvers. */
+  private void offerSolvers() {
+    if (!solvers.equals(session.solvers())) {
+      solvers = session.solvers();
+      solver.setItems(solvers.stream().map(SolverDescriptor::label).toArray(String[]::new));
+      solver.select(
+          Math.max(
+              0,
+              solvers.stream()
+                  .map(SolverDescriptor::id)
+                  .toList()
+                  .indexOf(session.kind().defaultSolver())));
+      solver.requestLayout();
+    }
   }
 
   private Optional<SolverDescriptor> chosen() {

@@ -42,6 +42,9 @@ public final class Pages {
   /** The id of the Results page. */
   public static final String RESULTS = Commands.PREFIX + "results";
 
+  /** The id of the page of plans and sections. */
+  public static final String SOLID = Commands.PREFIX + "solid";
+
   /** The id of the page of a dial. */
   public static final String DIAL = Commands.PREFIX + "dial";
 
@@ -147,7 +150,7 @@ public final class Pages {
 
   /** Tells whether an answer would appear on the page in front. */
   boolean drawsResult() {
-    return current().equals(DIAGRAM) || current().equals(GANTT);
+    return List.of(DIAGRAM, GANTT, SOLID).contains(current());
   }
 
   void focus() {

@@ -18,6 +18,7 @@ import org.millwright.model.file.UserFiles;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Slice;
+import org.millwright.model.schema.StudySchema;
 import org.millwright.model.uses.Loan;
 import org.millwright.model.uses.Loans;
 import org.millwright.model.uses.UsedFiles;
@@ -66,6 +67,7 @@ final class LinkedCopy {
       if (!loans.isEmpty() && !facts.equals(readNote())) {
         Study whole = EcoreUtil.copy(study);
         Loans.flatten(whole);
+        StudySchema.of(whole.eClass()).packedTables().forEach(table -> table.set(whole, List.of()));
         ModelFile.save(whole, content);
         UserFiles.write(note, out -> facts.store(out, null));
       }
@@ -98,7 +100,8 @@ final class LinkedCopy {
       if (earlier.eClass() != study.eClass()) {
         return reading;
       }
-      List<Slice> standing = Loans.standing(study);
+      List<Slice> standing =
+          Loans.standing(study).stream().filter(slice -> !(slice instanceof Slice.Packed)).toList();
       Loans.vacate(
           study,
           standing.stream()
@@ -125,10 +128,12 @@ final class LinkedCopy {
     }
   }
 
-  private static List<Loan> linked(Study study) {
+  /** Packed tables may be too long to keep a copy of. */
+  static List<Loan> linked(Study study) {
     return UsedFiles.sources(study).stream().noneMatch(StudyFiles::holdsTables)
         ? List.of()
         : Loans.standing(study).stream()
+            .filter(slice -> !(slice instanceof Slice.Packed))
             .flatMap(slice -> Loans.find(study, slice.name()).stream())
             .filter(loan -> StudyFiles.holdsTables(loan.file()))
             .toList();

@@ -11,12 +11,15 @@ import org.millwright.model.core.Study;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Problem;
 import org.millwright.model.problem.Problems;
+import org.millwright.model.schema.PackedTable;
 import org.millwright.model.schema.SharedPart;
 import org.millwright.model.schema.Slice;
 import org.millwright.model.uses.Loan;
 import org.millwright.model.uses.Loans;
 import org.millwright.model.uses.UsedFiles;
+import org.millwright.model.value.PackedRows;
 import org.millwright.optimise.Catalog;
+import org.millwright.tables.LargeTables;
 import org.millwright.tables.StudyFiles;
 import org.millwright.workbench.ui.FileChooser;
 
@@ -49,8 +52,15 @@ public final class Sharing {
     // tables may be older, so they get no stamp.
     stamps =
         UsedFiles.sources(study).stream()
-            .map(path -> StudyFiles.holdsTables(path) ? "" : DiskFile.stamps(path))
+            .map(
+                path ->
+                    LinkedCopy.linked(study).stream().anyMatch(loan -> loan.file().startsWith(path))
+                            || (StudyFiles.holdsTables(path)
+                                && loans().stream().noneMatch(loan -> loan.file().equals(path)))
+                        ? ""
+                        : DiskFile.stamps(path))
             .toList();
+    loansSeen = loans();
     OPEN.add(this);
   }
 
@@ -125,6 +135,18 @@ public final class Sharing {
     history.arrange(
         NLS.bind(Nls.extractNamed, part.noun()), () -> Loans.handOver(study, part, file));
     stamps = stamps();
+  }
+
+  /** Gives a packed table the rows of a file, which the study goes on using if they are many. */
+  public void load(String label, PackedTable table, List<PackedRows> rows, Path file) {
+    history.edit(
+        label,
+        () -> {
+          table.set(study, rows);
+          LargeTables.referTo(file, table, study);
+        });
+    stamps = stamps();
+    loansSeen = loans();
   }
 
   /** Makes all that the study has from other files its own. */

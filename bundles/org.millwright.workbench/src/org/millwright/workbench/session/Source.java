@@ -15,6 +15,7 @@ import org.millwright.model.schema.HeadingMap;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.uses.Loans;
 import org.millwright.optimise.Catalog;
+import org.millwright.tables.LargeTables;
 import org.millwright.tables.StudyFiles;
 
 /**
@@ -59,6 +60,9 @@ public record Source(
     Study study = StudyFiles.read(whole, added, new Catalog(), problems, progress);
     // Of the three forms, only a model file gives its study a resource.
     boolean isModelFile = study.eResource() != null;
+    if (!isModelFile) {
+      LargeTables.referToOrigins(study);
+    }
     String title =
         Optional.ofNullable(study.getName())
             .filter(name -> !name.isBlank() && Loans.find(study, "name").isEmpty())

@@ -134,9 +134,9 @@ public final class StudySession implements OpenStudy {
     return schema;
   }
 
-  /** Returns its kind. */
+  /** Returns its kind, in the form that the study now has. */
   public KindDescriptor kind() {
-    return catalog.kind(schema.kind()).orElseThrow();
+    return catalog.kind(schema.kind()).orElseThrow().formOf(study);
   }
 
   /** Returns a cell's value, or else the one that it stands for while it is empty. */
@@ -147,7 +147,7 @@ public final class StudySession implements OpenStudy {
 
   /** Returns the solvers of its kind. */
   public List<SolverDescriptor> solvers() {
-    return catalog.solvers(schema.kind());
+    return catalog.solvers(schema.kind()).stream().filter(kind()::isSolvedBy).toList();
   }
 
   /** Returns its title in reports. */

@@ -21,7 +21,8 @@ import org.millwright.model.value.Names;
 record TableFile(Path path, String name, Format format) {
   /** Notepad adds its own extension to the one that was typed. */
   private static final Pattern NAME =
-      Pattern.compile("(?i)(?!\\.|~\\$)(.+?)(?:\\.csv)?\\.(csv|tsv|tab|txt|xls[xmb]?|ods|numbers)");
+      Pattern.compile(
+          "(?i)(?!\\.|~\\$)(.+?)(?:\\.csv)?\\.(csv|tsv|tab|txt|gslib|dat|xls[xmb]?|ods|numbers)");
 
   private static final Pattern PROSE = Pattern.compile("(?i)(read ?me|notes?|licen[cs]e)\\.txt");
 
@@ -59,7 +60,7 @@ record TableFile(Path path, String name, Format format) {
     Format format =
         switch (parts.group(2).toLowerCase(Locale.ROOT)) {
           case "csv" -> Format.CSV;
-          case "tsv", "tab", "txt" -> Format.OTHER_TEXT;
+          case "tsv", "tab", "txt", "gslib", "dat" -> Format.OTHER_TEXT;
           case "xlsx", "xlsm" -> Format.WORKBOOK;
           default -> Format.UNREADABLE;
         };

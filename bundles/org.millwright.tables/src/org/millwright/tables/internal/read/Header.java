@@ -62,7 +62,9 @@ record Header(
       }
     }
     columns.stream()
-        .filter(column -> !seen.contains(column.name()))
+        .filter(
+            column ->
+                !seen.contains(column.name()) && column.standIn().filter(seen::contains).isEmpty())
         .forEach(column -> header.reportAbsent(column, place, names, study, problems));
     return header;
   }
@@ -103,14 +105,28 @@ record Header(
         unknown.values().stream()
             .filter(name -> names.misspelt(name).filter(column::equals).isPresent())
             .findFirst();
-    if (column.isRequired()) {
+    if (column.isRequired(study)) {
       unread.add(column);
       problems.error(
           place.inColumn(column.name()),
           "The column " + column.name() + " is missing.",
           misspelt
               .map(likely -> "Rename " + likely + " to " + column.name() + ".")
-              .orElse("Add it to the header."));
+              .orElse(
+                  "Add it to the header"
+                      + column
+                          .standIn()
+                          .map(", or add "::concat)
+                          .or(
+                              () ->
+                                  column
+                                      .neededWithout()
+                                      .map(
+                                          table ->
+                                              ", or first name the columns that take its place in the table "
+                                                  + table))
+                          .orElse("")
+                      + "."));
     } else if (misspelt.isPresent() && study instanceof Study) {
       unread.add(column);
       problems.error(

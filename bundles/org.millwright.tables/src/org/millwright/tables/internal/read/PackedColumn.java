@@ -1,6 +1,9 @@
 package org.millwright.tables.internal.read;
 
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,16 +19,28 @@ final class PackedColumn {
       Set.of("", "-", "*", "na", "n/a", "#n/a", "nan", "null", "none");
 
   private static final char NO_MARK = '0';
+  private static final int MOST_WORDS = 1000;
 
   private final int position;
   private final CellReader reader;
   private final char decimalMark;
   private final double factor;
+
+  /** A study may not need an optional column at all, so its faults are only doubts. */
+  private final boolean isOptional;
+
+  private final boolean isText;
+
+  /** The places of the words of a column of text, in the order of their first rows. */
+  private final Map<String, Integer> words = new LinkedHashMap<>();
+
   private final AtomicReference<Doubt> doubt = new AtomicReference<>();
 
   PackedColumn(int position, Heading heading, DecimalMarks marks, Element study)
       throws UnreadableCell {
     this.position = position;
+    isText = !heading.column().isNumeric();
+    isOptional = !heading.column().isRequired(study) && !heading.column().isOfFamily();
     reader = new CellReader(heading, marks, study);
     decimalMark = marks.settled().orElse(NO_MARK);
     factor = Conversion.of(heading.claim(), heading.column(), study).factor().doubleValue();
@@ -37,6 +52,38 @@ final class PackedColumn {
 
   /** Returns the cell of the cursor's row, which is not a number if it holds none. */
   double read(Cursor cursor) throws UnreadableCell {
+    try {
+      return isText ? word(cursor.cell(position)) : number(cursor);
+    } catch (UnreadableCell e) {
+      if (!isOptional) {
+        throw e;
+      }
+      doubt.compareAndSet(
+          null, new Doubt(e.getMessage() + " Such cells were read as empty.", e.remedy()));
+      return Double.NaN;
+    }
+  }
+
+  boolean isText() {
+    return isText;
+  }
+
+  List<String> words() {
+    return List.copyOf(words.keySet());
+  }
+
+  private double word(Cell cell) throws UnreadableCell {
+    if (words.size() == MOST_WORDS && !words.containsKey(cell.text())) {
+      throw new UnreadableCell(
+          "The column has more than " + MOST_WORDS + " different names.",
+          "Check that it is the right column.");
+    }
+    return cell.isEmpty()
+        ? Double.NaN
+        : words.computeIfAbsent(CellReader.text(cell), absent -> words.size());
+  }
+
+  private double number(Cursor cursor) throws UnreadableCell {
     double plain = cursor.plainNumber(position, decimalMark);
     if (!Double.isNaN(plain)) {
       return plain * factor;

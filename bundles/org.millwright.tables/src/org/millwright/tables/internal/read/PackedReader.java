@@ -2,11 +2,10 @@ package org.millwright.tables.internal.read;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.model.core.Element;
 import org.millwright.model.problem.BadInputException;
@@ -18,7 +17,6 @@ import org.millwright.model.value.Names;
 import org.millwright.model.value.PackedRows;
 import org.millwright.tables.internal.sheet.Book;
 import org.millwright.tables.internal.sheet.Cursor;
-import org.millwright.tables.internal.sheet.DecimalHint;
 import org.millwright.tables.internal.sheet.Sheet;
 
 /**
@@ -29,11 +27,9 @@ public final class PackedReader {
   private static final int ROWS_A_RUN = 1 << 14;
   private static final int MOST_ERRORS = 20;
 
-  private final PackedTable table;
-  private final Element study;
   private final Problems problems;
   private final Place place;
-  private final List<String> names;
+  private final PackedColumn[] columns;
   private final List<PackedRows> runs = new ArrayList<>();
   private final double[] cells;
 
@@ -43,13 +39,11 @@ public final class PackedReader {
   private int filled;
   private int errors;
 
-  private PackedReader(PackedTable table, Element study, Problems problems, Place place) {
-    this.table = table;
-    this.study = study;
+  private PackedReader(PackedColumn[] columns, Problems problems, Place place) {
+    this.columns = columns;
     this.problems = problems;
     this.place = place;
-    names = table.columns().stream().map(Column::name).toList();
-    cells = new double[ROWS_A_RUN * names.size()];
+    cells = new double[ROWS_A_RUN * columns.length];
   }
 
   /**
@@ -65,126 +59,106 @@ public final class PackedReader {
       Problems problems,
       DoubleConsumer progress)
       throws BadInputException {
-    PackedReader reader = new PackedReader(table, study, problems, book.placeOf(sheet));
-    Sheet sample = reader.sample(book, sheet);
-    ColumnNames known = new ColumnNames(table.name(), table.columns(), study);
+    Sheet sample = sample(book, sheet);
+    ColumnNames known = new ColumnNames(table.name(), table.columns(study), study);
     Optional<Body> body = Body.of(sample, text -> known.find(text).isPresent(), problems);
     if (body.isEmpty() && !sample.rows().stream().allMatch(Body::isHelp)) {
       throw new BadInputException(
           sample.place(),
           "No row is the header of the table " + table.name() + ".",
-          "Start it with a row that names " + Names.list(reader.names) + ".");
+          "Start it with a row that names "
+              + Names.list(
+                  table.columns(study).stream()
+                      .filter(column -> column.isRequired(study) || column.isOfFamily())
+                      .map(Column::name)
+                      .toList())
+              + ".");
     }
-    if (body.isPresent()) {
-      PackedColumn[] columns = reader.columns(body.get(), known, sample.decimalHint());
-      Optional<List<PackedRows>> quick =
-          reader.readAtOnce(book.halves(sheet, progress), body.get().header(), columns);
-      if (quick.isPresent()) {
-        reader.runs.addAll(quick.get());
-      } else {
-        try (Cursor cursor = book.walk(sheet, progress)) {
-          reader.readRows(cursor, body.get().header(), columns);
-        }
+    if (body.isEmpty()) {
+      return List.of();
+    }
+    PackedReader reader =
+        new PackedReader(
+            PackedHeader.columns(sample, body.get(), table, study, problems),
+            problems,
+            sample.place());
+    Sheet.Row header = PackedHeader.end(body.get());
+    Optional<List<PackedRows>> quick =
+        Stream.of(reader.columns).anyMatch(PackedColumn::isText)
+            ? Optional.empty()
+            : reader.readAtOnce(book.halves(sheet, progress), header);
+    if (quick.isPresent()) {
+      reader.runs.addAll(quick.get());
+    } else {
+      try (Cursor cursor = book.walk(sheet, progress)) {
+        reader.readRows(cursor, header);
       }
-      Stream.of(columns)
-          .filter(Objects::nonNull)
-          .forEach(
-              column ->
-                  column
-                      .doubt()
-                      .ifPresent(
-                          doubt -> doubt.report(reader.place.inColumn(column.name()), problems)));
-      reader.dropTotal();
+    }
+    Stream.of(reader.columns)
+        .forEach(
+            column ->
+                column
+                    .doubt()
+                    .ifPresent(
+                        doubt -> doubt.report(reader.place.inColumn(column.name()), problems)));
+    if (PackedTotal.drop(
+        reader.runs,
+        table.columns().stream()
+            .filter(column -> column.isRequired(study))
+            .map(Column::name)
+            .toList())) {
+      problems.warning(
+          reader.place,
+          "The last row was skipped as a total.",
+          "Remove it, or move it up if it is data.");
     }
     return List.copyOf(reader.runs);
   }
 
-  private void dropTotal() {
-    if (PackedTotal.drop(runs, names)) {
-      problems.warning(
-          place, "The last row was skipped as a total.", "Remove it, or move it up if it is data.");
-    }
-  }
-
-  private Sheet sample(Book book, String sheet) throws BadInputException {
+  private static Sheet sample(Book book, String sheet) throws BadInputException {
     try (Cursor cursor = book.walk(sheet, share -> {})) {
       List<Sheet.Row> rows = new ArrayList<>();
       while (rows.size() < ROWS_SAMPLED && cursor.next()) {
         rows.add(cursor.row());
       }
-      return new Sheet(place, rows, cursor.decimalHint());
+      return new Sheet(book.placeOf(sheet), rows, cursor.decimalHint());
     }
-  }
-
-  private PackedColumn[] columns(Body body, ColumnNames known, DecimalHint hint)
-      throws BadInputException {
-    Place top = place.inRow(body.header().number());
-    Problems ofHeader = new Problems();
-    Header header = Header.of(body.header(), top, table.columns(), known, study, ofHeader);
-    ofHeader.requireNoErrors();
-    if (!header.unknown().isEmpty()) {
-      problems.warning(
-          top,
-          "Of the table "
-              + table.name()
-              + ", only "
-              + Names.list(names)
-              + " are read and converted, and not "
-              + Names.list(List.copyOf(header.unknown().values()))
-              + ".",
-          "Keep the file if you need them.");
-    }
-    Map<Integer, DecimalMarks> marks = DecimalMarks.of(header, body.rows(), hint);
-    PackedColumn[] columns = new PackedColumn[names.size()];
-    for (Map.Entry<Integer, Heading> entry : header.known().entrySet()) {
-      String name = entry.getValue().column().name();
-      try {
-        columns[names.indexOf(name)] =
-            new PackedColumn(entry.getKey(), entry.getValue(), marks.get(entry.getKey()), study);
-      } catch (UnreadableCell e) {
-        throw new BadInputException(top.inColumn(name), e.getMessage(), e.remedy());
-      }
-    }
-    return columns;
   }
 
   /**
    * Reads two halves on two threads. If either has anything to report, there is no result, since
    * only a walk from the top knows the number of each row.
    */
-  private Optional<List<PackedRows>> readAtOnce(
-      List<Cursor> halves, Sheet.Row header, PackedColumn[] columns) {
+  private Optional<List<PackedRows>> readAtOnce(List<Cursor> halves, Sheet.Row header) {
     if (halves.isEmpty()) {
       return Optional.empty();
     }
     CompletableFuture<Optional<List<PackedRows>>> later =
         CompletableFuture.supplyAsync(
-            () -> readFlawless(halves.get(1), new Sheet.Row(0, header.cells()), columns),
+            () -> readFlawless(halves.get(1), new Sheet.Row(0, header.cells())),
             task -> new Thread(task, "Reading").start());
-    return readFlawless(halves.get(0), header, columns)
+    return readFlawless(halves.get(0), header)
         .flatMap(
             first ->
                 later.join().map(second -> Stream.concat(first.stream(), second.stream()).toList()))
         .filter(all -> all.stream().mapToInt(PackedRows::size).sum() <= PackedTable.MAX_ROWS);
   }
 
-  private Optional<List<PackedRows>> readFlawless(
-      Cursor half, Sheet.Row header, PackedColumn[] columns) {
-    PackedReader part = new PackedReader(table, study, new Problems(), place);
+  private Optional<List<PackedRows>> readFlawless(Cursor half, Sheet.Row header) {
+    PackedReader part = new PackedReader(columns, new Problems(), place);
     try (half) {
-      part.readRows(half, header, columns);
+      part.readRows(half, header);
       return Optional.of(part.runs).filter(any -> part.problems.list().isEmpty());
     } catch (BadInputException e) {
       return Optional.empty();
     }
   }
 
-  private void readRows(Cursor cursor, Sheet.Row header, PackedColumn[] columns)
-      throws BadInputException {
+  private void readRows(Cursor cursor, Sheet.Row header) throws BadInputException {
     while (errors < MOST_ERRORS && cursor.next()) {
       if (cursor.number() > header.number()) {
         settleRow();
-        readRow(cursor, header.cells().size(), columns);
+        readRow(cursor, header.cells().size());
       }
     }
     if (filled > 0 && Label.of(cursor.row().firstText()).saysTotal()) {
@@ -202,7 +176,7 @@ public final class PackedReader {
     }
   }
 
-  private void readRow(Cursor cursor, int width, PackedColumn[] columns) throws BadInputException {
+  private void readRow(Cursor cursor, int width) throws BadInputException {
     if (runs.size() * ROWS_A_RUN + filled == PackedTable.MAX_ROWS) {
       throw new BadInputException(
           place.inRow(cursor.number()),
@@ -217,8 +191,7 @@ public final class PackedReader {
     }
     for (int index = 0; index < columns.length; index++) {
       try {
-        cells[filled * columns.length + index] =
-            columns[index] == null ? Double.NaN : columns[index].read(cursor);
+        cells[filled * columns.length + index] = columns[index].read(cursor);
       } catch (UnreadableCell e) {
         refuse(cursor.number(), columns[index].name(), e);
       }
@@ -247,7 +220,12 @@ public final class PackedReader {
 
   private void pack() {
     if (filled > 0) {
-      runs.add(new PackedRows(names, cells, filled));
+      runs.add(
+          new PackedRows(
+              Stream.of(columns).map(PackedColumn::name).toList(),
+              Stream.of(columns).collect(Collectors.toMap(PackedColumn::name, PackedColumn::words)),
+              cells,
+              filled));
     }
     filled = 0;
   }

@@ -2,7 +2,6 @@ package org.millwright.tables.internal.read;
 
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.millwright.model.value.PackedRows;
 
 /** Finds a total with no label at the foot of a packed table. */
@@ -20,17 +19,8 @@ final class PackedTotal {
       return false;
     }
     PackedRows last = runs.remove(runs.size() - 1);
-    List<IntToDoubleFunction> cells = columns.stream().map(last::column).toList();
     if (last.size() > 1) {
-      runs.add(
-          new PackedRows(
-              columns,
-              IntStream.range(0, last.size())
-                  .boxed()
-                  .flatMapToDouble(
-                      row -> cells.stream().mapToDouble(column -> column.applyAsDouble(row)))
-                  .toArray(),
-              last.size() - 1));
+      runs.add(last.withoutLast());
     }
     return true;
   }

@@ -84,7 +84,7 @@ final class CsvCursor implements Cursor {
   public DecimalHint decimalHint() {
     return separator == ';'
         ? DecimalHint.COMMA
-        : separator == ',' ? DecimalHint.POINT : DecimalHint.NONE;
+        : separator == ',' || separator == ' ' ? DecimalHint.POINT : DecimalHint.NONE;
   }
 
   @Override
@@ -128,7 +128,11 @@ final class CsvCursor implements Cursor {
     if (letter == '\r' && hasMore() && buffer[position] == '\n') {
       position++;
     }
-    if (letter == separator) {
+    if (separator == ' ' && (letter == ' ' || letter == '\t')) {
+      if (!coming.isAtStartOfCell()) {
+        coming.endCell();
+      }
+    } else if (letter == separator) {
       coming.endCell();
     } else if (letter == '"' && coming.isAtStartOfCell()) {
       readQuoted();

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
@@ -115,17 +116,24 @@ public record CsvFile(Path file, Function<byte[], Charset> codePage, Problems pr
     Charset charset = TextEncoding.ofNumbers(start);
     String text = TextEncoding.withoutMark(new String(start, charset), place());
     double letters = (double) bytes * text.length() / Math.max(1, start.length);
-    return cursor(
-        text.lines()
-            .limit(2L * Separators.ROWS_SAMPLED)
-            .collect(Collectors.joining("\n", "", "\n")),
+    Reader whole =
         new InputStreamReader(
-            BoundedInputStream.builder().setInputStream(open(0)).setMaxCount(bytes).get(), charset),
+            BoundedInputStream.builder().setInputStream(open(0)).setMaxCount(bytes).get(), charset);
+    LongConsumer share =
         read -> {
           if (bytes >= LONG_FILE_BYTES) {
             progress.accept(Math.min(1, read / letters));
           }
-        });
+        };
+    Optional<Reader> spaced = SpacedText.of(text, whole);
+    return spaced.isPresent()
+        ? new CsvCursor(file, spaced.get(), ' ', share)
+        : cursor(
+            text.lines()
+                .limit(2L * Separators.ROWS_SAMPLED)
+                .collect(Collectors.joining("\n", "", "\n")),
+            whole,
+            share);
   }
 
   private byte[] sample(long from) throws IOException {

@@ -80,8 +80,7 @@ public final class StudyGrids {
   }
 
   private static Grid packed(Study study, PackedTable table, List<String> help) {
-    return new Grid(
-        table.name(), help, table.columns().stream().map(Column::name).toList(), table.rows(study));
+    return new Grid(table.name(), help, table.names(study), table.rows(study));
   }
 
   private static Grid settings(

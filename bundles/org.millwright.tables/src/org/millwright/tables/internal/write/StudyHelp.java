@@ -43,12 +43,7 @@ public final class StudyHelp {
     table
         .family()
         .ifPresent(
-            family ->
-                lines.add(
-                    "Add a column for each "
-                        + family.noun()
-                        + ". "
-                        + family.columns(study).get(0).help()));
+            family -> lines.add("Add a column for each " + family.noun() + ". " + family.help()));
     return lines;
   }
 

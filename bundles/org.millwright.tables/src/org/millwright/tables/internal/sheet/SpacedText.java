@@ -1,0 +1,65 @@
+package org.millwright.tables.internal.sheet;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.input.SequenceReader;
+
+/**
+ * Tables of numbers with spaces between their cells, with a header in one line or in the manner of
+ * GSLIB.
+ */
+final class SpacedText {
+  /** A title, and then the count of the columns, whose names follow one to a line. */
+  private static final Pattern GSLIB =
+      Pattern.compile(
+          "[^\\r\\n]*\\R[ \\t]*([1-9]\\d{0,2})(?:[ \\t][^\\r\\n]*)?\\R(?=[ \\t]*\\p{L})");
+
+  private static final Pattern SPACED_NUMBERS = Pattern.compile(" *[^\\s,;]+(?: +[^\\s,;]+)+ *");
+
+  private SpacedText() {}
+
+  /**
+   * Returns the text with its header in one line, if its start shows it to be such a table. Lines
+   * keep their numbers.
+   */
+  static Optional<Reader> of(String start, Reader whole) throws IOException {
+    Matcher title = GSLIB.matcher(start);
+    if (title.lookingAt()) {
+      int count = Integer.parseInt(title.group(1));
+      List<String> names = start.lines().skip(2).limit(count).map(String::strip).toList();
+      if (names.size() == count
+          && names.stream().allMatch(name -> name.matches("\\p{L}[^\"]*"))
+          && isSpaced(start.lines().skip(2L + count).map(line -> line.replace('\t', ' ')))) {
+        BufferedReader rest = new BufferedReader(whole);
+        for (int line = 0; line < 2 + count; line++) {
+          Objects.requireNonNull(rest.readLine());
+        }
+        return Optional.of(
+            new SequenceReader(
+                new StringReader(
+                    "\n".repeat(1 + count)
+                        + names.stream().collect(Collectors.joining("\" \"", "\"", "\"\n"))),
+                rest));
+      }
+    }
+    return Optional.of(whole)
+        .filter(
+            any -> isSpaced(start.lines().filter(line -> !line.startsWith(Grid.COMMENT)).skip(1)));
+  }
+
+  private static boolean isSpaced(Stream<String> lines) {
+    List<String> first =
+        lines.filter(line -> !line.isBlank()).limit(Separators.ROWS_SAMPLED).toList();
+    return !first.isEmpty()
+        && first.stream().allMatch(line -> SPACED_NUMBERS.matcher(line).matches());
+  }
+}
