@@ -17,5 +17,8 @@
     <solver id="cutoff.lp" label="Linear programme" kind="cutoff" class="org.millwright.cutoff.solver.LpSolver"
         description="One cut-off for life, by a linear programme on ojAlgo over the share of each slice of the curve that is milled."
         workUnit="linear programmes"/>
+    <solver id="cutoff.schedule" label="Pit scheduling" kind="cutoff" form="pit" class="org.millwright.cutoff.solver.schedule.ScheduleSolver"
+        description="For a slope, pushbacks, a stockpile or several metals: shells by pseudoflow, a bound by Bienstock and Zuckerberg's method, and annealing."
+        workUnit="linear programmes and runs of annealing"/>
   </extension>
 </plugin>

@@ -7,7 +7,9 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="cutoff" label="Cut-off grades" class="org.millwright.cutoff.internal.CutoffKind"
-        defaultSolver="cutoff.policy" starter="starter.study" icon="icon.svg" dial="Cut-off"/>
+        defaultSolver="cutoff.policy" starter="starter.study" icon="icon.svg" dial="Cut-off" solid="Sections">
+      <form id="pit" label="Pit schedule" class="org.millwright.cutoff.internal.pit.PitKind" defaultSolver="cutoff.schedule"/>
+    </kind>
   </extension>
 
   <extension point="org.millwright.diagram.diagrams">

@@ -1,5 +1,7 @@
 package org.millwright.cutoff.deposit;
 
+import java.util.stream.IntStream;
+
 /**
  * One class of grades, within which the density is exponential in grade.
  *
@@ -23,6 +25,37 @@ public record Stratum(double from, double to, double tonnes, double mean, double
       }
     }
     return new Stratum(from, to, tonnes, mean, Math.sinh((low + high) / 2));
+  }
+
+  /**
+   * Cuts the class into slices of equal tonnes, and returns their mean grades, the poorest first.
+   */
+  public double[] slices(int count) {
+    double[] metal = new double[count + 1];
+    for (int slice = 0; slice < count; slice++) {
+      double share = 1 - (double) slice / count;
+      metal[slice] = share * meanAbove(gradeWithAbove(share));
+    }
+    return IntStream.range(0, count)
+        .mapToDouble(slice -> count * (metal[slice] - metal[slice + 1]))
+        .toArray();
+  }
+
+  private double gradeWithAbove(double share) {
+    if (Double.isInfinite(to)) {
+      return from - (mean - from) * Math.log(share);
+    }
+    double low = from;
+    double high = to;
+    for (int step = 0; step < 60; step++) {
+      double middle = (low + high) / 2;
+      if (shareAbove(middle) > share) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
   }
 
   /** Returns the share of the class at or above a grade inside it. */

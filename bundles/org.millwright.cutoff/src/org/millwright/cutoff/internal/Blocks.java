@@ -8,12 +8,12 @@ import org.millwright.model.value.PackedRows;
  * Tells the blocks of a model apart: those with a grade, those with a missing-value mark, and wrong
  * ones.
  */
-final class Blocks {
+public final class Blocks {
   /** Some programs mark a missing value with a number like 1e30. */
-  private static final double HUGE = 1e15;
+  public static final double HUGE = 1e15;
 
   /** What a block is. */
-  enum Sort {
+  public enum Sort {
     GRADED,
     NO_GRADE,
     NO_TONNES,
@@ -44,7 +44,8 @@ final class Blocks {
     }
   }
 
-  private static Sort sort(double tonnes, double grade, double purest) {
+  /** Sorts a block, given the grade of rock that is all product. */
+  public static Sort sort(double tonnes, double grade, double purest) {
     if (!(Math.abs(tonnes) < HUGE) || (tonnes < 0 && (tonnes == -1 || isNines(-tonnes)))) {
       return Sort.NO_TONNES;
     }

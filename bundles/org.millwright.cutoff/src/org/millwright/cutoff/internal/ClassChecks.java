@@ -1,5 +1,6 @@
 package org.millwright.cutoff.internal;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -13,16 +14,27 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Numbers;
 
 /** The checks of a table of grade classes. */
-record ClassChecks(CutoffStudy study, Problems problems) {
+public record ClassChecks(CutoffStudy study, Problems problems) {
   /**
    * The share of the pit's mean grade by which the rock at the margin may differ from the cut-off.
    */
   private static final double TOLERATED = 0.02;
 
+  /** Checks the classes of a study in which they are one curve. */
   void run() {
+    run(List.of(study.getClasses()));
+  }
+
+  /** Checks them in groups, each of which is a curve of its own. */
+  public void run(Collection<List<GradeClass>> curves) {
     study.getClasses().forEach(this::checkBounds);
+    curves.forEach(this::checkCurve);
+    checkTonnes();
+  }
+
+  private void checkCurve(List<GradeClass> curve) {
     List<GradeClass> sorted =
-        study.getClasses().stream()
+        curve.stream()
             .filter(
                 row ->
                     problems.isUsable(row, Literals.GRADE_CLASS__FROM_GRADE)
@@ -32,6 +44,9 @@ record ClassChecks(CutoffStudy study, Problems problems) {
     for (int index = 1; index < sorted.size(); index++) {
       checkOrder(sorted.get(index - 1), sorted.get(index));
     }
+  }
+
+  private void checkTonnes() {
     if (study.getClasses().stream()
         .allMatch(
             row -> problems.isUsable(row, Literals.GRADE_CLASS__TONNES) && row.getTonnes() == 0)) {

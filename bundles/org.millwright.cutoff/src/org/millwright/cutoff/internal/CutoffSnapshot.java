@@ -13,13 +13,14 @@ import org.millwright.cutoff.deposit.Stratum;
 import org.millwright.cutoff.model.CurveShape;
 import org.millwright.cutoff.model.CutoffSolution;
 import org.millwright.cutoff.model.CutoffStudy;
+import org.millwright.cutoff.model.GradeClass;
 import org.millwright.cutoff.model.PolicyYear;
 import org.millwright.cutoff.single.FullRate;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Unit;
 
 /** Turns the models of a study and of a person's policy into immutable values. */
-final class CutoffSnapshot {
+public final class CutoffSnapshot {
   private CutoffSnapshot() {}
 
   static CutoffProblem of(CutoffStudy study) {
@@ -57,19 +58,18 @@ final class CutoffSnapshot {
     return 1 / unit(study.getGradeUnit()).contentOf(ton, ton);
   }
 
+  /** Returns the curve within a class. */
+  public static Stratum stratum(GradeClass row) {
+    return Stratum.of(
+        row.getFromGrade() + 0.0,
+        row.isSetToGrade() ? row.getToGrade() : Double.POSITIVE_INFINITY,
+        row.getTonnes(),
+        row.isSetMeanGrade() ? row.getMeanGrade() : (row.getFromGrade() + row.getToGrade()) / 2);
+  }
+
   private static Deposit classes(CutoffStudy study) {
     return new ClassCurve(
-        study.getClasses().stream()
-            .map(
-                row ->
-                    Stratum.of(
-                        row.getFromGrade() + 0.0,
-                        row.isSetToGrade() ? row.getToGrade() : Double.POSITIVE_INFINITY,
-                        row.getTonnes(),
-                        row.isSetMeanGrade()
-                            ? row.getMeanGrade()
-                            : (row.getFromGrade() + row.getToGrade()) / 2))
-            .toList(),
+        study.getClasses().stream().map(CutoffSnapshot::stratum).toList(),
         study.getCurve() == CurveShape.SMOOTH);
   }
 
@@ -102,7 +102,8 @@ final class CutoffSnapshot {
                 .toList());
   }
 
-  private static Unit unit(Enumerator choice) {
+  /** Returns the unit that a setting names. */
+  public static Unit unit(Enumerator choice) {
     return Unit.named(choice.getLiteral()).orElseThrow();
   }
 }

@@ -6,6 +6,7 @@ import org.millwright.cutoff.CutoffProblem;
 import org.millwright.cutoff.Limit;
 import org.millwright.cutoff.Plant;
 import org.millwright.cutoff.deposit.Deposit;
+import org.millwright.cutoff.internal.pit.BlockCells;
 import org.millwright.cutoff.model.CurveShape;
 import org.millwright.cutoff.model.CutoffPackage.Literals;
 import org.millwright.cutoff.model.CutoffStudy;
@@ -96,6 +97,7 @@ record CutoffValidation(CutoffStudy study, Problems problems) {
                 / (plant.recovered() * (study.getPrice() - study.getSellingCost())));
     Blocks.visit(study, checks);
     checks.report(study, problems);
+    new BlockCells(study).tellOfSlope(problems);
     if (isWhole()) {
       checkLife(plant, checks.tonnes(), checks.ore());
     }

@@ -90,6 +90,11 @@ class ViewpointTest {
           .filter(heat -> !List.of("H01", "H07", "H19").contains(heat.text("heat")))
           .forEach(heat -> EcoreUtil.remove(heat.element()));
     }
+    // So is a pit that may be mined at once.
+    if (example.equals("cutoff-copper-hill")) {
+      Stream.of("mine_capacity", "mill_capacity")
+          .forEach(name -> Cells.settings(study).set(name, Value.EMPTY));
+    }
     optimise(design, study);
     Canvas canvas = new Canvas(design, study, true);
     Diagram builtIn = Drawing.of(study).diagram();

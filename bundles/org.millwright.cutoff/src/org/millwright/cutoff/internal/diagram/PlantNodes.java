@@ -1,8 +1,11 @@
 package org.millwright.cutoff.internal.diagram;
 
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.millwright.cutoff.Limit;
 import org.millwright.cutoff.model.CutoffStudy;
+import org.millwright.cutoff.model.MetalType;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
@@ -18,6 +21,8 @@ import org.millwright.report.Field;
 record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> year) {
   private static final Lane ORE = new Lane("Ore", 1, 0);
   private static final Lane WASTE = new Lane("Waste", 2, 4);
+  private static final Lane STOCK = new Lane("Stock", 2, 3);
+  private static final Lane MARKETS = new Lane("Markets", 2, 2);
 
   NodeId id(Limit limit) {
     return new NodeId(study, limit.word());
@@ -26,9 +31,10 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
   void add() {
     addLimit(Limit.MINE, "Pit", "mined", 1);
     addLimit(Limit.MILL, "Mill", "milled", 4);
-    addLimit(Limit.MARKET, "Market", "product", 7);
+
     double mined = year.map(shown -> shown.sum("mined")).orElse(0.0);
-    double milled = year.map(shown -> shown.sum("milled")).orElse(0.0);
+    double milled = tonnes("milled") - tonnes("reclaimed");
+    double dumped = mined - milled - tonnes("stockpiled");
     NodeId dump = new NodeId(study, "dump");
     diagram
         .node(dump, WASTE, "Dump")
@@ -37,22 +43,75 @@ record PlantNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown>
         .atRow(2)
         .detail(cost("mining_cost") + ", for ore too")
         .change(edit("mining_cost"))
-        .figure(year.map(shown -> shown.text("mined", mined - milled)).orElse(""));
-    diagram.edge(Edge.of(id(Limit.MINE), dump, Edge.Style.SOLID).carrying(mined - milled, mined));
+        .figure(year.map(shown -> shown.text("mined", dumped)).orElse(""));
+    diagram.edge(Edge.of(id(Limit.MINE), dump, Edge.Style.SOLID).carrying(dumped, mined));
     diagram.edge(
         costing(
             Edge.of(id(Limit.MINE), id(Limit.MILL), Edge.Style.SOLID).carrying(milled, mined),
             "processing_cost"));
+    if (study.getMetals().isEmpty()) {
+      addLimit(Limit.MARKET, "Market", "product", 7);
+      diagram.edge(
+          costing(
+              Edge.of(id(Limit.MILL), id(Limit.MARKET), Edge.Style.SOLID)
+                  .carrying(milled, 10 * mined),
+              "price"));
+    }
+    IntStream.range(0, study.getMetals().size()).forEach(this::addMarket);
+    if (study.getStockpileCapacity() > 0) {
+      addStockpile(mined);
+    }
+  }
+
+  private void addMarket(int place) {
+    MetalType metal = study.getMetals().get(place);
+    String column = "product_" + metal.getName();
+    diagram
+        .node(NodeId.of(metal), MARKETS, Objects.toString(metal.getName(), ""))
+        .symbol(Symbol.LORRY)
+        .subject(metal)
+        .atRow(8 + 2 * place)
+        .figure(
+            year.filter(shown -> shown.has(column))
+                .map(shown -> shown.text(column, shown.sum(column)))
+                .orElse(""))
+        .detail(
+            "Price "
+                + Field.readable(metal.getPrice())
+                + (metal.isSetProductUnit() ? "/" + metal.getProductUnit() : ""))
+        .limiting(
+            year.filter(shown -> shown.yearsFull(metal.getName() + " market") > 0).isPresent())
+        .change(Edit.cell("Change price", "Price", metal, diagram.column("metals", "price")));
+    diagram.edge(Edge.of(id(Limit.MILL), NodeId.of(metal), Edge.Style.SOLID));
+  }
+
+  private void addStockpile(double mined) {
+    NodeId pile = new NodeId(study, "stockpile");
+    diagram
+        .node(pile, STOCK, "Stockpile")
+        .symbol(Symbol.STOCK)
+        .settings("Stockpile")
+        .atRow(5)
+        .figure(
+            year.filter(shown -> shown.has("stockpiled"))
+                .map(shown -> shown.text("stockpiled", shown.sum("stockpiled")))
+                .orElse(""))
+        .detail("Holds " + Field.readable(study.getStockpileCapacity()), cost("rehandling_cost"))
+        .limiting(year.filter(shown -> shown.yearsFull("stockpile") > 0).isPresent())
+        .change(edit("stockpile_capacity"));
     diagram.edge(
-        costing(
-            Edge.of(id(Limit.MILL), id(Limit.MARKET), Edge.Style.SOLID)
-                .carrying(milled, 10 * mined),
-            "price"));
+        Edge.of(id(Limit.MINE), pile, Edge.Style.SOLID).carrying(tonnes("stockpiled"), mined));
+    diagram.edge(
+        Edge.of(pile, id(Limit.MILL), Edge.Style.SOLID).carrying(tonnes("reclaimed"), mined));
+  }
+
+  private double tonnes(String column) {
+    return year.filter(shown -> shown.has(column)).map(shown -> shown.sum(column)).orElse(0.0);
   }
 
   private void addLimit(Limit limit, String title, String column, int row) {
     Column capacity = diagram.setting(limit.word() + "_capacity");
-    long full = year.map(shown -> shown.yearsFull(limit)).orElse(0L);
+    long full = year.map(shown -> shown.yearsFull(limit.word())).orElse(0L);
     boolean isOneYear = year.filter(shown -> shown.rows().size() == 1).isPresent();
     diagram
         .node(id(limit), ORE, title)

@@ -2,10 +2,12 @@ package org.millwright.cutoff.internal.diagram;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.millwright.cutoff.model.CutoffFactory;
 import org.millwright.cutoff.model.CutoffStudy;
 import org.millwright.cutoff.model.GradeClass;
+import org.millwright.cutoff.model.Pushback;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
@@ -23,6 +25,7 @@ import org.millwright.report.Field;
 /** The grade classes of the pit, the richest at the top, or its block model. */
 record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> year) {
   private static final Lane ROCK = new Lane("Rock by grade", 0, 3);
+  private static final Lane PUSHBACKS = new Lane("Pushbacks", 0, 3);
   private static final int MOST_SHOWN = 14;
 
   void add(NodeId pit) {
@@ -36,6 +39,10 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
                     new Question("Its lowest grade", from, Value.EMPTY),
                     grade -> addClass(((Value.Numeric) grade).number())))
             .showing(Symbol.ROCK));
+    if (!study.getPushbacks().isEmpty()) {
+      addPushbacks(pit);
+      return;
+    }
     int blocks = study.getBlocks().stream().mapToInt(PackedRows::size).sum();
     if (blocks > 0 || study.getClasses().size() > MOST_SHOWN) {
       NodeId all = new NodeId(study, "rock");
@@ -84,6 +91,25 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
   }
 
   /** The new class ends where the next begins, and the one below it ends where it begins. */
+  private void addPushbacks(NodeId pit) {
+    for (int place = 0; place < study.getPushbacks().size(); place++) {
+      Pushback row = study.getPushbacks().get(place);
+      diagram
+          .node(NodeId.of(row), PUSHBACKS, Objects.toString(row.getName(), ""))
+          .atRow(place)
+          .symbol(Symbol.ROCK)
+          .subject(row)
+          .figure(
+              diagram
+                  .result()
+                  .flatMap(report -> report.table("pushbacks"))
+                  .map(table -> table.numbers("last_year").get(row.getName()))
+                  .map(last -> "to year " + Field.readable(last))
+                  .orElse(""));
+      diagram.edge(Edge.of(NodeId.of(row), pit, Edge.Style.SOLID));
+    }
+  }
+
   private NodeId addClass(double from) {
     GradeClass added = CutoffFactory.eINSTANCE.createGradeClass();
     added.setFromGrade(from);

@@ -6,7 +6,6 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.millwright.cutoff.Limit;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
@@ -22,6 +21,7 @@ record YearShown(String name, Table policy, List<List<Value>> rows) {
     return diagram
         .result()
         .flatMap(report -> report.table("policy"))
+        .filter(policy -> !policy.rows().isEmpty())
         .map(
             policy -> {
               List<String> years =
@@ -38,6 +38,10 @@ record YearShown(String name, Table policy, List<List<Value>> rows) {
                       ? policy.rows()
                       : List.of(policy.rows().get(years.indexOf(chosen))));
             });
+  }
+
+  boolean has(String column) {
+    return policy.column(column).isPresent();
   }
 
   double sum(String column) {
@@ -66,9 +70,10 @@ record YearShown(String name, Table policy, List<List<Value>> rows) {
   }
 
   /** Counts the years in which a capacity is full. */
-  long yearsFull(Limit limit) {
+  /** Counts the years in which something is a bottleneck. */
+  long yearsFull(String limit) {
     int index = policy.column("bottleneck").orElseThrow();
-    return rows.stream().filter(row -> row.get(index).text().contains(limit.word())).count();
+    return rows.stream().filter(row -> row.get(index).text().contains(limit)).count();
   }
 
   private DoubleStream numbers(String column) {

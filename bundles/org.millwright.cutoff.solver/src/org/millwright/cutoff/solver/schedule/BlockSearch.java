@@ -1,0 +1,161 @@
+package org.millwright.cutoff.solver.schedule;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.millwright.cutoff.pit.BlockGrid;
+import org.millwright.cutoff.pit.MinePlan;
+import org.millwright.cutoff.solver.closure.ConeArcs;
+import org.millwright.cutoff.solver.closure.Pits;
+import org.millwright.optimise.solver.Budget;
+import org.millwright.optimise.solver.Crew;
+import org.millwright.optimise.solver.Search;
+
+/**
+ * Schedules whole blocks under a slope. The shells give a first schedule. One thread then solves
+ * the relaxation, and all anneal its roundings and the best schedule so far, in runs that grow
+ * longer.
+ */
+final class BlockSearch {
+  /** The closure over more blocks × years than this would take a gigabyte, and minutes a step. */
+  private static final long MOST_NODES = 12_000_000;
+
+  private static final int FIRST_SWEEPS = 100;
+  private static final int MOST_SWEEPS = 8000;
+  private static final double GROWTH = 1.15;
+  private static final int MOST_KICKED = 300;
+  private static final int KICKS = 60;
+
+  private final Site site;
+  private final Pits pits;
+  private final IntUnaryOperator shells;
+  private final ConeArcs cone;
+  private final Funnels funnels;
+  private final Findings findings;
+  private final Search<MinePlan> search;
+
+  /** Takes a site whose blocks are in the order of their cells. */
+  BlockSearch(
+      Site site, BlockGrid grid, Pits pits, IntUnaryOperator shells, Search<MinePlan> search) {
+    this.site = site;
+    this.pits = pits;
+    this.shells = shells;
+    this.search = search;
+    cone = new ConeArcs(grid, site.blocks);
+    funnels = new Funnels(site, grid);
+    findings = new Findings(search, Optional.of(shells));
+  }
+
+  void run() {
+    Draft first = inOrderOf(shells);
+    offer(first, search);
+    if (search.isSpent()) {
+      return;
+    }
+    boolean isTooLarge = (long) site.size * site.years > MOST_NODES;
+    if (isTooLarge) {
+      search.note(
+          "The pit has too many blocks and years for a close bound. Larger blocks or a shorter horizon_years would allow one.");
+    }
+    IntUnaryOperator bands = pits.bands(site.blocks);
+    offer(inOrderOf(bands), search);
+    Optional<Cases> cases =
+        Optional.of(site)
+            .filter(any -> !isTooLarge)
+            .map(
+                any ->
+                    new Cases(
+                        site,
+                        SlopeOrder.of(
+                            site, cone, Arrays.stream(site.blocks).map(bands).toArray(), search),
+                        findings,
+                        search));
+    Crew.run(
+        search,
+        (isLead, random, budget) -> {
+          for (double sweeps = FIRST_SWEEPS;
+              !budget.isSpent();
+              sweeps = Math.min(GROWTH * sweeps, MOST_SWEEPS)) {
+            cases.filter(any -> isLead).ifPresent(open -> open.solveNext(budget));
+            anneal(first, (int) sweeps, random, budget);
+            kick(first, random, budget);
+          }
+        });
+  }
+
+  /** Takes one nested pit after another, each from the top down. */
+  private Draft inOrderOf(IntUnaryOperator nested) {
+    int[] order =
+        IntStream.range(0, site.size)
+            .mapToLong(
+                block ->
+                    (long) nested.applyAsInt(site.blocks[block]) << Integer.SIZE
+                        | site.size - 1 - block)
+            .sorted()
+            .mapToInt(key -> site.size - 1 - (int) key)
+            .toArray();
+    Draft filled = Draft.fill(site, order, new double[site.capacity.length], site.years);
+    return site.hasFixedCost()
+        ? filled.lasting(
+            1 + Arrays.stream(filled.years()).filter(year -> year < site.years).max().orElse(0),
+            site)
+        : filled;
+  }
+
+  /** Each run draws its own heat and softness, as no one pair suits every pit. */
+  private void anneal(Draft first, int sweeps, SplittableRandom random, Budget budget) {
+    budget.spend(1);
+    boolean isFresh = random.nextBoolean();
+    Draft start =
+        findings
+            .guide()
+            .filter(any -> isFresh)
+            .map(
+                mix ->
+                    Draft.fill(
+                        site, funnels.order(mix, random), mix.prices(), near(mix.life(), random)))
+            .or(() -> findings.best().map(best -> best.lasting(near(best.life(), random), site)))
+            .orElse(first);
+    double heat = between(0.01, 0.4, random);
+    double softness = between(0.1, 10, random) * site.size / site.years;
+    new Annealing(site, cone, start, softness, random)
+        .run(sweeps, heat, budget)
+        .ifPresent(draft -> offer(draft, budget));
+  }
+
+  private void kick(Draft first, SplittableRandom random, Budget budget) {
+    for (int kick = 0; site.size <= MOST_KICKED && kick < KICKS && !budget.isSpent(); kick++) {
+      Draft best = findings.best().orElse(first);
+      new Kicks(site, cone, random)
+          .from(best.lasting(near(best.life(), random), site))
+          .ifPresent(draft -> offer(draft, budget));
+    }
+  }
+
+  /** Last years that lose money are also tried without. */
+  private void offer(Draft draft, Budget budget) {
+    draft
+        .complete(site, budget)
+        .ifPresent(
+            mix -> {
+              findings.offer(draft, mix);
+              if (mix.bestLife() < mix.life()) {
+                offer(draft.lasting(mix.bestLife(), site), budget);
+              }
+            });
+  }
+
+  /** With no fixed cost, spare years do no harm. */
+  private int near(int life, SplittableRandom random) {
+    return site.hasFixedCost()
+        ? Math.max(
+            1, Math.min(site.years, life + (random.nextInt(3) == 0 ? random.nextInt(-1, 2) : 0)))
+        : site.years;
+  }
+
+  private static double between(double low, double high, SplittableRandom random) {
+    return low * Math.pow(high / low, random.nextDouble());
+  }
+}

@@ -1,0 +1,164 @@
+package org.millwright.cutoff.solver.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.optimise.solver.Budget;
+
+/**
+ * Pushbacks in windows of years. Its relaxation asks only that none is further on than the one
+ * before it; narrowing the windows makes each wait for that one's end.
+ *
+ * @param starts the first of each pushback's blocks, which lie together, and then the number of all
+ * @param latest the year by which each is mined out, or never
+ */
+record PushbackOrder(Site site, int[] starts, int[] earliest, int[] latest) implements Order {
+  private static final double SLIGHT = 1e-7;
+
+  static PushbackOrder of(Site site, IntUnaryOperator pushbacks) {
+    int[] starts =
+        IntStream.rangeClosed(0, site.size)
+            .filter(
+                block ->
+                    block % site.size == 0
+                        || pushbacks.applyAsInt(site.blocks[block])
+                            != pushbacks.applyAsInt(site.blocks[block - 1]))
+            .toArray();
+    int[] latest = new int[starts.length - 1];
+    Arrays.fill(latest, site.years);
+    return new PushbackOrder(site, starts, new int[latest.length], latest)
+        .tightened()
+        .orElseThrow();
+  }
+
+  @Override
+  public Optional<int[]> bestYears(double[] prices, int life, Budget budget) {
+    int[] chosen =
+        Chain.bestYears(
+            IntStream.range(0, count())
+                .mapToObj(part -> values(part, prices, life))
+                .toArray(double[][]::new));
+    int[] years = new int[site.size];
+    IntStream.range(0, count())
+        .forEach(part -> Arrays.fill(years, starts[part], starts[part + 1], chosen[part]));
+    return Optional.of(years);
+  }
+
+  @Override
+  public boolean allows(int block, int year) {
+    int found = Arrays.binarySearch(starts, block);
+    return isOpen(found >= 0 ? found : -found - 2, year);
+  }
+
+  @Override
+  public void visitPairs(Pairs pairs) {
+    for (int block = 1; block < site.size; block++) {
+      pairs.add(block, block - 1);
+      if (Arrays.binarySearch(starts, block) < 0) {
+        pairs.add(block - 1, block);
+      }
+    }
+  }
+
+  /** Returns it for a mine that closes after some years, if it can then be kept. */
+  Optional<PushbackOrder> within(int life) {
+    return new PushbackOrder(
+            site,
+            starts,
+            earliest,
+            Arrays.stream(latest)
+                .map(year -> year == site.years ? year : Math.min(year, life - 1))
+                .toArray())
+        .tightened();
+  }
+
+  /**
+   * If a pushback of a mix starts too soon, returns the cases that are left: the one before it ends
+   * by then, or it waits.
+   */
+  Optional<List<PushbackOrder>> branch(Mix mix) {
+    double worst = SLIGHT * site.discount[site.years - 1];
+    int part = -1;
+    int when = -1;
+    for (int each = 1; each < count(); each++) {
+      for (int year = 0; year < site.years; year++) {
+        double overlap =
+            site.discount[year]
+                * Math.min(
+                    1 - mix.minedBy(starts[each - 1], year), mix.minedBy(starts[each], year));
+        if (overlap > worst) {
+          worst = overlap;
+          part = each;
+          when = year;
+        }
+      }
+    }
+    if (part < 0) {
+      return Optional.empty();
+    }
+    int[] sooner = latest.clone();
+    sooner[part - 1] = when;
+    int[] later = earliest.clone();
+    later[part] = when + 1;
+    return Optional.of(
+        Stream.of(
+                new PushbackOrder(site, starts, earliest, sooner),
+                new PushbackOrder(site, starts, later, latest))
+            .flatMap(order -> order.tightened().stream())
+            .toList());
+  }
+
+  /**
+   * No pushback starts before the mine's capacity lets the one before it end, or ends after a later
+   * one.
+   */
+  private Optional<PushbackOrder> tightened() {
+    int[] from = earliest.clone();
+    int[] to = latest.clone();
+    for (int part = count() - 2; part >= 0; part--) {
+      to[part] = Math.min(to[part], to[part + 1]);
+    }
+    int year = 0;
+    double used = 0;
+    for (int part = 0; part < count(); part++) {
+      used = from[part] > year ? 0 : used;
+      year = Math.max(year, from[part]);
+      from[part] = year;
+      used += Arrays.stream(site.tonnes, starts[part], starts[part + 1]).sum();
+      while (year < site.years && used > site.capacity[site.row(Site.MINE, year)] * (1 + SLIGHT)) {
+        used -= site.capacity[site.row(Site.MINE, year++)];
+      }
+      if (year > to[part]) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new PushbackOrder(site, starts, from, to));
+  }
+
+  private double[] values(int part, double[] prices, int life) {
+    double[] sums = new double[site.years + 1];
+    double[] own = new double[sums.length];
+    for (int block = starts[part]; block < starts[part + 1]; block++) {
+      site.price(block, prices, life, own);
+      Arrays.setAll(sums, year -> sums[year] + own[year]);
+    }
+    Arrays.setAll(
+        sums,
+        year ->
+            (year < life || year == site.years) && isOpen(part, year)
+                ? sums[year]
+                : Double.NEGATIVE_INFINITY);
+    return sums;
+  }
+
+  private boolean isOpen(int part, int year) {
+    return year >= earliest[part] && year <= latest[part];
+  }
+
+  private int count() {
+    return latest.length;
+  }
+}

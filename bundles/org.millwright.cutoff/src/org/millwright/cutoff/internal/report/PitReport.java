@@ -1,0 +1,206 @@
+package org.millwright.cutoff.internal.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.millwright.cutoff.internal.pit.YearAccount;
+import org.millwright.cutoff.pit.MinePlan;
+import org.millwright.cutoff.pit.Move;
+import org.millwright.cutoff.pit.PitProblem;
+import org.millwright.cutoff.pit.Pushbacks;
+import org.millwright.cutoff.pit.Terms;
+import org.millwright.report.Amounts;
+import org.millwright.report.Field;
+import org.millwright.report.Figure;
+import org.millwright.report.ReportBuilder;
+import org.millwright.report.Table;
+
+/** The figures, tables and charts of a schedule of blocks. */
+public final class PitReport {
+
+  private final PitProblem problem;
+  private final MinePlan plan;
+  private final ReportBuilder report;
+  private final List<YearAccount> years;
+  private final PitYears byYear;
+
+  /** Takes the report to add to. */
+  public PitReport(PitProblem problem, MinePlan plan, ReportBuilder report) {
+    this.problem = problem;
+    this.plan = plan;
+    this.report = report;
+    years = YearAccount.of(problem, plan.moves());
+    byYear = new PitYears(problem, years);
+  }
+
+  /** Adds all of it. */
+  public void add() {
+    summarise();
+    lead();
+    problem
+        .grid()
+        .ifPresent(
+            grid -> {
+              new OreBodyViews(problem, grid).addTo(report, plan);
+              report.message(
+                  "A schedule of single blocks is a ceiling for a practical design, which also needs ramps and room to work.");
+            });
+    if (!years.isEmpty()) {
+      report.section("Year by year", byYear.charts());
+    }
+    report.section(
+        "Policy",
+        byYear.policy(),
+        byYear.production(),
+        BlockTables.schedule(problem, plan.moves()));
+    if (problem.blocks().layout() instanceof Pushbacks pushbacks && pushbacks.names().size() > 1) {
+      report.section("Pushbacks", pushbacks(pushbacks));
+    }
+    plan.shells()
+        .ifPresent(
+            shells -> new ShellReport(problem, problem.grid().orElseThrow(), shells).addTo(report));
+    warnOfHorizon();
+  }
+
+  /** Adds the figures and the years alone. */
+  public void addBriefly() {
+    summarise();
+    report.section("Policy", byYear.policy());
+  }
+
+  private void summarise() {
+    double mined = total(YearAccount::mined);
+    double milled = total(YearAccount::milled);
+    report.figure(Figure.headline(Fields.VALUE, total(YearAccount::presentValue)));
+    report.figure(Figure.headline(Field.of("life_years", "Life", "years", 0), years.size()));
+    report.figure(Figure.headline(byYear.rock("ore", "Ore milled"), milled));
+    report.figure(Figure.of(byYear.rock("mined", "Rock mined"), mined));
+    report.figure(
+        Figure.of(Field.of("strip_ratio", "Waste to ore", "", 2), (mined - milled) / milled));
+    report.figure(
+        Figure.of(byYear.rock("stockpiled", "Ore stockpiled"), total(YearAccount::stockpiled)));
+    report.figure(
+        Figure.of(
+            Field.of("cash_flow", "Cash, undiscounted", "", 0).money(), total(YearAccount::cash)));
+    IntStream.range(0, problem.metals().size())
+        .forEach(
+            metal ->
+                report.figure(
+                    Figure.of(byYear.product(metal), total(year -> year.product(metal)))));
+  }
+
+  private void lead() {
+    if (years.isEmpty()) {
+      report.decision("Mine nothing, as no rock pays for its mining.");
+      return;
+    }
+    double piled = total(YearAccount::stockpiled);
+    double cutoff =
+        years.stream()
+            .mapToDouble(YearAccount::cutoff)
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElse(Double.NaN);
+    report.decision(
+        "Mine "
+            + roughly(total(YearAccount::mined))
+            + " in "
+            + years.size()
+            + (years.size() == 1 ? " year" : " years")
+            + " and mill "
+            + roughly(total(YearAccount::milled))
+            + " of it"
+            + (Double.isNaN(cutoff)
+                ? ""
+                : ", starting at a cut-off of "
+                    + report.words(byYear.cutoff(), cutoff)
+                    + (problem.metals().size() > 1
+                        ? " " + problem.metals().get(0).name() + " equivalent"
+                        : ""))
+            + (piled > 0 ? ", with " + roughly(piled) + " going by the stockpile." : "."));
+    SimpleMining simple = new SimpleMining(problem, plan.moves());
+    double baseline = simple.value();
+    double gain = total(YearAccount::presentValue) - baseline;
+    report.figure(Figure.of(Fields.VALUE.called("gain", "Gain on the simple way"), gain));
+    report.gain(
+        "That gives "
+            + (Math.abs(gain) <= 1e-9 * baseline
+                ? "the same net present value as "
+                : report.words(Fields.VALUE, gain, baseline)
+                    + (gain > 0 ? " more" : " less")
+                    + " net present value than ")
+            + simple.words()
+            + ".");
+  }
+
+  private void warnOfHorizon() {
+    if (years.size() < problem.outlook().horizon()) {
+      return;
+    }
+    double[] mined = new double[problem.blocks().size()];
+    plan.moves().forEach(move -> mined[move.block()] += move.share());
+    Terms last = problem.outlook().in(years.size());
+    double[] worth = problem.worth(last, 1);
+    int ultimate = (int) problem.revenueFactors().stream().filter(factor -> factor <= 1).count();
+    double left =
+        IntStream.range(0, mined.length)
+            .filter(
+                block ->
+                    plan.shells().filter(shells -> shells.applyAsInt(block) >= ultimate).isEmpty()
+                        && problem.revenue(block, worth)
+                            > last.processingCost()
+                                * problem.blocks().processingFactors().applyAsDouble(block))
+            .mapToDouble(
+                block -> (1 - mined[block]) * problem.blocks().tonnes().applyAsDouble(block))
+            .sum();
+    if (left > 1e-3 * total(YearAccount::milled)) {
+      report.message(
+          "The schedule runs to the horizon, and leaves "
+              + roughly(left)
+              + " of paying ore in the pit. A larger horizon_years may raise its value.");
+    }
+  }
+
+  private Table pushbacks(Pushbacks pushbacks) {
+    Map<Integer, List<Move>> moves =
+        plan.moves().stream()
+            .collect(
+                Collectors.groupingBy(
+                    move -> pushbacks.of().applyAsInt(move.block()),
+                    TreeMap::new,
+                    Collectors.toList()));
+    return Table.of("pushbacks", List.copyOf(moves.keySet()))
+        .text("pushback", "Pushback", pushbacks.names()::get)
+        .numbers(
+            Field.of("first_year", "First year"),
+            part -> moves.get(part).stream().mapToInt(Move::year).min().orElseThrow())
+        .numbers(
+            Field.of("last_year", "Last year"),
+            part -> moves.get(part).stream().mapToInt(Move::year).max().orElseThrow())
+        .numbers(
+            byYear.rock("mined", "Mined"),
+            part ->
+                moves.get(part).stream()
+                    .mapToDouble(
+                        move ->
+                            move.share() * problem.blocks().tonnes().applyAsDouble(move.block()))
+                    .sum())
+        .build();
+  }
+
+  private String roughly(double tonnes) {
+    Magnitude size = Magnitude.of(DoubleStream.of(5 * tonnes));
+    return Amounts.rounded(
+        Field.of("", "", (size.word() + " " + problem.tonnage()).strip(), 0),
+        size.scaled(tonnes),
+        Double.NaN);
+  }
+
+  private double total(ToDoubleFunction<YearAccount> amount) {
+    return years.stream().mapToDouble(amount).sum();
+  }
+}

@@ -1,0 +1,148 @@
+package org.millwright.cutoff.internal.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.millwright.cutoff.pit.BlockGrid;
+import org.millwright.cutoff.pit.BlockModel;
+import org.millwright.cutoff.pit.MinePlan;
+import org.millwright.cutoff.pit.PitProblem;
+import org.millwright.cutoff.pit.Terms;
+import org.millwright.report.Block;
+import org.millwright.report.Field;
+import org.millwright.report.Figure;
+import org.millwright.report.ReportBuilder;
+import org.millwright.report.Table;
+import org.millwright.report.chart.XyChart;
+
+/**
+ * The nested shells of a result: their tables, the pit-by-pit chart, and where the pit meets the
+ * model's edge.
+ */
+final class ShellReport {
+  private record Shell(double factor, double tonnes, double ore, double value, double baseValue) {}
+
+  private final PitProblem problem;
+  private final BlockGrid grid;
+  private final IntUnaryOperator first;
+
+  /** The blocks that are in any shell. */
+  private final int[] pit;
+
+  private final List<Shell> shells;
+
+  ShellReport(PitProblem problem, BlockGrid grid, IntUnaryOperator first) {
+    this.problem = problem;
+    this.grid = grid;
+    this.first = first;
+    pit =
+        IntStream.range(0, problem.blocks().size())
+            .filter(block -> first.applyAsInt(block) != MinePlan.OUTSIDE)
+            .toArray();
+    shells =
+        IntStream.range(0, problem.revenueFactors().size())
+            .parallel()
+            .mapToObj(this::shell)
+            .toList();
+  }
+
+  void addTo(ReportBuilder report) {
+    Field money = Field.of("value", "Value at that factor", "", 0).money();
+    Field factor = Field.of("revenue_factor", "Revenue factor");
+    shells.stream()
+        .filter(shell -> shell.factor() == 1)
+        .forEach(
+            ultimate -> {
+              report.figure(
+                  Figure.of(
+                      money.called("ultimate_pit_value", "Ultimate pit, undiscounted"),
+                      ultimate.value()));
+              report.figure(
+                  Figure.of(
+                      rock("ultimate_pit_tonnes", "Rock in the ultimate pit"), ultimate.tonnes()));
+            });
+    Magnitude value = Magnitude.of(shells.stream().mapToDouble(Shell::baseValue));
+    Magnitude tonnes = Magnitude.of(shells.stream().mapToDouble(Shell::tonnes));
+    report.section(
+        "Shells",
+        new Block.Illustration(
+            "Pit by pit. Each shell is the best pit at that share of the prices, and is valued here at the full prices.",
+            new XyChart(
+                factor.label(),
+                value.label("Value", ""),
+                List.of(
+                    XyChart.Series.of(
+                        "Value",
+                        XyChart.Style.LINE,
+                        shells,
+                        Shell::factor,
+                        shell -> value.scaled(shell.baseValue())),
+                    XyChart.Series.of(
+                        tonnes.label("Rock", problem.tonnage()),
+                        XyChart.Style.RIGHT_LINE,
+                        shells,
+                        Shell::factor,
+                        shell -> tonnes.scaled(shell.tonnes()))),
+                List.of())),
+        Table.of("shells", shells)
+            .numbers(factor, Shell::factor)
+            .numbers(rock("tonnes", "Rock"), Shell::tonnes)
+            .numbers(rock("ore_tonnes", "Ore"), Shell::ore)
+            .numbers(money, Shell::value)
+            .numbers(money.called("base_value", "Value at full prices"), Shell::baseValue)
+            .build(),
+        BlockTables.pit(problem, pit, first));
+    warnOfEdges(report);
+  }
+
+  private Shell shell(int place) {
+    Terms base = problem.outlook().base();
+    BlockModel blocks = problem.blocks();
+    double factor = problem.revenueFactors().get(place);
+    double[] worth = problem.worth(base, factor);
+    double[] full = problem.worth(base, 1);
+    double tonnes = 0;
+    double ore = 0;
+    double value = 0;
+    double baseValue = 0;
+    for (int block : pit) {
+      if (first.applyAsInt(block) <= place) {
+        double weight = blocks.tonnes().applyAsDouble(block);
+        double mining = base.miningCost() * blocks.miningFactors().applyAsDouble(block);
+        double processing = base.processingCost() * blocks.processingFactors().applyAsDouble(block);
+        double margin = problem.revenue(block, worth) - processing;
+        tonnes += weight;
+        ore += margin > 0 ? weight : 0;
+        value += weight * (Math.max(0, margin) - mining);
+        baseValue += weight * (Math.max(0, problem.revenue(block, full) - processing) - mining);
+      }
+    }
+    return new Shell(factor, tonnes, ore, value, baseValue);
+  }
+
+  private void warnOfEdges(ReportBuilder report) {
+    int ultimate = (int) problem.revenueFactors().stream().filter(factor -> factor <= 1).count();
+    IntPredicate isAtSide =
+        block ->
+            IntStream.of(0, 1)
+                .anyMatch(
+                    axis ->
+                        grid.axes().get(axis).count() > 1
+                            && grid.index(block, axis) % (grid.axes().get(axis).count() - 1) == 0);
+    if (Arrays.stream(pit)
+        .anyMatch(block -> first.applyAsInt(block) < ultimate && isAtSide.test(block))) {
+      report.message(
+          "The pit reaches the side of the block model. Rock beyond that counts as air, so the pit may look cheaper than it is. Extend the model.");
+    }
+    if (Arrays.stream(pit)
+        .anyMatch(block -> first.applyAsInt(block) < ultimate && grid.index(block, 2) == 0)) {
+      report.message("The pit reaches the floor of the block model, so a deeper one may pay.");
+    }
+  }
+
+  private Field rock(String name, String label) {
+    return Field.of(name, label, problem.tonnage(), 0);
+  }
+}
