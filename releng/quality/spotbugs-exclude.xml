@@ -11,6 +11,8 @@
   <Match><Class name="~org\.millwright\.(diagram\.Question|optimise\.variant\.Target|model\.schema\.(Cells|Column\$Cell|CrossTable|SharedPart|Slice\$\w+))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
   <!-- These hold a copy of a study that nobody edits, and another copy would only cost time. -->
   <Match><Class name="~org\.millwright\.optimise\.(compare\.(Side|ScenarioSeries\$Member)|run\.(Presentation|RunContent))"/><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2"/></Match>
+  <!-- Its rows are either copied or computed, and cannot be changed. -->
+  <Match><Class name="org.millwright.report.Table"/><Bug pattern="EI_EXPOSE_REP"/></Match>
   <!-- Eclipse fills these fields by reflection, so they must be public and cannot be final. -->
   <Match><Class name="~.*\.Nls"/></Match>
   <!-- The application owns the process. -->

@@ -44,6 +44,7 @@ Cu,%,t,5000,100
   @ValueSource(
       strings = {
         BLOCKS,
+        "x,y,z,Density (t/m³),Cu\n5,5,2.5,2,2\n5,5,7.5,2,0\n15,5,7.5,2,0\n",
         "IJK,XC,YC,ZC,XINC,YINC,ZINC,DENSITY,CU\n0,5,5,2.5,10,10,5,2,2\n1,5,5,7.5,10,10,5,2,-\n2,15,5,7.5,10,10,5,2,-\n",
         "centroid_x,centroid_y,centroid_z,dim_x,dim_y,dim_z,sg,cu\nVariable descriptions:,,,,,,,copper\nVariable types:,,,,,,float,float\nVariable defaults:,,,,,,2,-99\n5,5,2.5,10,10,5,2,2\n5,5,7.5,10,10,5,2,-99\n15,5,7.5,10,10,5,2,-99\n",
         "# exported\n# encoding: UTF-8\nX,Y,Z,dX,dY,dZ,Density,Cu (ppm)\n5,5,2.5,10,10,5,2,20000\n5,5,7.5,10,10,5,2,\n15,5,7.5,10,10,5,2,\n",
@@ -69,6 +70,7 @@ Cu,%,t,5000,100
         "15,5,7.5|9000005,9000005,7.5|beyond the limit of a hundred million",
         "1000,2|1000,250|a Cu above 100 %",
         "1000,2|-5,2|negative tonnes",
+        "tonnes,Cu|density (kg/m3),Cu|a density of 1000, which no rock has",
         "tonnes,Cu|tonnes,Zn|The blocks have no column Cu",
         "block_size_z,5|fixed_cost,5|block_size_z is not set",
         "Cu,%,t,|Cu,%,,|product_unit is empty",
@@ -99,6 +101,11 @@ Cu,%,t,5000,100
         Studies.write(scratch, plain + BLOCKS.replace("Cu", "grade").replace("15,5", "east,5"));
     assertThat(Studies.problems(located))
         .anyMatch(problem -> problem.contains("Set slope_degrees"))
+        .allMatch(problem -> problem.startsWith("warning"));
+    assertThat(
+            Studies.problems(
+                Studies.write(scratch, plain + "X (UTM),XC,tonnes,grade\n1,1,1000,2\n")))
+        .isNotEmpty()
         .allMatch(problem -> problem.startsWith("warning"));
     assertThat(Studies.answer(located).objective())
         .isEqualTo(

@@ -36,7 +36,7 @@ public final class Overburden {
     for (int end = cone.size(); end > 0 && !budget.isSpent(); end -= AT_A_TIME) {
       overburden.count(Math.max(0, end - AT_A_TIME), end);
     }
-    return overburden.totals;
+    return overburden.totals.clone();
   }
 
   private void count(int first, int end) {

@@ -54,6 +54,10 @@ record RockNodes(CutoffStudy study, DiagramBuilder diagram, Optional<YearShown> 
       diagram.edge(Edge.of(all, pit, Edge.Style.SOLID).carrying(1, 1));
       return;
     }
+    addClasses(pit);
+  }
+
+  private void addClasses(NodeId pit) {
     List<GradeClass> rows =
         study.getClasses().stream()
             .sorted(Comparator.comparingDouble(GradeClass::getFromGrade).reversed())

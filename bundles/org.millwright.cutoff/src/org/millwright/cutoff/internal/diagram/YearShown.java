@@ -69,7 +69,6 @@ record YearShown(String name, Table policy, List<List<Value>> rows) {
     return Figure.of(policy.fields().get(policy.column(column).orElseThrow()), amount).text();
   }
 
-  /** Counts the years in which a capacity is full. */
   /** Counts the years in which something is a bottleneck. */
   long yearsFull(String limit) {
     int index = policy.column("bottleneck").orElseThrow();

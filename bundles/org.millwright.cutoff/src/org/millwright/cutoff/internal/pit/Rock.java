@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.millwright.cutoff.internal.Blocks;
 import org.millwright.cutoff.internal.CutoffSnapshot;
 import org.millwright.cutoff.model.CutoffPackage.Literals;
@@ -31,6 +32,8 @@ import org.millwright.model.value.Unit;
  * names what is wrong with them.
  */
 final class Rock {
+  private static final double DENSEST = 23;
+
   private final CutoffStudy study;
   private final BlockCells cells;
   private final Problems problems;
@@ -106,6 +109,23 @@ final class Rock {
         (sort == Blocks.Sort.NO_TONNES ? missing : negative).add(block, cell);
       }
     }
+    IntStream.range(0, densities.length)
+        .filter(
+            block ->
+                densities[block] > DENSEST
+                    && densities[block] < Blocks.HUGE
+                    && Double.compare(tonnes[block], densities[block] * volume) == 0)
+        .findFirst()
+        .ifPresent(
+            block ->
+                problems.error(
+                    place.inColumn("density"),
+                    "Block "
+                        + (block + 1)
+                        + " has a density of "
+                        + Numbers.exact(densities[block])
+                        + ", which no rock has.",
+                    "Give it in tonnes a cubic metre, or write -99 if it is not known."));
     negative
         .having("negative tonnes or density")
         .ifPresent(

@@ -21,9 +21,10 @@ import org.millwright.model.value.Unit;
 record Measure(BigDecimal scale, String currency, Optional<Unit> unit, List<String> words) {
   static final Measure NONE = new Measure(BigDecimal.ONE, "", Optional.empty(), List.of());
 
+  /** The digit of an area or a volume, as in m3, is no number. */
   private static final Pattern TOKEN =
       Pattern.compile(
-          "10 ?\\^ ?\\d|1[eE]\\+?0?\\d|\\d+(?:[ ,.']000)*s?|(?i:short tons?|troy oz|wt ?%)|(?:US|AU|CA|NZ|HK|[ACRS])\\$|[\\p{Sc}%]|[\\p{L}\\p{M}]+");
+          "(?i:[cm]?m|ft|yd|in)\\^?[23](?!\\d)|10 ?\\^ ?\\d|1[eE]\\+?0?\\d|\\d+(?:[ ,.']000)*s?|(?i:short tons?|troy oz|wt ?%)|(?:US|AU|CA|NZ|HK|[ACRS])\\$|[\\p{Sc}%]|[\\p{L}\\p{M}]+");
 
   /** The powers of ten that words stand for. A billion is a thousand million. */
   private static final Map<Pattern, Integer> POWERS =

@@ -128,11 +128,7 @@ final class CsvCursor implements Cursor {
     if (letter == '\r' && hasMore() && buffer[position] == '\n') {
       position++;
     }
-    if (separator == ' ' && (letter == ' ' || letter == '\t')) {
-      if (!coming.isAtStartOfCell()) {
-        coming.endCell();
-      }
-    } else if (letter == separator) {
+    if (endsCell(letter)) {
       coming.endCell();
     } else if (letter == '"' && coming.isAtStartOfCell()) {
       readQuoted();
@@ -142,6 +138,13 @@ final class CsvCursor implements Cursor {
       coming.append(buffer, position - 1, position);
     }
     return false;
+  }
+
+  /** Where spaces part the cells, a run of them or of tabs counts once. */
+  private boolean endsCell(char letter) {
+    return separator == ' '
+        ? (letter == ' ' || letter == '\t') && !coming.isAtStartOfCell()
+        : letter == separator;
   }
 
   private void readQuoted() throws IOException, BadInputException {
