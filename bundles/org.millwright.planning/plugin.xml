@@ -7,7 +7,9 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="planning" label="Production plan" class="org.millwright.planning.internal.PlanningKind"
-        defaultSolver="planning.price" starter="starter.study" icon="icon.svg"/>
+        defaultSolver="planning.price" starter="starter.study" icon="icon.svg">
+      <form id="factory" label="Factory plan" class="org.millwright.planning.internal.FactoryForm" defaultSolver="planning.factory"/>
+    </kind>
   </extension>
 
   <extension point="org.millwright.diagram.diagrams">

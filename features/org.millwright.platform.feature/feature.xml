@@ -9,6 +9,7 @@ SPDX-License-Identifier: EPL-2.0</license>
   <plugin id="org.millwright.report" version="0.0.0"/>
   <plugin id="org.millwright.diagram" version="0.0.0"/>
   <plugin id="org.millwright.optimise" version="0.0.0"/>
+  <plugin id="org.millwright.linear" version="0.0.0"/>
   <plugin id="org.millwright.tables" version="0.0.0"/>
   <plugin id="org.millwright.cli" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

@@ -80,6 +80,11 @@ public final class DiagramBuilder {
     return SharedPart.heldAlone(study).map(part -> part.names().contains(name)).orElse(true);
   }
 
+  /** Returns the rows to show even where others are folded away, and any that the kind traces. */
+  public Set<Element> inFocus() {
+    return Set.copyOf(inFocus);
+  }
+
   /** Finds the node that has been added for a row. */
   public Optional<NodeBuilder> find(Element row) {
     return Optional.ofNullable(nodes.get(NodeId.of(row)));

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 
 /**
@@ -26,5 +27,10 @@ public interface DiagramKind {
       }
     }
     return Optional.empty();
+  }
+
+  /** Tells whether selecting a row changes the picture. The last such row is then in focus. */
+  default boolean traces(Element row) {
+    return false;
   }
 }

@@ -1,5 +1,6 @@
 package org.millwright.optimise;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
@@ -27,6 +28,11 @@ final class Allowance implements Budget {
   @Override
   public void spend(long units) {
     work.addAndGet(units);
+  }
+
+  @Override
+  public Duration timeLeft() {
+    return Duration.ofNanos(Math.max(0, deadline - System.nanoTime()));
   }
 
   /** Tells whether the user is now waiting for the run to end. */

@@ -3,6 +3,7 @@ package org.millwright.optimise;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.model.core.Study;
@@ -64,7 +65,7 @@ final class Customised<P, D> {
                 .run("checking the study", () -> part.customisation().validate(study, problems)));
   }
 
-  P adapt(P problem) {
+  P adapt(P problem, BinaryOperator<P> restore) {
     P adapted = problem;
     for (Part<P, D> part : parts) {
       P before = adapted;
@@ -73,6 +74,7 @@ final class Customised<P, D> {
               .call(
                   "adding its constraints",
                   () -> part.customisation().adapt(copy.orElseThrow(), before));
+      adapted = restore.apply(before, adapted);
     }
     return adapted;
   }

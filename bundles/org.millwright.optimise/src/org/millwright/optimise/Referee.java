@@ -1,5 +1,6 @@
 package org.millwright.optimise;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -78,6 +79,11 @@ final class Referee<P, D> implements Search<D> {
   @Override
   public void spend(long work) {
     allowance.spend(work);
+  }
+
+  @Override
+  public Duration timeLeft() {
+    return allowance.timeLeft();
   }
 
   @Override

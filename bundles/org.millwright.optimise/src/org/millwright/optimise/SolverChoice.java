@@ -12,7 +12,8 @@ import org.millwright.model.value.Numbers;
 /** The solver of a request, with a checked value for its options, and all solvers of its kind. */
 record SolverChoice(
     SolverDescriptor solver, List<Request.OptionValue> values, List<SolverDescriptor> all) {
-  static SolverChoice of(Request request, KindDescriptor kind, List<SolverDescriptor> solvers)
+  static SolverChoice of(
+      Request request, KindDescriptor kind, List<SolverDescriptor> solvers, List<String> features)
       throws BadInputException {
     String id = request.solver().orElse(kind.defaultSolver());
     SolverDescriptor solver =
@@ -28,7 +29,11 @@ record SolverChoice(
     if (!kind.isSolvedBy(solver)) {
       throw new BadInputException(
           Place.of("--solver"),
-          "The solver " + id + " does not take a study of this form (" + kind.label() + ").",
+          "The solver "
+              + id
+              + (features.isEmpty()
+                  ? " does not take a study of this form (" + kind.label() + ")."
+                  : " cannot handle " + Names.list(features) + "."),
           "Use " + kind.defaultSolver() + ".");
     }
     Problems problems = new Problems();

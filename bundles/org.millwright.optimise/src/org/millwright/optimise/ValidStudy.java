@@ -58,7 +58,7 @@ public final class ValidStudy<P, D> {
     this.warnings = warnings;
     this.customised = customised;
     currency = Cells.settings(study).text(CorePackage.Literals.COMMON__CURRENCY.getName()).strip();
-    problem = customised.adapt(kind.snapshot(study));
+    problem = customised.adapt(kind.snapshot(study), kind::restore);
     rulebook = new Rulebook<>(kind, customised.rules(problem));
     String name = Objects.requireNonNullElse(study.getName(), "");
     headings = new Headings(name.isBlank() ? descriptor.label() : name, descriptor, objective());
@@ -89,7 +89,8 @@ public final class ValidStudy<P, D> {
   public Result solve(Request request, Optional<Solution> earlier, Monitor monitor)
       throws BadInputException {
     long start = System.nanoTime();
-    SolverChoice choice = SolverChoice.of(request, descriptor, solvers);
+    SolverChoice choice =
+        SolverChoice.of(request, descriptor, solvers, rulebook.kind().features(problem));
     rulebook.requireHonouredBy(
         choice.solver(), solvers.stream().filter(descriptor::isSolvedBy).toList());
     long limit = request.timeLimit().toNanos();
@@ -111,7 +112,7 @@ public final class ValidStudy<P, D> {
         weigh(best, choice.solver(), report);
         long end = Math.min(start + limit, System.nanoTime() + LONGEST_EXPLORATION.toNanos());
         SolverChoice brief =
-            SolverChoice.of(Request.within(Duration.ZERO), descriptor, solvers).brief();
+            SolverChoice.of(Request.within(Duration.ZERO), descriptor, solvers, List.of()).brief();
         Customised.addOrExplain(
             report,
             part ->

@@ -10,12 +10,31 @@ import java.util.List;
  * @param rawInput by product and then by period, the units that enter the line
  * @param hourValues by stage and then by period, what one more hour would save while the setups
  *     stay as they are; it is empty if the plan's maker does not know
+ * @param setups by product and then by period; it is empty if none is carried, or stands alone
  */
-public record ProductionPlan(List<List<Double>> rawInput, List<List<Double>> hourValues) {
+public record ProductionPlan(
+    List<List<Double>> rawInput, List<List<Double>> hourValues, List<List<Setup>> setups) {
   /** Copies the numbers. */
   public ProductionPlan {
     rawInput = List.copyOf(rawInput.stream().map(List::copyOf).toList());
     hourValues = List.copyOf(hourValues.stream().map(List::copyOf).toList());
+    setups = List.copyOf(setups.stream().map(List::copyOf).toList());
+  }
+
+  /** Creates one in which each lot has a new setup. */
+  public ProductionPlan(List<List<Double>> rawInput, List<List<Double>> hourValues) {
+    this(rawInput, hourValues, List.of());
+  }
+
+  /** Returns the same lots with other setups, by product and then by period. */
+  public ProductionPlan withSetups(Setup[][] other) {
+    return new ProductionPlan(rawInput, hourValues, Arrays.stream(other).map(List::of).toList());
+  }
+
+  /** Returns a product's setup in a period. A lot has a new one unless it is marked otherwise. */
+  public Setup setup(int product, int period) {
+    Setup marked = setups.isEmpty() ? Setup.NONE : setups.get(product).get(period);
+    return marked == Setup.NONE && rawInput.get(product).get(period) > 0 ? Setup.NEW : marked;
   }
 
   /** Returns a plan with the numbers of two arrays. */

@@ -1,5 +1,6 @@
 package org.millwright.sirius;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import org.millwright.sirius.internal.View;
 /** What the mappings show. The first parameter of each service is the semantic element. */
 public final class ViewServices {
   private static final int WIDEST_EDGE = 6;
+  private static final String LINE = "Line";
 
   /** Returns the nodes of the lane that a container's mapping is named after. */
   public List<EObject> nodes(EObject study, EObject container) {
@@ -126,6 +128,31 @@ public final class ViewServices {
         .flatMap(model -> model.eContents().stream())
         .filter(part -> part instanceof Stage stage && titles.contains(stage.getName()))
         .toList();
+  }
+
+  /** Returns the study if its diagram shows stages, so that their lanes come and go with them. */
+  public List<EObject> whileStagesShow(EObject study) {
+    return Drawing.of(study).diagram().nodes().stream()
+            .anyMatch(node -> node.lane().title().equals(LINE))
+        ? List.of(study)
+        : List.of();
+  }
+
+  /** Returns a node for each level of a bill of material, to stand for its lane. */
+  public List<EObject> levels(EObject study) {
+    Drawing drawing = Drawing.of(study);
+    Set<String> seen = new HashSet<>();
+    return whileStagesShow(study).isEmpty()
+        ? drawing.diagram().nodes().stream()
+            .filter(node -> seen.add(node.lane().title()))
+            .map(node -> drawing.semantic(node.id()))
+            .toList()
+        : List.of();
+  }
+
+  /** Returns the title of a node's lane. */
+  public String laneTitle(EObject semantic) {
+    return node(semantic).map(node -> node.lane().title()).orElse("");
   }
 
   /** Returns the name of a stage. */

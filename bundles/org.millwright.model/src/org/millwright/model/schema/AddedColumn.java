@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.emf.ecore.EClass;
@@ -13,6 +15,7 @@ import org.millwright.model.core.Addition;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.internal.Additions;
+import org.millwright.model.internal.Annotations;
 import org.millwright.model.internal.Declarations;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
@@ -45,7 +48,16 @@ final class AddedColumn extends Column {
       return own;
     }
     Map<String, Column> byTerm = new LinkedHashMap<>();
-    Stream.concat(own.stream(), added.stream())
+    Set<String> addedTerms =
+        added.stream().map(column -> Names.term(column.name())).collect(Collectors.toSet());
+    // A plug-in that had a name before the kind did keeps it.
+    Stream.concat(
+            own.stream()
+                .filter(
+                    column ->
+                        Annotations.detail(column.feature, "newer").isEmpty()
+                            || !addedTerms.contains(Names.term(column.name()))),
+            added.stream())
         .forEach(column -> byTerm.putIfAbsent(Names.term(column.name()), column));
     return List.copyOf(byTerm.values());
   }

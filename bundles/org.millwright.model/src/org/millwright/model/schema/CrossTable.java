@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EClass;
@@ -201,6 +202,38 @@ public final class CrossTable implements Tabular {
   @Override
   public String columnShowing(Element stored, String column) {
     return table.holds(stored) && !column.equals(down.name()) ? across.get(stored).text() : column;
+  }
+
+  /** Tells whether this layout shows all that the stored rows say. */
+  public boolean showsAll(Element study) {
+    rows(study);
+    List<Column> others =
+        table.fixedColumns().stream()
+            .filter(column -> !List.of(down, across, number).contains(column))
+            .toList();
+    Set<String> headings =
+        across.suggestions(study).stream().map(Names::key).collect(Collectors.toSet());
+    return table.rows(study).stream()
+        .allMatch(
+            row ->
+                others.stream().allMatch(column -> column.get(row).isEmpty())
+                    && (!table.addsUp() || (shows(row) && headings.contains(heading(row)))));
+  }
+
+  /** Tells whether a line of headings is that of the stored rows, and not of this layout. */
+  public boolean isListHeader(List<String> header) {
+    return Stream.of(across, number)
+        .allMatch(
+            column ->
+                header.stream()
+                    .anyMatch(
+                        text ->
+                            Names.find(
+                                    text.replaceFirst("\\(.*", ""),
+                                    Stream.concat(
+                                            Stream.of(column.name()), column.aliases().stream())
+                                        .toList())
+                                .isPresent()));
   }
 
   /**

@@ -28,6 +28,7 @@ final class FeatureColumn extends Column {
   private final Type type;
   private final boolean creates;
   private final Optional<String> suggested;
+  private final List<String> ownerAliases;
 
   private FeatureColumn(EClass owner, EStructuralFeature feature) {
     super(Annotations.publicName(owner, feature), feature);
@@ -39,6 +40,10 @@ final class FeatureColumn extends Column {
     suggested =
         Annotations.detail(
             feature == CorePackage.Literals.NAMED_ELEMENT__NAME ? owner : feature, "suggest");
+    ownerAliases =
+        feature == CorePackage.Literals.NAMED_ELEMENT__NAME
+            ? Annotations.words(owner, "aliases")
+            : List.of();
   }
 
   static List<Column> allOf(EClass owner) {
@@ -66,6 +71,12 @@ final class FeatureColumn extends Column {
                   + classifier.getName()
                   + "; use EString, EDouble, EInt, EBoolean, an enumeration or a named element");
     };
+  }
+
+  /** The inherited name takes its aliases from the row's class, as it does its own name. */
+  @Override
+  public List<String> aliases() {
+    return Stream.concat(super.aliases().stream(), ownerAliases.stream()).toList();
   }
 
   @Override

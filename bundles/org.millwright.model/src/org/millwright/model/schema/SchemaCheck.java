@@ -178,18 +178,24 @@ public final class SchemaCheck {
       }
       List<String> key = table.key(row);
       Element first = firstRows.putIfAbsent(key.stream().map(Names::key).toList(), row);
-      if (first != null) {
-        Place place = Origin.of(first);
-        problems.error(
-            row,
-            blamed.name(),
-            "'"
-                + String.join(" ", key)
-                + "' is already in "
-                + (place.row() > 0 ? "row " + place.row() : place)
-                + ".",
-            "Change or remove one of the two rows.");
+      if (first == null) {
+        continue;
       }
+      Place place = Origin.of(first);
+      String repeat =
+          "'"
+              + String.join(" ", key)
+              + "' is already in "
+              + (place.row() > 0 ? "row " + place.row() : place)
+              + ".";
+      if (table.addsUp()) {
+        problems.warning(
+            Origin.of(row, blamed.name()),
+            repeat + " Such rows of " + table.name() + " are added up.",
+            "If one is a copy, remove it.");
+        return;
+      }
+      problems.error(row, blamed.name(), repeat, "Change or remove one of the two rows.");
     }
   }
 }

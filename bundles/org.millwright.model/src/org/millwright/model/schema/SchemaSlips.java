@@ -130,7 +130,7 @@ public final class SchemaSlips {
     Stream<String> taken =
         columns.get(table).stream()
             .filter(other -> other.feature != added.feature)
-            .flatMap(other -> Stream.concat(Stream.of(other.name()), other.aliases().stream()));
+            .map(Column::name);
     return Names.find(added.name(), Stream.concat(reserved, taken).toList())
         .map(
             name ->

@@ -66,6 +66,11 @@ public final class TableSchema implements Tabular {
     return Annotations.detail(reference, "alongside").isPresent();
   }
 
+  /** Tells whether rows with the same key add up. In other tables they are an error. */
+  public boolean addsUp() {
+    return Annotations.detail(reference, "addsUp").isPresent();
+  }
+
   /** Returns the columns that tell a row from the others. */
   public List<Column> keyColumns() {
     return fixedColumns.stream().filter(Column::isKey).toList();

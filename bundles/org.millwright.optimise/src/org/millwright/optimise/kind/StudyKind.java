@@ -1,5 +1,6 @@
 package org.millwright.optimise.kind;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
@@ -61,6 +62,22 @@ public interface StudyKind<P, D> {
 
   /** Takes a snapshot of a study that has no errors. */
   P snapshot(Study study);
+
+  /**
+   * Names the tables, columns or settings that give a study its {@code form}. A solver of another
+   * form is refused in these words.
+   */
+  default List<String> features(P problem) {
+    return List.of();
+  }
+
+  /**
+   * Puts back what a customisation has dropped from a snapshot, since it was built before the kind
+   * had that.
+   */
+  default P restore(P before, P adapted) {
+    return adapted;
+  }
 
   /** Reads a person's answer. The decisions are ignored if an error is added. */
   D decisions(P problem, Solution solution, Problems problems);

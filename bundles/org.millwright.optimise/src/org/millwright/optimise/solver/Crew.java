@@ -1,5 +1,6 @@
 package org.millwright.optimise.solver;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
@@ -49,6 +50,11 @@ public final class Crew implements Budget {
   @Override
   public void spend(long work) {
     budget.spend(work);
+  }
+
+  @Override
+  public Duration timeLeft() {
+    return budget.timeLeft();
   }
 
   private void take(Work work, boolean isLead, SplittableRandom random) {

@@ -1,5 +1,6 @@
 package org.millwright.planning.internal;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
@@ -9,6 +10,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Objective;
 import org.millwright.optimise.kind.StudyKind;
+import org.millwright.planning.Factory;
 import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.ProductionPlan;
 import org.millwright.planning.internal.ledger.Ledger;
@@ -19,7 +21,8 @@ import org.millwright.planning.model.PlanningStudy;
 import org.millwright.report.ReportBuilder;
 
 /** The kind {@code planning}: how much raw material to start in each period. */
-public final class PlanningKind implements StudyKind<PlanningProblem, ProductionPlan> {
+public sealed class PlanningKind implements StudyKind<PlanningProblem, ProductionPlan>
+    permits FactoryForm {
   private final ToDoubleBiFunction<PlanningProblem, ProductionPlan> addedCost;
 
   /** Creates the kind as it is with no plug-in. */
@@ -62,6 +65,25 @@ public final class PlanningKind implements StudyKind<PlanningProblem, Production
   }
 
   @Override
+  public List<String> features(PlanningProblem problem) {
+    return problem.factory().features();
+  }
+
+  /** A plug-in that knows only a single line makes its snapshot with the constructor for that. */
+  @Override
+  public PlanningProblem restore(PlanningProblem before, PlanningProblem adapted) {
+    if (!adapted.firm().isEmpty() || !adapted.factory().equals(Factory.NONE)) {
+      return adapted;
+    }
+    return new PlanningProblem(
+        adapted.stages(),
+        adapted.periods(),
+        adapted.products(),
+        before.firm().stream().filter(lot -> adapted.periods().contains(lot.period())).toList(),
+        before.factory());
+  }
+
+  @Override
   public ProductionPlan decisions(PlanningProblem problem, Solution solution, Problems problems) {
     return PlanningSnapshot.plan(problem, (PlanningSolution) solution, problems);
   }
@@ -95,7 +117,6 @@ public final class PlanningKind implements StudyKind<PlanningProblem, Production
   private PlanningReport report(PlanningProblem problem, ProductionPlan plan) {
     return new PlanningReport(
         Ledger.of(problem, plan),
-        plan.hourValues(),
         ledger -> ledger.cost() + addedCost.applyAsDouble(problem, ledger.plan()));
   }
 }

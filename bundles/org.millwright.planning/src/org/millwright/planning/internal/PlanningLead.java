@@ -2,6 +2,7 @@ package org.millwright.planning.internal;
 
 import java.util.List;
 import org.millwright.model.value.Names;
+import org.millwright.planning.internal.cause.Shortfall;
 import org.millwright.planning.internal.ledger.Entry;
 import org.millwright.planning.internal.ledger.Ledger;
 import org.millwright.report.Field;
@@ -13,14 +14,16 @@ record PlanningLead(Ledger ledger, ReportBuilder report) {
   private static final Field MONEY = Field.of("cost", "Cost", "", 0).money();
   private static final Field UNITS = Field.of("units", "Units", "", 0);
 
-  /**
-   * Takes the saving on making each period's demand in that period, and whether that would fit the
-   * hours.
-   */
-  void add(double cost, double saving, boolean fits) {
+  /** Takes the saving on the simple practice, and the words for that. */
+  void add(double cost, double saving, String practice) {
     List<Entry> lots = ledger.entries().stream().filter(Entry::isMade).toList();
     List<String> periods = ledger.problem().periods();
     double lost = ledger.entries().stream().mapToDouble(Entry::lost).sum();
+    double late =
+        DeliveryReport.shortfalls(ledger).stream()
+            .filter(each -> each.delivered().isPresent())
+            .mapToDouble(Shortfall::quantity)
+            .sum();
     report.decision(
         (lots.isEmpty()
                 ? "Make nothing"
@@ -30,6 +33,7 @@ record PlanningLead(Ledger ledger, ReportBuilder report) {
             + " at a total cost of "
             + report.words(MONEY, cost)
             + firstLots(lots)
+            + (late >= 0.5 ? ", deliver " + report.words(UNITS, late) + " units late" : "")
             + (lost >= 0.5 ? ", and let " + report.words(UNITS, lost) + " units of demand go" : "")
             + ".");
     report.gain(
@@ -38,8 +42,9 @@ record PlanningLead(Ledger ledger, ReportBuilder report) {
                 ? "the same as"
                 : report.words(MONEY, saving, cost + saving)
                     + (saving < 0 ? " more than" : " less than"))
-            + " making each period's demand in that period"
-            + (fits ? "." : ", for which the line lacks the hours."));
+            + " "
+            + practice
+            + ".");
   }
 
   private String firstLots(List<Entry> lots) {

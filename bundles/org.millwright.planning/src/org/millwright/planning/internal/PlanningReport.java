@@ -2,21 +2,19 @@ package org.millwright.planning.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.millwright.model.value.Numbers;
 import org.millwright.planning.Product;
+import org.millwright.planning.Setup;
 import org.millwright.planning.Station;
-import org.millwright.planning.internal.ledger.Cost;
 import org.millwright.planning.internal.ledger.Entry;
 import org.millwright.planning.internal.ledger.Flow;
 import org.millwright.planning.internal.ledger.Ledger;
 import org.millwright.planning.internal.ledger.Load;
 import org.millwright.report.Block;
 import org.millwright.report.Field;
-import org.millwright.report.Figure;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
 import org.millwright.report.chart.BarChart;
@@ -25,11 +23,9 @@ import org.millwright.report.chart.HeatMap;
 /**
  * The figures, tables and charts of a production plan.
  *
- * @param hourValues by stage and period, or empty if they are not known
  * @param totalCost what a plan costs, with any costs that plug-ins add
  */
-record PlanningReport(
-    Ledger ledger, List<List<Double>> hourValues, ToDoubleFunction<Ledger> totalCost) {
+record PlanningReport(Ledger ledger, ToDoubleFunction<Ledger> totalCost) {
   /** With more products than this, only their totals get a chart. */
   private static final int MOST_CHARTED = 4;
 
@@ -37,7 +33,8 @@ record PlanningReport(
   private record Step(Entry entry, Flow flow) {}
 
   void addTo(ReportBuilder report) {
-    summarise(report);
+    new PlanningSummary(ledger, totalCost, report).add();
+    new DeliveryReport(ledger).addTo(report);
     report.section("Output and stock", charts().toArray(Block[]::new));
     report.section("Plan", planTable());
     List<Block> load = new ArrayList<>(List.of(loadMap()));
@@ -54,61 +51,29 @@ record PlanningReport(
   }
 
   void addBriefly(ReportBuilder report) {
-    summarise(report);
+    new PlanningSummary(ledger, totalCost, report).add();
     report.section("Load", loadMap());
     report.section("Stock", planColumns().numbers(units("stock", "Stock"), Entry::stock).build());
   }
 
-  private void summarise(ReportBuilder report) {
-    Ledger chase = Ledger.chasingDemand(ledger.problem());
-    double cost = totalCost.applyAsDouble(ledger);
-    double chaseCost = totalCost.applyAsDouble(chase);
-    double saving = Math.abs(chaseCost - cost) < 1e-12 * cost ? 0 : chaseCost - cost;
-    new PlanningLead(ledger, report)
-        .add(cost, saving, chase.loads().stream().noneMatch(load -> load.idle() < 0));
-    report.figure(Figure.headline(Field.of("total_cost", "Total cost", "", 0).money(), cost));
-    report.figure(
-        Figure.headline(Field.of("saving", "Saving on making to demand", "", 0).money(), saving));
-    report.figure(
-        Figure.headline(
-            Field.of("yield_percent", "Yield", "%", 1),
-            100 * total(Entry::output) / total(Entry::rawInput)));
-    Arrays.stream(Cost.values())
-        .forEach(term -> report.figure(Figure.of(term.field(), term.of(ledger))));
-    report.figure(
-        Figure.of(Field.of("chase_cost", "Cost of making to demand", "", 0).money(), chaseCost));
-    report.figure(
-        Figure.of(Field.of("saving_percent", "Saving", "%", 2), 100 * saving / chaseCost));
-    report.figure(
-        Figure.of(Field.of("setups", "Lots", "", 0), total(entry -> entry.isMade() ? 1 : 0)));
-    report.figure(Figure.of(Field.of("lost", "Units of demand lost", "", 0), total(Entry::lost)));
-    chase.loads().stream()
-        .filter(load -> load.idle() < 0)
-        .min(Comparator.comparingDouble(Load::idle))
-        .ifPresent(
-            worst ->
-                report.message(
-                    "Making each period's demand in that period does not fit: "
-                        + stage(worst.stage())
-                        + " would lack "
-                        + Numbers.brief(-worst.idle())
-                        + " h in "
-                        + period(worst.period())
-                        + ". The saving is against that practice with unlimited hours."));
-  }
-
   private List<Block> charts() {
     List<Product> products = ledger.problem().products();
-    int periods = ledger.problem().periods().size();
     if (products.size() > MOST_CHARTED) {
-      return List.of(chart("All products together.", ledger.entries()));
+      List<Entry> sold =
+          IntStream.range(0, products.size())
+              .filter(index -> ledger.bill().parents(index).isEmpty())
+              .boxed()
+              .flatMap(index -> ledger.entries(index).stream())
+              .toList();
+      return List.of(
+          chart(
+              sold.size() < ledger.entries().size()
+                  ? "All end products together."
+                  : "All products together.",
+              sold));
     }
     return IntStream.range(0, products.size())
-        .mapToObj(
-            index ->
-                chart(
-                    products.get(index).name(),
-                    ledger.entries().subList(index * periods, (index + 1) * periods)))
+        .mapToObj(index -> chart(products.get(index).name(), ledger.entries(index)))
         .toList();
   }
 
@@ -153,26 +118,44 @@ record PlanningReport(
   }
 
   private Table planTable() {
-    return planColumns()
-        .numbers(units("raw_input", "Raw input"), Entry::rawInput)
-        .numbers(units("output", "Output"), Entry::output)
-        .numbers(units("demand", "Demand"), Entry::demand)
-        .numbers(units("stock", "Stock"), Entry::stock)
-        .numbers(
-            units("lost", "Lost"),
-            entry -> entry.product().prices().shortage().isPresent() ? entry.lost() : Double.NaN)
-        .build();
+    Table.Builder<Entry> table =
+        planColumns()
+            .numbers(units("raw_input", "Raw input"), Entry::rawInput)
+            .numbers(units("output", "Output"), Entry::output)
+            .numbers(units("demand", "Demand"), Entry::demand)
+            .numbers(units("stock", "Stock"), Entry::stock)
+            .numbers(
+                units("lost", "Lost"),
+                entry ->
+                    entry.product().prices().shortage().isPresent() ? entry.lost() : Double.NaN);
+    if (ledger.problem().isFactory()) {
+      table
+          .text(
+              "setup",
+              "Setup",
+              entry ->
+                  entry.setup() == Setup.NONE ? "" : entry.setup().name().toLowerCase(Locale.ROOT))
+          .numbers(units("received", "Received"), entry -> entry.balance().received())
+          .numbers(units("used", "Used"), entry -> entry.balance().used())
+          .numbers(units("backlog", "Backlog"), entry -> entry.balance().backlog());
+    }
+    return table.build();
   }
 
   private Table loadTable() {
-    return Table.of("load", ledger.loads())
-        .text("stage", "Stage", load -> stage(load.stage()))
-        .text("period", "Period", load -> period(load.period()))
-        .numbers(Field.of("run_hours", "Run", "h", 1), Load::run)
-        .numbers(Field.of("setup_hours", "Setup", "h", 1), Load::setup)
-        .numbers(Field.of("idle_hours", "Idle", "h", 1), Load::idle)
-        .numbers(Field.of("hour_value", "Value of one more hour", "", 2).money(), this::hourValue)
-        .build();
+    Table.Builder<Load> table =
+        Table.of("load", ledger.loads())
+            .text("stage", "Stage", load -> stage(load.stage()))
+            .text("period", "Period", load -> period(load.period()))
+            .numbers(Field.of("run_hours", "Run", "h", 1), Load::run)
+            .numbers(Field.of("setup_hours", "Setup", "h", 1), Load::setup)
+            .numbers(Field.of("idle_hours", "Idle", "h", 1), Load::idle)
+            .numbers(
+                Field.of("hour_value", "Value of one more hour", "", 2).money(), this::hourValue);
+    if (ledger.problem().isFactory()) {
+      table.numbers(Field.of("overtime_hours", "Overtime", "h", 1), Load::overtime);
+    }
+    return table.build();
   }
 
   private Table flowsTable() {
@@ -199,11 +182,8 @@ record PlanningReport(
   }
 
   private double hourValue(Load load) {
+    List<List<Double>> hourValues = ledger.plan().hourValues();
     return hourValues.isEmpty() ? Double.NaN : hourValues.get(load.stage()).get(load.period());
-  }
-
-  private double total(ToDoubleFunction<Entry> quantity) {
-    return ledger.entries().stream().mapToDouble(quantity).sum();
   }
 
   private String stage(int index) {

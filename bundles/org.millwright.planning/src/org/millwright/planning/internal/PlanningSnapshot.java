@@ -18,6 +18,7 @@ import org.millwright.planning.Operation;
 import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.Product;
 import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.Setup;
 import org.millwright.planning.Station;
 import org.millwright.planning.model.Capacity;
 import org.millwright.planning.model.Demand;
@@ -29,16 +30,19 @@ import org.millwright.planning.model.ProductType;
 import org.millwright.planning.model.Treatment;
 
 /** Turns the models of a study and of a person's plan into immutable values. */
-final class PlanningSnapshot {
+public final class PlanningSnapshot {
   private final Sequence periods;
+  private final Calendar calendar;
   private final List<LineStage> stages;
 
   private PlanningSnapshot(PlanningStudy study) {
     periods = Sequence.periods(study);
+    calendar = new Calendar(study);
     stages = Sequence.stages(study);
   }
 
-  static PlanningProblem of(PlanningStudy study) {
+  /** Takes a study that has no errors. */
+  public static PlanningProblem of(PlanningStudy study) {
     PlanningSnapshot snapshot = new PlanningSnapshot(study);
     Map<LineStage, List<Capacity>> hours =
         study.getCapacity().stream().collect(Collectors.groupingBy(Capacity::getStage));
@@ -72,9 +76,10 @@ final class PlanningSnapshot {
                         snapshot
                             .periods
                             .names()
-                            .get(snapshot.periods.find(lot.getPeriod()).orElseThrow()),
+                            .get(snapshot.calendar.find(lot.getPeriod()).orElseThrow()),
                         lot.getRawInput()))
-            .toList());
+            .toList(),
+        new FactorySnapshot(study, snapshot.calendar).take());
   }
 
   static ProductionPlan plan(
@@ -82,14 +87,25 @@ final class PlanningSnapshot {
     Sequence products = new Sequence(problem.products().stream().map(Product::name));
     Sequence periods = new Sequence(problem.periods().stream());
     double[][] rawInput = new double[products.size()][periods.size()];
+    Setup[][] setups = new Setup[products.size()][periods.size()];
+    Arrays.stream(setups).forEach(row -> Arrays.fill(row, Setup.NONE));
     for (Lot lot : solution.getLots()) {
       OptionalInt product = find(lot, "product", lot.getProduct(), products, problems);
       OptionalInt period = find(lot, "period", lot.getPeriod(), periods, problems);
       if (product.isPresent() && period.isPresent()) {
         rawInput[product.getAsInt()][period.getAsInt()] = lot.getRawInput();
+        setups[product.getAsInt()][period.getAsInt()] =
+            switch (lot.getSetup()) {
+              case CARRIED -> Setup.CARRIED;
+              case NEW -> problem.factory().carriesSetups() ? Setup.NEW : Setup.NONE;
+              case NONE -> Setup.NONE;
+            };
       }
     }
-    return ProductionPlan.of(rawInput);
+    ProductionPlan plan = ProductionPlan.of(rawInput);
+    return Arrays.stream(setups).flatMap(Arrays::stream).allMatch(Setup.NONE::equals)
+        ? plan
+        : plan.withSetups(setups);
   }
 
   private static OptionalInt find(
@@ -153,7 +169,8 @@ final class PlanningSnapshot {
       List<R> rows, Function<R, String> period, ToDoubleFunction<R> number) {
     double[] numbers = new double[periods.size()];
     rows.forEach(
-        row -> numbers[periods.find(period.apply(row)).orElseThrow()] = number.applyAsDouble(row));
+        row ->
+            numbers[calendar.find(period.apply(row)).orElseThrow()] += number.applyAsDouble(row));
     return Arrays.stream(numbers).boxed().toList();
   }
 }

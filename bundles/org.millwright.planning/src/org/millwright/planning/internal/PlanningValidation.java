@@ -1,8 +1,11 @@
 package org.millwright.planning.internal;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.model.core.CorePackage;
@@ -10,7 +13,9 @@ import org.millwright.model.core.Element;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Numbers;
+import org.millwright.planning.model.BillLine;
 import org.millwright.planning.model.Capacity;
+import org.millwright.planning.model.FixedLot;
 import org.millwright.planning.model.LineStage;
 import org.millwright.planning.model.PlanningPackage.Literals;
 import org.millwright.planning.model.PlanningStudy;
@@ -23,6 +28,8 @@ final class PlanningValidation {
   private static final int MOST_CAPACITY_ROWS = 3000;
 
   private static final long MOST_FLOWS = 500_000;
+  private static final long MOST_FACTORY_FLOWS = 30_000_000;
+  private static final long MOST_FACTORY_LOTS = 300_000;
   private static final double ROUNDING = 1e-9;
 
   private final PlanningStudy study;
@@ -39,13 +46,13 @@ final class PlanningValidation {
 
   void run() {
     study.getOperations().forEach(this::checkShares);
+    new FactoryChecks(study, problems).run();
     // With no hours at all, every other row would be blamed for that one fault.
     if (stages.isEmpty() || periods.size() == 0 || !isWithinLimits()) {
       return;
     }
     checkHours();
-    study.getDemand().forEach(row -> checkPeriod(row, row.getPeriod()));
-    study.getFirm().forEach(row -> checkPeriod(row, row.getPeriod()));
+    checkDates();
     for (Treatment row : study.getOperations()) {
       checkPeriod(row, row.getPeriod());
       if (row.getStage() != null && !stages.contains(row.getStage())) {
@@ -61,10 +68,39 @@ final class PlanningValidation {
     }
   }
 
+  private void checkDates() {
+    Calendar calendar = new Calendar(study);
+    BiConsumer<Element, String> check =
+        (row, period) -> {
+          if (period != null && !period.isBlank() && calendar.find(period).isEmpty()) {
+            calendar.blame(row, period, problems);
+          }
+        };
+    study.getDemand().forEach(row -> check.accept(row, row.getPeriod()));
+    study.getReceipts().forEach(row -> check.accept(row, row.getPeriod()));
+    Map<ProductType, BitSet> firm = new HashMap<>();
+    for (FixedLot row : study.getFirm()) {
+      check.accept(row, row.getPeriod());
+      BitSet taken = firm.computeIfAbsent(row.getProduct(), any -> new BitSet());
+      int period = calendar.find(row.getPeriod()).orElse(periods.size());
+      if (period < periods.size() && taken.get(period) && !problems.hasError(row, "product")) {
+        problems.error(
+            row,
+            "period",
+            "The product already has a firm lot in " + periods.names().get(period) + ".",
+            "Put the two lots in one row.");
+      }
+      taken.set(period);
+    }
+  }
+
   private boolean isWithinLimits() {
+    boolean isFactory = FactorySnapshot.isBeyondLine(study);
+    long mostFlows =
+        isFactory ? Math.min(MOST_FACTORY_FLOWS, MOST_FACTORY_LOTS * stages.size()) : MOST_FLOWS;
     long cells = (long) stages.size() * periods.size();
     String size = stages.size() + " stages × " + periods.size() + " periods";
-    if (cells > MOST_CAPACITY_ROWS) {
+    if (cells > MOST_CAPACITY_ROWS && !isFactory) {
       problems.error(
           study,
           Literals.PLANNING_STUDY__CAPACITY,
@@ -72,7 +108,7 @@ final class PlanningValidation {
           "Take longer periods, or leave out stages that are never full.");
       return false;
     }
-    if (cells * study.getProducts().size() > MOST_FLOWS) {
+    if (cells * study.getProducts().size() > mostFlows) {
       problems.error(
           study,
           Literals.PLANNING_STUDY__PRODUCTS,
@@ -80,7 +116,7 @@ final class PlanningValidation {
               + " products × "
               + size
               + " is beyond the limit of "
-              + MOST_FLOWS
+              + mostFlows
               + ".",
           "Group products into families, or take longer periods.");
       return false;
@@ -150,8 +186,11 @@ final class PlanningValidation {
             .collect(
                 Collectors.groupingBy(
                     Treatment::getProduct, Collectors.groupingBy(Treatment::getStage)));
+    Set<ProductType> components =
+        study.getComponents().stream().map(BillLine::getComponent).collect(Collectors.toSet());
     for (ProductType product : study.getProducts()) {
-      if (!routes.containsKey(product)) {
+      boolean isPlainlyBought = components.contains(product) || product.isSetLeadTime();
+      if (!routes.containsKey(product) && !isPlainlyBought) {
         problems.warning(
             product,
             CorePackage.Literals.NAMED_ELEMENT__NAME,

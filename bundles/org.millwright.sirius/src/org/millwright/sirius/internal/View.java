@@ -50,10 +50,13 @@ public record View(EObject element) {
   }
 
   /**
-   * Returns the title of the lane that a container shows: that of its stage, or else of its
-   * mapping.
+   * Returns the title of the lane that a container shows: that of its level or stage, or else of
+   * its mapping.
    */
   public String lane() {
+    if (mapping().equals("Level")) {
+      return Drawing.of(target()).node(target()).map(node -> node.lane().title()).orElse("");
+    }
     return target() instanceof Stage stage ? stage.getName() : mapping();
   }
 }

@@ -1,8 +1,6 @@
 package org.millwright.workbench.diagram;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,13 +39,12 @@ import org.millwright.workbench.ui.Ui;
 /** The scene of a study as it is now, what is selected in it, and the edits made through it. */
 final class DiagramModel {
   /** Of the rows that were selected, so many stay unfolded. */
-  private static final int MOST_IN_FOCUS = 30;
-
   private final StudySession session;
+
   private final DiagramKind kind;
   private final Signal changed = new Signal();
   private final List<Choice> wanted = new ArrayList<>();
-  private final Deque<Element> inFocus = new ArrayDeque<>();
+  private final RowsInFocus inFocus = new RowsInFocus();
   private Scene scene = Scene.of(Diagram.saying(""), Map.of());
   private Set<NodeId> nodes = Set.of();
   private Optional<Edge.Ends> edge = Optional.empty();
@@ -164,12 +161,7 @@ final class DiagramModel {
         scene.diagram().allNodes().stream()
             .flatMap(node -> node.subject().stream())
             .collect(Collectors.toSet());
-    List<Element> hidden =
-        session.selection().elements().stream()
-            .filter(row -> !shown.contains(row) && !inFocus.contains(row))
-            .toList();
-    hidden.forEach(this::focus);
-    return !hidden.isEmpty();
+    return inFocus.follow(session.selection().elements(), shown, kind);
   }
 
   void move(int right, int down) {
@@ -223,7 +215,7 @@ final class DiagramModel {
               edit.change().apply(answer).ifPresent(made::add);
               made.forEach(
                   id -> {
-                    focus(id.element());
+                    inFocus.add(id.element());
                     spot.filter(any -> (pins && !keepsItsOrder) || !isLaidOutAutomatically())
                         .ifPresent(at -> place(id, at));
                   });
@@ -255,13 +247,6 @@ final class DiagramModel {
     }
   }
 
-  private void focus(Element row) {
-    inFocus.push(row);
-    if (inFocus.size() > MOST_IN_FOCUS) {
-      inFocus.removeLast();
-    }
-  }
-
   private void mark(List<? extends Part> parts) {
     nodes =
         parts.stream()
@@ -285,7 +270,7 @@ final class DiagramModel {
                       Nls.drawingItsDiagram,
                       () ->
                           DiagramBuilder.describe(
-                              kind, session.study(), result, wanted, Set.copyOf(inFocus))));
+                              kind, session.study(), result, wanted, inFocus.all())));
     } catch (PlugInFault e) {
       ILog.get().warn(e.getMessage(), e);
       Diagram excuse = Diagram.saying(NLS.bind(Nls.useOtherPages, e.getMessage()));

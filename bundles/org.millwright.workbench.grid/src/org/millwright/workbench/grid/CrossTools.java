@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -32,6 +33,8 @@ final class CrossTools {
   private final ToolItem add;
   private final ToolItem rename;
   private final ToolItem asList;
+  private final Map<TableSchema, Boolean> listed = new HashMap<>();
+  private TableSchema current;
   private Optional<CrossTable> shown = Optional.empty();
 
   /** Takes what to do when the user asks for the other layout. */
@@ -46,12 +49,24 @@ final class CrossTools {
     asList = new ToolItem(bar, SWT.CHECK);
     asList.setText(Nls.asList);
     asList.setToolTipText(Nls.showRowForEach);
-    asList.addListener(SWT.Selection, event -> switched.run());
+    asList.addListener(
+        SWT.Selection,
+        event -> {
+          listed.put(current, asList.getSelection());
+          switched.run();
+        });
   }
 
   /** Offers the tools that suit a table, and returns the layout that is wanted for it. */
   Tabular show(TableSchema table) {
     Optional<CrossTable> cross = layouts.computeIfAbsent(table, CrossTable::of);
+    asList.setSelection(
+        cross
+            .map(
+                layout ->
+                    listed.computeIfAbsent(table, absent -> !layout.showsAll(session.study())))
+            .orElse(false));
+    current = table;
     shown = cross.filter(any -> !asList.getSelection());
     cross.ifPresent(layout -> add.setText(NLS.bind(Nls.addNamed, layout.across().name())));
     add.setEnabled(shown.isPresent());
@@ -63,9 +78,19 @@ final class CrossTools {
 
   /** Turns to the list if only that shows a row, and tells whether it did. */
   boolean listIfHidden(Element row) {
-    boolean isHidden = shown.filter(layout -> !layout.shows(row)).isPresent();
-    asList.setSelection(asList.getSelection() || isHidden);
-    return isHidden;
+    return listIf(layout -> !layout.shows(row));
+  }
+
+  /** Turns to the list if a pasted block is one, and tells whether it did. */
+  boolean listIfPasted(String text) {
+    return listIf(
+        layout -> layout.isListHeader(List.of(text.lines().findFirst().orElse("").split("\t"))));
+  }
+
+  private boolean listIf(Predicate<CrossTable> isWanted) {
+    boolean turns = shown.filter(isWanted).isPresent();
+    listed.merge(current, turns, Boolean::logicalOr);
+    return turns;
   }
 
   private void addColumn() {

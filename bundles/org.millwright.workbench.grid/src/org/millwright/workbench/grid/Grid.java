@@ -221,6 +221,7 @@ public final class Grid extends NatTable {
   /** Pastes at the cursor. */
   public void paste() {
     Clipboards.read()
+        .filter(text -> !host.pastesElsewhere(text))
         .ifPresent(
             text ->
                 Messages.attempt(

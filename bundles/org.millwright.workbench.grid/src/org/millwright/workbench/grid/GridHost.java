@@ -14,6 +14,11 @@ public interface GridHost {
   /** Makes a change to the table. */
   void edit(String label, Runnable change);
 
+  /** Pastes a block into another grid, if it suits that one better, and tells whether it did. */
+  default boolean pastesElsewhere(String text) {
+    return false;
+  }
+
   /** Sets one cell of a row that exists. */
   void set(Element row, Column column, Value value);
 

@@ -144,6 +144,17 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   }
 
   @Override
+  public boolean pastesElsewhere(String text) {
+    boolean turns = crossTools.listIfPasted(text);
+    if (turns) {
+      show(table);
+      focus();
+      grid().paste();
+    }
+    return turns;
+  }
+
+  @Override
   public Element root() {
     return session.study();
   }

@@ -23,6 +23,7 @@ class ArchitectureTest {
           "diagram",
           "tables",
           "optimise",
+          "linear",
           "cli",
           "workbench",
           "workbench.grid",
@@ -73,7 +74,7 @@ class ArchitectureTest {
     List<String> above =
         PLATFORM.contains(bundle)
             ? PLATFORM.subList(0, PLATFORM.indexOf(bundle))
-            : List.of("diagram", "optimise", "tables", bundle.replace(".solver", ""));
+            : List.of("diagram", "optimise", "linear", "tables", bundle.replace(".solver", ""));
     assertThat(needed).isSubsetOf(above);
     assertThat(
             Stream.of(
@@ -83,8 +84,11 @@ class ArchitectureTest {
                     "org.millwright.workbench")
                 .anyMatch(manifest::contains))
         .isEqualTo(bundle.startsWith("workbench"));
-    assertThat(manifest.contains("org.chocosolver") || manifest.contains("org.ojalgo"))
-        .isEqualTo(bundle.endsWith(".solver"));
+    assertThat(
+            manifest.contains("org.chocosolver")
+                || manifest.contains("org.ojalgo")
+                || needed.contains("linear"))
+        .isEqualTo(bundle.endsWith(".solver") || bundle.equals("linear"));
   }
 
   @Test

@@ -32,7 +32,8 @@ public record ClientRules(List<PlanLimit> limits, List<PlanCost> costs) {
             && cost.sum().isSteady(PlanQuantity.SETUP));
   }
 
-  double cost(PlanQuantity quantity, int product, int period) {
+  /** Returns what all added costs charge for a quantity. */
+  public double cost(PlanQuantity quantity, int product, int period) {
     double sum = 0;
     for (PlanCost cost : costs) {
       sum += cost.sum().weight(quantity, product, period);

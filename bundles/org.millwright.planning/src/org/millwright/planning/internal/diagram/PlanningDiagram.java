@@ -1,15 +1,24 @@
 package org.millwright.planning.internal.diagram;
 
+import java.util.List;
 import org.millwright.diagram.DiagramBuilder;
 import org.millwright.diagram.DiagramKind;
 import org.millwright.diagram.Lane;
 import org.millwright.diagram.NodeId;
+import org.millwright.model.core.Element;
 import org.millwright.model.core.Study;
 import org.millwright.planning.internal.Sequence;
+import org.millwright.planning.model.Demand;
 import org.millwright.planning.model.PlanningStudy;
 
-/** The line from top to bottom, each stage with its rework loop and its scrap outlet. */
+/**
+ * The line from top to bottom, each stage with its rework loop and its scrap outlet, or else the
+ * bills of material.
+ */
 public final class PlanningDiagram implements DiagramKind {
+  private static final String LINE_VIEW = "Line";
+  private static final String BILL_VIEW = "Bill of material";
+
   static final Lane LINE = new Lane("Line", 0, 0);
   static final Lane REWORK = new Lane("Rework", 1, 3);
   static final Lane SCRAP = new Lane("Scrap", 2, 1);
@@ -17,12 +26,27 @@ public final class PlanningDiagram implements DiagramKind {
   @Override
   public void describe(Study whole, DiagramBuilder diagram) {
     PlanningStudy study = (PlanningStudy) whole;
+    boolean isFactory =
+        !study.getComponents().isEmpty()
+            || study.getDemand().stream().anyMatch(row -> row.getOrder() != null);
+    if (diagram
+        .choice("View", isFactory ? List.of(BILL_VIEW, LINE_VIEW) : List.of(LINE_VIEW, BILL_VIEW))
+        .equals(BILL_VIEW)) {
+      new BillNodes(study, diagram).add();
+
+      return;
+    }
     Focus focus = Focus.of(study, diagram);
     LineEdits edits = new LineEdits(study, diagram, focus);
     new LineNodes(focus, diagram, edits).add();
     edits.addTools();
     diagram.connections(edits::connection);
     diagram.hint(hint(focus, diagram.result().isPresent()));
+  }
+
+  @Override
+  public boolean traces(Element row) {
+    return row instanceof Demand;
   }
 
   static NodeId rawInput(PlanningStudy study) {

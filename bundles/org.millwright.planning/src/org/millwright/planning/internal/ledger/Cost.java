@@ -1,40 +1,74 @@
 package org.millwright.planning.internal.ledger;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import org.millwright.planning.PlanningProblem;
+import org.millwright.planning.Setup;
 import org.millwright.report.Field;
 
 /** The terms of the objective. */
 public enum Cost {
-  RAW("raw_cost", "Raw material", entry -> entry.rawInput() * entry.product().prices().raw()),
+  RAW(
+      "raw_cost",
+      "Raw material",
+      ofEntries(entry -> entry.rawInput() * entry.product().prices().raw())),
   ENERGY(
       "energy_cost",
       "Energy",
-      entry ->
-          entry.flows().stream()
-              .mapToDouble(flow -> flow.energyCost() - flow.reworkEnergyCost())
-              .sum()),
+      ofEntries(
+          entry ->
+              entry.flows().stream()
+                  .mapToDouble(flow -> flow.energyCost() - flow.reworkEnergyCost())
+                  .sum())),
   REWORK(
       "rework_energy_cost",
       "Energy for rework",
-      entry -> entry.flows().stream().mapToDouble(Flow::reworkEnergyCost).sum()),
+      ofEntries(entry -> entry.flows().stream().mapToDouble(Flow::reworkEnergyCost).sum())),
   HOLDING(
       "holding_cost",
       "Holding stock",
-      entry -> Math.max(0, entry.stock()) * entry.product().prices().holding()),
-  SETUP("setup_cost", "Setups", entry -> entry.isMade() ? entry.product().prices().setup() : 0),
+      ofEntries(entry -> Math.max(0, entry.stock()) * entry.product().prices().holding())),
+  SETUP(
+      "setup_cost",
+      "Setups",
+      ofEntries(entry -> entry.setup() == Setup.NEW ? entry.product().prices().setup() : 0)),
   SHORTAGE(
       "shortage_cost",
       "Lost demand",
-      entry -> entry.lost() * entry.product().prices().shortage().orElse(0));
+      ofEntries(entry -> entry.lost() * entry.product().prices().shortage().orElse(0))),
+  BACKLOG(
+      "backlog_cost",
+      "Late demand",
+      ledger ->
+          ledger.entries().stream()
+              .filter(entry -> entry.balance().backlog() > 0)
+              .mapToDouble(
+                  entry ->
+                      entry.balance().backlog()
+                          * ledger.problem().supply(entry.product()).backlogCost().orElseThrow())
+              .sum()),
+  OVERTIME(
+      "overtime_cost",
+      "Overtime",
+      ledger ->
+          ledger.loads().stream()
+              .mapToDouble(load -> load.overtime() * load.allowed().cost())
+              .sum());
 
   private final String figure;
   private final String label;
-  private final ToDoubleFunction<Entry> amount;
+  private final ToDoubleFunction<Ledger> amount;
 
-  Cost(String figure, String label, ToDoubleFunction<Entry> amount) {
+  Cost(String figure, String label, ToDoubleFunction<Ledger> amount) {
     this.figure = figure;
     this.label = label;
     this.amount = amount;
+  }
+
+  /** Returns the terms that a study's result shows. */
+  public static Set<Cost> termsOf(PlanningProblem problem) {
+    return EnumSet.range(RAW, problem.isFactory() ? OVERTIME : SHORTAGE);
   }
 
   /** Returns the term's heading in a result. */
@@ -44,6 +78,10 @@ public enum Cost {
 
   /** Returns what the term comes to. */
   public double of(Ledger ledger) {
-    return ledger.entries().stream().mapToDouble(amount).sum();
+    return amount.applyAsDouble(ledger);
+  }
+
+  private static ToDoubleFunction<Ledger> ofEntries(ToDoubleFunction<Entry> amount) {
+    return ledger -> ledger.entries().stream().mapToDouble(amount).sum();
   }
 }

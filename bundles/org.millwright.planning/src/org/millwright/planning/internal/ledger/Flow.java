@@ -3,11 +3,12 @@ package org.millwright.planning.internal.ledger;
 import java.util.ArrayList;
 import java.util.List;
 import org.millwright.planning.Operation;
+import org.millwright.planning.Product;
 
 /** What enters one operation, and what becomes of it. */
 public record Flow(Operation operation, double input) {
   /** Follows some raw input along a route. */
-  static List<Flow> along(List<Operation> route, double rawInput) {
+  public static List<Flow> along(List<Operation> route, double rawInput) {
     List<Flow> flows = new ArrayList<>(route.size());
     double left = rawInput;
     for (Operation operation : route) {
@@ -23,6 +24,11 @@ public record Flow(Operation operation, double input) {
     return flows.isEmpty()
         ? rawInput
         : flows.get(flows.size() - 1).input() - flows.get(flows.size() - 1).scrap();
+  }
+
+  /** Returns the output of a unit of a product's raw input in a period. */
+  public static double yield(Product product, int period) {
+    return output(along(product.routes().get(period), 1), 1);
   }
 
   /** Returns the units that go to rework. */
@@ -49,7 +55,8 @@ public record Flow(Operation operation, double input) {
     return rework() * operation.rework().energyCost();
   }
 
-  double hours() {
+  /** Returns the hours of work and rework. */
+  public double hours() {
     return input * operation.work().hours() + rework() * operation.rework().hours();
   }
 }

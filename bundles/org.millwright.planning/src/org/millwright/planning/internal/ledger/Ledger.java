@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.millwright.planning.PlanningProblem;
 import org.millwright.planning.Product;
 import org.millwright.planning.ProductionPlan;
+import org.millwright.planning.Setup;
+import org.millwright.planning.Supply;
 
 /**
  * All that follows from a plan.
@@ -14,65 +16,72 @@ import org.millwright.planning.ProductionPlan;
  * @param entries by product and then by period
  * @param loads by stage and then by period
  */
-public record Ledger(PlanningProblem problem, List<Entry> entries, List<Load> loads) {
-  /** Chooses the raw input of a product in a period, knowing the stock before it. */
-  private interface Rule {
-    double rawInput(int product, int period, double stock, double dust);
-  }
-
+public record Ledger(
+    PlanningProblem problem,
+    ProductionPlan plan,
+    Bill bill,
+    List<Entry> entries,
+    List<Load> loads) {
   /** Follows a plan. */
   public static Ledger of(PlanningProblem problem, ProductionPlan plan) {
-    return follow(
-        problem, (product, period, stock, dust) -> plan.rawInput().get(product).get(period));
+    Bill bill = new Bill(problem);
+    double[][] rawInput =
+        plan.rawInput().stream()
+            .map(row -> row.stream().mapToDouble(Double::doubleValue).toArray())
+            .toArray(double[][]::new);
+    List<Entry> entries = new ArrayList<>();
+    for (int index = 0; index < problem.products().size(); index++) {
+      Product product = problem.products().get(index);
+      Supply supply = problem.supply(product);
+      double[] lots = rawInput[index];
+      double[] output = new double[lots.length];
+      double[] used = new double[lots.length];
+      List<List<Flow>> flows = new ArrayList<>();
+      for (int period = 0; period < lots.length; period++) {
+        int start = period - supply.leadTime();
+        flows.add(Flow.along(product.routes().get(period), lots[period]));
+        output[period] = start < 0 ? 0 : Flow.output(flows.get(start), lots[start]);
+        used[period] = bill.used(index, period, rawInput);
+      }
+      List<Entry.Balance> balances = new StockAccount(product, supply, output, used).balances();
+      for (int period = 0; period < lots.length; period++) {
+        entries.add(
+            new Entry(
+                product,
+                period,
+                lots[period],
+                plan.setup(index, period),
+                flows.get(period),
+                balances.get(period)));
+      }
+    }
+    return new Ledger(problem, plan, bill, entries, loads(problem, entries));
   }
 
-  /**
-   * Follows the practice of making each period's demand in that period, whatever hours it takes.
-   */
-  public static Ledger chasingDemand(PlanningProblem problem) {
-    return follow(
-        problem,
-        (index, period, stock, dust) -> {
-          Product product = problem.products().get(index);
-          double lack = product.safetyStock() + product.demand().get(period) - stock;
-          return lack <= dust
-              ? 0
-              : lack / Flow.output(Flow.along(product.routes().get(period), 1), 1);
-        });
+  /** Follows the practice that {@link Mrp} describes, whatever hours it takes. */
+  public static Ledger ofMrp(PlanningProblem problem) {
+    return of(problem, Mrp.plan(problem));
   }
 
-  /** Returns the plan that it follows. */
-  public ProductionPlan plan() {
+  /** Returns one product in one period. */
+  public Entry entry(int product, int period) {
+    return entries.get(product * problem.periods().size() + period);
+  }
+
+  /** Returns one product in all periods. */
+  public List<Entry> entries(int product) {
     int periods = problem.periods().size();
-    return ProductionPlan.of(
-        IntStream.range(0, problem.products().size())
-            .mapToObj(
-                product ->
-                    entries.subList(product * periods, (product + 1) * periods).stream()
-                        .mapToDouble(Entry::rawInput)
-                        .toArray())
-            .toArray(double[][]::new));
+    return entries.subList(product * periods, (product + 1) * periods);
+  }
+
+  /** Returns one stage in one period. */
+  public Load load(int stage, int period) {
+    return loads.get(stage * problem.periods().size() + period);
   }
 
   /** Returns the objective. */
   public double cost() {
     return Arrays.stream(Cost.values()).mapToDouble(term -> term.of(this)).sum();
-  }
-
-  private static Ledger follow(PlanningProblem problem, Rule rule) {
-    List<Entry> entries = new ArrayList<>();
-    for (int index = 0; index < problem.products().size(); index++) {
-      Product product = problem.products().get(index);
-      double stock = product.openingStock();
-      double dust = Entry.dust(product);
-      for (int period = 0; period < problem.periods().size(); period++) {
-        Entry entry =
-            Entry.of(product, period, rule.rawInput(index, period, stock, dust), stock, dust);
-        entries.add(entry);
-        stock = entry.stock();
-      }
-    }
-    return new Ledger(problem, entries, loads(problem, entries));
   }
 
   private static List<Load> loads(PlanningProblem problem, List<Entry> entries) {
@@ -83,7 +92,7 @@ public record Ledger(PlanningProblem problem, List<Entry> entries, List<Load> lo
       for (Flow flow : entry.flows()) {
         int cell = flow.operation().stage() * periods + entry.period();
         run[cell] += flow.hours();
-        setup[cell] += entry.isMade() ? flow.operation().setupHours() : 0;
+        setup[cell] += entry.setup() == Setup.NEW ? flow.operation().setupHours() : 0;
       }
     }
     return IntStream.range(0, run.length)
@@ -93,6 +102,7 @@ public record Ledger(PlanningProblem problem, List<Entry> entries, List<Load> lo
                     cell / periods,
                     cell % periods,
                     problem.stages().get(cell / periods).hours().get(cell % periods),
+                    problem.overtime(cell / periods, cell % periods),
                     run[cell],
                     setup[cell]))
         .toList();

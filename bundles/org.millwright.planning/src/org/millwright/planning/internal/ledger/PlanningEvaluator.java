@@ -1,81 +1,146 @@
 package org.millwright.planning.internal.ledger;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.millwright.model.value.Numbers;
 import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Evaluation.Check;
 import org.millwright.optimise.kind.Evaluation.Term;
 import org.millwright.planning.PlanningProblem;
+import org.millwright.planning.Product;
+import org.millwright.planning.Supply;
 
 /** Judges a production plan. */
 public final class PlanningEvaluator {
   private static final double ROUNDING = 1e-7;
 
-  private PlanningEvaluator() {}
+  private final Ledger ledger;
+  private final PlanningProblem problem;
+  private final List<Check> checks = new ArrayList<>();
 
-  /** Checks the stock of each product and the hours of each stage, in each period. */
+  private PlanningEvaluator(Ledger ledger) {
+    this.ledger = ledger;
+    problem = ledger.problem();
+  }
+
+  /** Checks the lots and the stock of each product and the hours of each stage, in each period. */
   public static Evaluation evaluate(Ledger ledger) {
-    PlanningProblem problem = ledger.problem();
-    List<Check> checks = new ArrayList<>();
-    for (Entry entry : ledger.entries()) {
-      String element = entry.product().name() + " in " + problem.periods().get(entry.period());
+    PlanningEvaluator evaluator = new PlanningEvaluator(ledger);
+    IntStream.range(0, ledger.problem().products().size()).forEach(evaluator::checkProduct);
+    ledger.loads().forEach(evaluator::checkHours);
+    evaluator.checks.addAll(CarriedSetups.check(ledger));
+    return new Evaluation(
+        Cost.termsOf(ledger.problem()).stream()
+            .map(term -> new Term(term.field().label(), term.of(ledger)))
+            .toList(),
+        evaluator.checks);
+  }
+
+  private void checkProduct(int index) {
+    Product product = problem.products().get(index);
+    Supply supply = problem.supply(product);
+    Map<Integer, Double> firm = problem.firm(product);
+    double largest = 1;
+    for (Entry entry : ledger.entries(index)) {
+      String element = product.name() + " in " + problem.periods().get(entry.period());
       if (!(entry.rawInput() >= 0)) {
         checks.add(Check.negative("raw_input", element, entry.rawInput()));
       }
-      checks.add(stock(entry, element));
+      double turnover = product.safetyStock() + entry.demand() + entry.balance().used();
+      largest = Math.max(problem.isFactory() ? largest : 1, turnover);
+      checkStock(entry, supply, element, ROUNDING * largest);
+      if (firm.containsKey(entry.period())) {
+        double wanted = firm.get(entry.period());
+        checks.add(
+            new Check(
+                "firm",
+                element,
+                Math.abs(entry.rawInput() - wanted) <= ROUNDING * wanted,
+                () -> units(entry) + ", fixed at " + Numbers.brief(wanted)));
+      } else if (entry.isMade()) {
+        checkLot(entry, supply, element);
+      }
     }
-    addFirmLots(ledger, checks);
-    ledger.loads().forEach(load -> checks.add(hours(load, problem)));
-    return new Evaluation(
-        Arrays.stream(Cost.values())
-            .map(term -> new Term(term.field().label(), term.of(ledger)))
-            .toList(),
-        checks);
   }
 
-  private static void addFirmLots(Ledger ledger, List<Check> checks) {
-    PlanningProblem problem = ledger.problem();
-    for (int product = 0;
-        product < problem.products().size() && !problem.firm().isEmpty();
-        product++) {
-      int first = product * problem.periods().size();
-      problem
-          .firm(problem.products().get(product))
-          .forEach(
-              (period, wanted) -> {
-                Entry entry = ledger.entries().get(first + period);
+  private void checkStock(Entry entry, Supply supply, String element, double rounding) {
+    double least = entry.product().safetyStock();
+    Supplier<String> left = () -> Numbers.brief(entry.stock()) + " left in stock, ";
+    checks.add(
+        new Check(
+            least > 0 ? "safety_stock" : entry.balance().used() > 0 ? "components" : "demand",
+            element,
+            entry.stock() >= least - rounding,
+            () -> left.get() + "at least " + Numbers.brief(least)));
+    supply
+        .maxStock()
+        .ifPresent(
+            most ->
                 checks.add(
                     new Check(
-                        "firm",
-                        entry.product().name() + " in " + problem.periods().get(period),
-                        Math.abs(entry.rawInput() - wanted) <= ROUNDING * wanted,
-                        () ->
-                            Numbers.brief(entry.rawInput())
-                                + " units, fixed at "
-                                + Numbers.brief(wanted)));
-              });
+                        "max_stock",
+                        element,
+                        entry.stock() <= most + rounding,
+                        () -> left.get() + "at most " + Numbers.brief(most))));
+    if (entry.lost() > 0 && entry.product().prices().shortage().isEmpty()) {
+      checks.add(
+          new Check(
+              "backlog",
+              element,
+              entry.lost() <= rounding,
+              () ->
+                  Numbers.brief(entry.lost())
+                      + " still waiting at the end, with no shortage_cost"));
     }
   }
 
-  private static Check stock(Entry entry, String element) {
-    double least = entry.product().safetyStock();
-    return new Check(
-        least > 0 ? "safety_stock" : "demand",
-        element,
-        entry.stock() >= least - ROUNDING * Math.max(1, least + entry.demand()),
-        () -> Numbers.brief(entry.stock()) + " left in stock, at least " + Numbers.brief(least));
+  private void checkLot(Entry entry, Supply supply, String element) {
+    double lot = entry.rawInput();
+    Supply.LotRule rule = supply.lotRule();
+    if (supply.leadTime() > 0) {
+      checks.add(
+          new Check(
+              "lead_time",
+              element,
+              entry.period() + supply.leadTime() < problem.periods().size(),
+              () -> units(entry) + ", which must arrive by the last period"));
+    }
+    if (rule.least() > 0) {
+      checks.add(
+          new Check(
+              "min_lot",
+              element,
+              lot >= rule.least() * (1 - ROUNDING),
+              () -> units(entry) + ", at least " + Numbers.brief(rule.least())));
+    }
+    if (rule.multiple() > 0) {
+      checks.add(
+          new Check(
+              "lot_multiple",
+              element,
+              Math.abs(Math.IEEEremainder(lot, rule.multiple())) <= ROUNDING * lot,
+              () -> units(entry) + ", in multiples of " + Numbers.brief(rule.multiple())));
+    }
   }
 
-  private static Check hours(Load load, PlanningProblem problem) {
-    return new Check(
-        "hours",
-        problem.stages().get(load.stage()).name() + " in " + problem.periods().get(load.period()),
-        load.idle() >= 0,
-        () ->
-            Numbers.brief(load.run() + load.setup())
-                + " h with setups, at most "
-                + Numbers.brief(load.hours()));
+  private void checkHours(Load load) {
+    checks.add(
+        new Check(
+            "hours",
+            problem.stages().get(load.stage()).name()
+                + " in "
+                + problem.periods().get(load.period()),
+            load.spare() >= 0,
+            () ->
+                Numbers.brief(load.run() + load.setup())
+                    + " h with setups, at most "
+                    + Numbers.brief(load.hours() + load.allowed().hours())));
+  }
+
+  private static String units(Entry entry) {
+    return Numbers.brief(entry.rawInput()) + " units";
   }
 }

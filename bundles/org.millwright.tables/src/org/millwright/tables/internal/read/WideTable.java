@@ -33,9 +33,16 @@ record WideTable(
   /** A table is wide if its header names the first key and neither of the other columns. */
   Optional<Unfolded> unfold(Body body, ColumnNames names) {
     Sheet.Row header = body.header();
+    Set<String> unfolded =
+        Set.of(layout.down().name(), layout.across().name(), layout.number().name());
     List<Integer> known =
         positions(header)
-            .filter(position -> names.find(header.cell(position).text()).isPresent())
+            .filter(
+                position ->
+                    names
+                        .find(header.cell(position).text())
+                        .filter(heading -> unfolded.contains(heading.column().name()))
+                        .isPresent())
             .toList();
     if (known.size() != 1
         || header.cells().size() < 2
@@ -51,7 +58,11 @@ record WideTable(
     Map<Boolean, List<Integer>> byBeingRemarks =
         positions(header)
             .filter(position -> position != key)
-            .collect(Collectors.partitioningBy(position -> isRemarks(body, position)));
+            .collect(
+                Collectors.partitioningBy(
+                    position ->
+                        isRemarks(body, position)
+                            || names.find(header.cell(position).text()).isPresent()));
     List<Integer> numeric = byBeingRemarks.get(false);
     CellReader reader =
         new CellReader(

@@ -1,0 +1,19 @@
+package org.millwright.linear;
+
+/** A programme without its whole numbers, to be changed and solved again from where it was. */
+public interface Relaxation extends AutoCloseable {
+  /** Changes the range of a variable. */
+  void limit(int variable, double low, double high);
+
+  /**
+   * Returns the least cost. It is infinite if nothing obeys the rows, and may be if nothing costs
+   * less than a cutoff, or the budget is spent.
+   */
+  double solve(double cutoff);
+
+  /** Returns the values of the last solve, if its cost was finite. */
+  double[] values();
+
+  @Override
+  void close();
+}
