@@ -13,7 +13,7 @@
         workUnit="plans"/>
     <solver id="planning.factory" label="Anneal and optimise" start="improve" kind="planning" form="factory" class="org.millwright.planning.solver.FactorySolver"
         description="Simulated annealing down the bills of material, then fix-and-optimise, with a bound and for a small factory a proof."
-        workUnit="sweeps and programmes">
+        workUnit="sweeps; a programme counts as 25">
       <option name="highs" default="1" min="0" description="Set it to 0 to solve the programmes with ojAlgo instead of HiGHS."/>
     </solver>
   </extension>

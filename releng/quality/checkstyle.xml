@@ -4,6 +4,11 @@
 <module name="Checker">
   <property name="charset" value="UTF-8"/>
   <module name="FileLength"><property name="max" value="300"/></module>
+  <!-- The functions of a C library have the parameters that they have. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="ParameterNumber"/>
+    <property name="files" value="HighsApi\.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="MethodLength"><property name="max" value="60"/></module>
     <module name="CyclomaticComplexity">

@@ -9,10 +9,15 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.millwright.model.problem.BadInputException;
 import org.millwright.optimise.Catalog;
+import org.millwright.optimise.KindDescriptor;
 import org.millwright.optimise.SolverDescriptor;
 
-/** Puts every registered solver of one kind through the {@link SolverChecks}. */
+/**
+ * Puts every registered solver of one kind, in the form that the easy study has, through the {@link
+ * SolverChecks}.
+ */
 public abstract class SolverContract {
   /** Returns the id of the kind. */
   protected abstract String kind();
@@ -26,14 +31,23 @@ public abstract class SolverContract {
   /** Returns the checks, for each solver. */
   @TestFactory
   public Stream<DynamicContainer> everySolverKeepsTheContract(@TempDir Path scratch) {
-    List<SolverDescriptor> solvers = new Catalog().solvers(kind());
-    assertThat(solvers).isNotEmpty();
     Path easy = easyStudy(scratch);
+    List<SolverDescriptor> solvers =
+        new Catalog().solvers(kind()).stream().filter(formOf(easy)::isSolvedBy).toList();
+    assertThat(solvers).isNotEmpty();
     Path hard = hardStudy(scratch);
     return solvers.stream()
         .map(
             solver ->
                 checks(solver.id(), easy, hard, scratch.resolve(solver.id().replace('.', '-'))));
+  }
+
+  private KindDescriptor formOf(Path study) {
+    try {
+      return new Catalog().kind(kind()).orElseThrow().formOf(Studies.read(study));
+    } catch (BadInputException e) {
+      throw new AssertionError("The easy study cannot be read", e);
+    }
   }
 
   private static DynamicContainer checks(String solver, Path easy, Path hard, Path export) {

@@ -33,6 +33,7 @@ final class FactorySearch {
   private static final int BRIEF_SWEEPS = 15;
   private static final int SWEEPS_A_PART = 25;
   private static final int MOST_BOUND_ROUNDS = 2000;
+  private static final int FEW_BOUND_ROUNDS = 100;
 
   /** The bound's rounds take about this many steps of its recursion in all. */
   private static final double BOUND_STEPS = 2e8;
@@ -115,11 +116,12 @@ final class FactorySearch {
   }
 
   private void lead(Reoptimiser reoptimiser, Budget budget) {
-    int nodes = (int) Math.min(Integer.MAX_VALUE, 10 * workLimit.orElse(Double.MAX_VALUE));
+    int nodes = (int) Math.min(Integer.MAX_VALUE, workLimit.orElse(Double.MAX_VALUE));
     for (int round = 0; !budget.isSpent(); round++) {
       boolean isLikely = reoptimiser.decisions() <= FEW_DECISIONS || !incumbent.best().fits();
       boolean isDue =
-          round == 3 || (reoptimiser.idleRounds() >= PATIENCE && incumbent.gap() < SMALL_GAP);
+          round == (isLikely ? 0 : 3)
+              || (reoptimiser.idleRounds() >= PATIENCE && incumbent.gap() < SMALL_GAP);
       if (isSmall
           && isDue
           && reoptimiser.prove(nodes, isLikely || round > 3 ? UNLIMITED : share(0.15), budget)) {
@@ -157,7 +159,9 @@ final class FactorySearch {
     int rounds =
         (int)
             Math.min(
-                MOST_BOUND_ROUNDS,
+                isSmall && reoptimiser.decisions() <= FEW_DECISIONS
+                    ? FEW_BOUND_ROUNDS
+                    : MOST_BOUND_ROUNDS,
                 1 + BOUND_STEPS / works.parts() / works.periods() / (works.periods() + 20));
     double bound =
         limits.isCertain() ? new LagrangianBound(works, scales, limits).climb(rounds, budget) : 0;

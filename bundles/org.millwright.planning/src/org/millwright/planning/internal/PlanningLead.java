@@ -33,7 +33,11 @@ record PlanningLead(Ledger ledger, ReportBuilder report) {
             + " at a total cost of "
             + report.words(MONEY, cost)
             + firstLots(lots)
-            + (late >= 0.5 ? ", deliver " + report.words(UNITS, late) + " units late" : "")
+            + (late >= 0.5
+                ? (lost >= 0.5 ? ", deliver " : ", and deliver ")
+                    + report.words(UNITS, late)
+                    + " units late"
+                : "")
             + (lost >= 0.5 ? ", and let " + report.words(UNITS, lost) + " units of demand go" : "")
             + ".");
     report.gain(

@@ -20,6 +20,7 @@ import org.millwright.report.Verdict;
 
 /** Writes a report as one HTML file that needs no other file and no network. */
 public final class HtmlReport {
+  private static final int LONGEST_BRIEF = 12;
   private static final int MOST_ROOMY_COLUMNS = 11;
   private static final int CHART_WIDTH = 760;
 
@@ -124,11 +125,19 @@ public final class HtmlReport {
     }
   }
 
+  /** Beside a column of sentences, a name or a date would else be broken at its hyphen. */
+  private static boolean isBrief(Table table, int column) {
+    return table.fields().size() <= MOST_ROOMY_COLUMNS
+        && table.rows().stream().allMatch(row -> row.get(column).text().length() <= LONGEST_BRIEF);
+  }
+
   private void table(Table table) {
     List<Field> fields = table.fields();
     List<String> styles =
         IntStream.range(0, fields.size())
-            .mapToObj(column -> table.isNumeric(column) ? "number" : "")
+            .mapToObj(
+                column ->
+                    table.isNumeric(column) ? "number" : isBrief(table, column) ? "brief" : "")
             .toList();
     html.append(
             fields.size() > MOST_ROOMY_COLUMNS

@@ -35,9 +35,17 @@ final class Lots {
     return of(part).get(period);
   }
 
-  /** Returns the largest size that a lot is given. The schedule's own stays possible. */
+  /**
+   * Returns the largest size that a lot is given. The schedule's own stays possible, and one that
+   * falls short may catch up.
+   */
   double most(int part, int period) {
-    return Math.max(limits.most(part, period), schedule.fits() ? schedule.lot(part, period) : 0);
+    return schedule.fits()
+        ? Math.max(limits.most(part, period), schedule.lot(part, period))
+        : IntStream.rangeClosed(0, period)
+            .mapToDouble(earlier -> limits.most(part, earlier))
+            .max()
+            .orElseThrow();
   }
 
   /** Returns the rows of the scope's parts in some values of the variables. */

@@ -20,6 +20,9 @@ import org.millwright.planning.solver.factory.Works;
  * and lay their changes onto whatever it has become meanwhile.
  */
 public final class Reoptimiser {
+  /** A programme counts as so many sweeps of annealing. */
+  private static final int WORK = 25;
+
   private static final int NODES = 200;
 
   /** How many periods {@link EchelonCuts} look back in a neighbourhood, and in a dive. */
@@ -90,7 +93,7 @@ public final class Reoptimiser {
             budget);
     idleRounds = incumbent.best() == schedule ? idleRounds + 1 : 0;
     size = Math.max(4, Math.min(decisions(), size * (outcome.isComplete() ? 1.05 : 0.85)));
-    budget.spend(1);
+    budget.spend(WORK);
   }
 
   /**
@@ -107,7 +110,7 @@ public final class Reoptimiser {
         new FactoryProgramme(schedule, all, limits, FactoryProgramme.Goal.COST, wholeReach());
     Outcome outcome = engine.solve(whole.programme(), new Effort(nodes, time, true), budget);
     outcome.values().ifPresent(values -> take(schedule, whole.read(values), all, budget));
-    budget.spend(1);
+    budget.spend(WORK);
     if (limits.isCertain()) {
       incumbent.raiseBound(outcome.bound());
     }

@@ -72,7 +72,7 @@ final class BillNodes {
     diagram.rowTool("products", new Lane("", 0, 2), Symbol.STOCK);
     diagram.hint(
         solved.isPresent()
-            ? "Select an order, here or in the table demand, to see the lots that serve it."
+            ? "The raw input of each product in all periods. In the workbench, selecting an order shows the lots that serve it."
             : "Connect a component to the product that it goes into; double-click an arrow to change its quantity.");
   }
 
