@@ -15,6 +15,10 @@ import org.millwright.report.Table;
 /** Writes the figures and tables of a report for a terminal. */
 public final class TextReport {
   private static final int MOST_ROWS = 40;
+
+  /** The last column pushes no other aside, so it has room for a sentence. */
+  private static final int WIDEST_LAST_CELL = 260;
+
   private static final int WIDEST_CELL = 72;
 
   private TextReport() {}
@@ -52,7 +56,12 @@ public final class TextReport {
         .map(
             row ->
                 IntStream.range(0, row.size())
-                    .mapToObj(column -> cell(table.fields().get(column), row.get(column)))
+                    .mapToObj(
+                        column ->
+                            cell(
+                                table.fields().get(column),
+                                row.get(column),
+                                column == row.size() - 1 ? WIDEST_LAST_CELL : WIDEST_CELL))
                     .toList())
         .forEach(lines::add);
     int hidden = table.rows().size() - MOST_ROWS;
@@ -60,10 +69,10 @@ public final class TextReport {
         + (hidden > 0 ? "\n  ... and " + hidden + " more rows, which --json gives in full" : "");
   }
 
-  private static String cell(Field field, Value value) {
+  private static String cell(Field field, Value value, int widest) {
     String text = field.format(value).replaceAll("\\s", " ");
-    return length(text) > WIDEST_CELL
-        ? text.substring(0, text.offsetByCodePoints(0, WIDEST_CELL - 3)) + "..."
+    return length(text) > widest
+        ? text.substring(0, text.offsetByCodePoints(0, widest - 3)) + "..."
         : text;
   }
 

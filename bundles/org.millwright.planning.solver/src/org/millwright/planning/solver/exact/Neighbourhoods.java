@@ -28,9 +28,11 @@ final class Neighbourhoods {
 
   private final Works works;
   private final SplittableRandom random;
+  private final boolean isSmall;
   private final BitSet hasSetups = new BitSet();
 
-  Neighbourhoods(Works works, SplittableRandom random) {
+  Neighbourhoods(Works works, SplittableRandom random, boolean hasStrongEngine) {
+    isSmall = hasStrongEngine && works.parts() * works.periods() <= SMALL;
     this.works = works;
     this.random = random;
     IntStream.range(0, works.parts())
@@ -62,7 +64,7 @@ final class Neighbourhoods {
             : random.nextInt(works.parts());
     List<Integer> chosen = related(seed, Math.max(1, size / length));
     Scope scope = new Scope(periods);
-    boolean isSmall = works.parts() * periods <= SMALL;
+
     for (int index : chosen) {
       int shift = Math.min(from, works.part(index).lead());
       scope.widen(

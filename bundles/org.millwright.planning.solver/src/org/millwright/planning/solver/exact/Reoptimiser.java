@@ -53,7 +53,7 @@ public final class Reoptimiser {
     this.longest = longest;
     this.random = random;
     works = incumbent.best().works();
-    neighbourhoods = new Neighbourhoods(works, random);
+    neighbourhoods = new Neighbourhoods(works, random, engine.isStrong());
     limits = new LotLimits(works, incumbent.ceiling());
     size = engine.isStrong() ? FIRST_SIZE : FIRST_SIZE / 4.0;
   }

@@ -57,7 +57,7 @@ public final class Tune {
   /** The bundles that only the workbench needs, which would slow a search of the class path. */
   private static final Pattern GRAPHICAL =
       Pattern.compile(
-          "(com\\.(github\\.weisj|sun)|jakarta|org\\.(apache\\.(batik\\.css|felix)|commonmark|w3c|millwright\\.workbench"
+          "(com\\.(github\\.weisj|sun\\.jna\\.platform)|jakarta|org\\.(apache\\.(batik\\.css|felix)|commonmark|w3c|millwright\\.workbench"
               + "|eclipse\\.(collections|core\\.databinding|e4|equinox\\.launcher|help|jface|nebula|swt|ui)))[._].*");
 
   private final Path root;
