@@ -8,5 +8,10 @@
     <solver id="cable.partitions" label="All partitions" kind="cable" class="org.millwright.cable.solver.PartitionSolver"
         description="The paper's method: every partition of the cables in turn. For up to about 13 cables."
         workUnit="partitions"/>
+    <solver id="cable.patterns" label="Patterns" kind="cable" form="cutList" class="org.millwright.cable.solver.cutlist.PatternSolver"
+        description="Gilmore and Gomory's column generation, with diving and branching."
+        workUnit="linear programmes">
+      <option name="highs" default="1" min="0" description="Set it to 0 to solve the programmes with ojAlgo instead of HiGHS."/>
+    </solver>
   </extension>
 </plugin>

@@ -7,7 +7,10 @@
 
   <extension point="org.millwright.optimise.studyKinds">
     <kind id="cable" label="Cable casing lengths" class="org.millwright.cable.internal.CableKind"
-        defaultSolver="cable.exact" starter="starter.study" icon="icon.svg"/>
+        defaultSolver="cable.exact" starter="starter.study" icon="icon.svg">
+      <form id="cutList" label="Cut list" class="org.millwright.cable.internal.cutlist.CutListKind" defaultSolver="cable.patterns"
+          followUp="Put offcuts into stock"/>
+    </kind>
   </extension>
 
   <extension point="org.millwright.diagram.diagrams">

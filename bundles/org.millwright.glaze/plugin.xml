@@ -16,6 +16,7 @@
 
   <extension point="org.millwright.tables.formats">
     <format extensions="csv" class="org.millwright.glaze.internal.foreign.Glazy"/>
+    <format extensions="yaml yml" class="org.millwright.glaze.internal.foreign.GlazyYaml"/>
     <format extensions="mat glz" class="org.millwright.glaze.internal.foreign.GlazeChem"/>
     <format extensions="xml" class="org.millwright.glaze.internal.foreign.Insight"/>
   </extension>

@@ -13,7 +13,6 @@ import org.millwright.model.core.Study;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.report.Block;
 import org.millwright.report.Report;
-import org.millwright.report.Section;
 import org.millwright.report.chart.GanttChart;
 
 /** The decorators of one study. One that fails is named on the picture, which is still drawn. */
@@ -68,10 +67,7 @@ public final class Decorators {
                 : block;
     return report.withSections(
         report.sections().stream()
-            .map(
-                section ->
-                    new Section(
-                        section.title(), section.blocks().stream().map(decorating).toList()))
+            .map(section -> section.with(section.blocks().stream().map(decorating).toList()))
             .toList());
   }
 

@@ -14,6 +14,7 @@ import org.millwright.glaze.model.GlazeObjective;
  * @param limits every hard limit, {@link Limit#SOME_FLUX} included
  * @param objective what to minimise
  * @param batchKilograms the size of the batch to weigh out
+ * @param studio what is asked besides the recipe
  */
 public record GlazeProblem(
     List<Oxide> oxides,
@@ -21,13 +22,30 @@ public record GlazeProblem(
     List<Aim> aims,
     List<Limit> limits,
     GlazeObjective objective,
-    double batchKilograms) {
+    double batchKilograms,
+    Studio studio) {
   /** Copies the lists. */
   public GlazeProblem {
     oxides = List.copyOf(oxides);
     materials = List.copyOf(materials);
     aims = List.copyOf(aims);
     limits = List.copyOf(limits);
+  }
+
+  /** Creates one that asks for nothing but the recipe. */
+  public GlazeProblem(
+      List<Oxide> oxides,
+      List<Ingredient> materials,
+      List<Aim> aims,
+      List<Limit> limits,
+      GlazeObjective objective,
+      double batchKilograms) {
+    this(oxides, materials, aims, limits, objective, batchKilograms, Studio.NONE);
+  }
+
+  /** Returns the same problem for a studio. */
+  public GlazeProblem withStudio(Studio other) {
+    return new GlazeProblem(oxides, materials, aims, limits, objective, batchKilograms, other);
   }
 
   /** Returns the value of {@code max_cost}. */
@@ -54,7 +72,8 @@ public record GlazeProblem(
         aims,
         Stream.concat(limits.stream(), more.stream()).toList(),
         objective,
-        batchKilograms);
+        batchKilograms,
+        studio);
   }
 
   /** Returns the same problem with another objective, and another budget or none. */
@@ -64,16 +83,16 @@ public record GlazeProblem(
                 budget.stream().mapToObj(Limit::budget),
                 limits.stream().filter(limit -> !(limit.quantity() instanceof Quantity.Cost)))
             .toList();
-    return new GlazeProblem(oxides, materials, aims, changed, other, batchKilograms);
+    return new GlazeProblem(oxides, materials, aims, changed, other, batchKilograms, studio);
   }
 
   /** Returns the same problem with other figures for its materials. */
   public GlazeProblem withMaterials(List<Ingredient> other) {
-    return new GlazeProblem(oxides, other, aims, limits, objective, batchKilograms);
+    return new GlazeProblem(oxides, other, aims, limits, objective, batchKilograms, studio);
   }
 
   /** Returns the same problem with another target. */
   public GlazeProblem withAims(List<Aim> other) {
-    return new GlazeProblem(oxides, materials, other, limits, objective, batchKilograms);
+    return new GlazeProblem(oxides, materials, other, limits, objective, batchKilograms, studio);
   }
 }

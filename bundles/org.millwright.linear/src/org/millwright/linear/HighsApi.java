@@ -43,6 +43,9 @@ interface HighsApi extends Library {
       int[] variables,
       double[] weights);
 
+  int addCol(
+      Pointer highs, double cost, double low, double high, int terms, int[] rows, double[] weights);
+
   int changeColBounds(Pointer highs, int variable, double low, double high);
 
   int zeroAllClocks(Pointer highs);

@@ -21,6 +21,7 @@ final class HighsInstance implements Relaxation {
   private static final int HAS_VALUES = 2;
   private static final int ERROR = -1;
   private static final int STEEPEST_EDGE = 2;
+  private static final int PRIMAL_SIMPLEX = 4;
   private static final int ON_SIMPLEX_STEP = 1;
   private static final int ON_MIP_STEP = 6;
 
@@ -34,7 +35,8 @@ final class HighsInstance implements Relaxation {
   /** It is kept here, since C's pointer to it does not keep it from being collected. */
   private final HighsApi.Listener listener;
 
-  private final int variables;
+  private final int rows;
+  private int variables;
   private boolean isRefused;
 
   HighsInstance(HighsApi api, Programme programme, Budget budget) {
@@ -43,6 +45,7 @@ final class HighsInstance implements Relaxation {
     highs = api.create();
     listener = (type, message, progress, reply, user) -> reply.setInt(0, budget.isSpent() ? 1 : 0);
     variables = programme.variables().size();
+    rows = programme.rows().size();
     turnOff("output_flag");
     set("threads", 1);
     addVariables(programme);
@@ -88,6 +91,21 @@ final class HighsInstance implements Relaxation {
   @Override
   public void limit(int variable, double low, double high) {
     api.changeColBounds(highs, variable, low, high);
+  }
+
+  /** The last values still obey the rows, so the primal method goes on from them. */
+  @Override
+  public void add(double price, int[] inRows, double[] weights) {
+    api.addCol(highs, price, 0, Double.POSITIVE_INFINITY, inRows.length, inRows, weights);
+    set("simplex_strategy", PRIMAL_SIMPLEX);
+    variables++;
+  }
+
+  @Override
+  public double[] rowPrices() {
+    double[] prices = new double[rows];
+    api.getSolution(highs, null, null, null, prices);
+    return prices;
   }
 
   @Override
@@ -175,21 +193,21 @@ final class HighsInstance implements Relaxation {
     api.changeObjectiveOffset(highs, programme.fixedCost());
   }
 
-  private void addRows(List<Programme.Row> rows) {
-    int[] starts = new int[rows.size() + 1];
-    for (int row = 0; row < rows.size(); row++) {
-      starts[row + 1] = starts[row] + rows.get(row).variables().length;
+  private void addRows(List<Programme.Row> all) {
+    int[] starts = new int[rows + 1];
+    for (int row = 0; row < rows; row++) {
+      starts[row + 1] = starts[row] + all.get(row).variables().length;
     }
     require(
         api.addRows(
             highs,
-            rows.size(),
-            rows.stream().mapToDouble(Programme.Row::low).toArray(),
-            rows.stream().mapToDouble(Programme.Row::high).toArray(),
-            starts[rows.size()],
+            rows,
+            all.stream().mapToDouble(Programme.Row::low).toArray(),
+            all.stream().mapToDouble(Programme.Row::high).toArray(),
+            starts[rows],
             starts,
-            rows.stream().flatMapToInt(row -> Arrays.stream(row.variables())).toArray(),
-            rows.stream().flatMapToDouble(row -> Arrays.stream(row.weights())).toArray()));
+            all.stream().flatMapToInt(row -> Arrays.stream(row.variables())).toArray(),
+            all.stream().flatMapToDouble(row -> Arrays.stream(row.weights())).toArray()));
   }
 
   /** HiGHS refuses numbers beyond its range, and would then solve what is left. */

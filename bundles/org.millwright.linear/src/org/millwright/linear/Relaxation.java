@@ -5,6 +5,9 @@ public interface Relaxation extends AutoCloseable {
   /** Changes the range of a variable. */
   void limit(int variable, double low, double high);
 
+  /** Adds a variable from 0 up, with its cost and its weights in some rows. */
+  void add(double price, int[] rows, double[] weights);
+
   /**
    * Returns the least cost. It is infinite if nothing obeys the rows, and may be if nothing costs
    * less than a cutoff, or the budget is spent.
@@ -13,6 +16,9 @@ public interface Relaxation extends AutoCloseable {
 
   /** Returns the values of the last solve, if its cost was finite. */
   double[] values();
+
+  /** Returns, for each row, what raising its sides by 1 adds to that cost. */
+  double[] rowPrices();
 
   @Override
   void close();

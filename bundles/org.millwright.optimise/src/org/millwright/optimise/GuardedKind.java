@@ -1,5 +1,6 @@
 package org.millwright.optimise;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.eclipse.emf.ecore.EClass;
@@ -15,7 +16,9 @@ import org.millwright.optimise.kind.Evaluation;
 import org.millwright.optimise.kind.Explorer;
 import org.millwright.optimise.kind.Objective;
 import org.millwright.optimise.kind.StudyKind;
+import org.millwright.report.Report;
 import org.millwright.report.ReportBuilder;
+import org.millwright.report.chart.Solid;
 
 /** The kind of a plug-in, with each call under its watchdog. */
 record GuardedKind<P, D>(StudyKind<P, D> kind, Watchdog watchdog) implements StudyKind<P, D> {
@@ -95,6 +98,31 @@ record GuardedKind<P, D>(StudyKind<P, D> kind, Watchdog watchdog) implements Stu
   @Override
   public Optional<D> carryOver(P problem, Solution earlier) {
     return watchdog.call("reading the answer", () -> kind.carryOver(problem, earlier));
+  }
+
+  @Override
+  public boolean appliesTo(Study study) {
+    return watchdog.call("looking at the study", () -> kind.appliesTo(study));
+  }
+
+  @Override
+  public List<String> features(P problem) {
+    return watchdog.call("looking at the study", () -> kind.features(problem));
+  }
+
+  @Override
+  public P restore(P before, P adapted) {
+    return watchdog.call("taking a snapshot", () -> kind.restore(before, adapted));
+  }
+
+  @Override
+  public Optional<Solid> solid(P problem) {
+    return watchdog.call("describing the study", () -> kind.solid(problem));
+  }
+
+  @Override
+  public void followUp(Study study, Report result) {
+    watchdog.run("booking the result", () -> kind.followUp(study, result));
   }
 
   @Override

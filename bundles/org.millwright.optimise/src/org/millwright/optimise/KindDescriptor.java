@@ -12,6 +12,7 @@ import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.kind.StudyKind;
+import org.millwright.report.Report;
 
 /** What an extension declares about a kind. Reading it loads none of the kind's classes. */
 public final class KindDescriptor {
@@ -78,6 +79,16 @@ public final class KindDescriptor {
   /** Returns what the decision is called that a person may drag along a curve, if there is one. */
   public Optional<String> dial() {
     return extension.optional("dial");
+  }
+
+  /** Returns what the action is called that books a result into its study, if there is one. */
+  public Optional<String> followUp() {
+    return form.optional("followUp");
+  }
+
+  /** Takes that action, with a result of the study as it is now. It loads the kind. */
+  public void followUp(Study study, Report result) {
+    create().followUp(study, result);
   }
 
   /** Returns the id of the solver to use when the user names none. */

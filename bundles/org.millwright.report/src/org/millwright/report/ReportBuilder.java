@@ -75,6 +75,11 @@ public final class ReportBuilder {
     sections.add(new Section(title, Stream.of(blocks).map(this::inCurrency).toList()));
   }
 
+  /** Adds a section that prints on pages of its own, to be taken to the shop floor. */
+  public void sheet(String title, Block... blocks) {
+    sections.add(new Section(title, Stream.of(blocks).map(this::inCurrency).toList(), true));
+  }
+
   /** Adds all that another builder has collected. */
   public void append(ReportBuilder other) {
     summary.addAll(other.summary);

@@ -3,11 +3,25 @@ package org.millwright.report;
 import java.util.List;
 import java.util.Optional;
 
-/** A titled part of a report. */
-public record Section(String title, List<Block> blocks) {
+/**
+ * A titled part of a report.
+ *
+ * @param isSheet whether it is taken to the shop floor, and so prints on pages of its own
+ */
+public record Section(String title, List<Block> blocks, boolean isSheet) {
   /** Copies the blocks. */
   public Section {
     blocks = List.copyOf(blocks);
+  }
+
+  /** Creates one that is no sheet. */
+  public Section(String title, List<Block> blocks) {
+    this(title, blocks, false);
+  }
+
+  /** Returns the same with other blocks. */
+  public Section with(List<Block> other) {
+    return new Section(title, other, isSheet);
   }
 
   /** Returns the tables among the blocks. */
@@ -25,7 +39,6 @@ public record Section(String title, List<Block> blocks) {
                         || table.fields().stream()
                             .anyMatch(field -> field.wording().role().isShown()))
             .toList();
-    return Optional.of(new Section(title, shown))
-        .filter(any -> !shown.isEmpty() || blocks.isEmpty());
+    return Optional.of(with(shown)).filter(any -> !shown.isEmpty() || blocks.isEmpty());
   }
 }

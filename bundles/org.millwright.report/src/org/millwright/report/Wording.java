@@ -27,7 +27,9 @@ public record Wording(Role role, Optional<LocalTime> zero, Map<String, String> l
     /** What only scripts need, as people read it in another field. */
     FOR_SCRIPTS,
     /** It is in exports alone, and not even in JSON. */
-    FOR_EXPORTS;
+    FOR_EXPORTS,
+    /** Yes or no, which JSON gives as true or false. */
+    FLAG;
 
     /** Tells whether people are shown it. */
     public boolean isShown() {

@@ -15,7 +15,12 @@ import org.millwright.sirius.internal.View;
 /** What the mappings show. The first parameter of each service is the semantic element. */
 public final class ViewServices {
   private static final int WIDEST_EDGE = 6;
-  private static final String LINE = "Line";
+
+  /**
+   * The lanes of a line and of single cutting. The other diagrams of their kinds have lanes that
+   * vary.
+   */
+  private static final Set<String> USUAL_LANES = Set.of("Line", "Cables", "Casing lengths");
 
   /** Returns the nodes of the lane that a container's mapping is named after. */
   public List<EObject> nodes(EObject study, EObject container) {
@@ -130,19 +135,23 @@ public final class ViewServices {
         .toList();
   }
 
-  /** Returns the study if its diagram shows stages, so that their lanes come and go with them. */
-  public List<EObject> whileStagesShow(EObject study) {
-    return Drawing.of(study).diagram().nodes().stream()
-            .anyMatch(node -> node.lane().title().equals(LINE))
+  /** Returns the study while its diagram has the usual lanes, so that those come and go with it. */
+  public List<EObject> whileUsual(EObject study) {
+    List<Node> nodes = Drawing.of(study).diagram().nodes();
+    return nodes.isEmpty()
+            || nodes.stream().anyMatch(node -> USUAL_LANES.contains(node.lane().title()))
         ? List.of(study)
         : List.of();
   }
 
-  /** Returns a node for each level of a bill of material, to stand for its lane. */
+  /**
+   * Returns a node to stand for each lane of another diagram, such as a level of a bill of
+   * material.
+   */
   public List<EObject> levels(EObject study) {
     Drawing drawing = Drawing.of(study);
     Set<String> seen = new HashSet<>();
-    return whileStagesShow(study).isEmpty()
+    return whileUsual(study).isEmpty()
         ? drawing.diagram().nodes().stream()
             .filter(node -> seen.add(node.lane().title()))
             .map(node -> drawing.semantic(node.id()))

@@ -19,7 +19,7 @@ import org.millwright.model.value.Names;
 import org.millwright.optimise.kind.NamedRows;
 
 /** Turns the models of a study and of a person's answer into immutable values. */
-final class CableSnapshot {
+public final class CableSnapshot {
   private CableSnapshot() {}
 
   static CableProblem of(CableStudy study) {
@@ -35,7 +35,8 @@ final class CableSnapshot {
             : OptionalDouble.empty());
   }
 
-  static Winder winder(CableStudy study) {
+  /** Returns the casings that a study can wind. */
+  public static Winder winder(CableStudy study) {
     return new Winder(
         Nanometres.ofMetres(study.getMinLength()),
         Nanometres.ofMetres(study.getMaxLength()),
@@ -62,7 +63,8 @@ final class CableSnapshot {
             : names.stream().map(name -> Nanometres.ofMetres(cuts.get(name).getCasing())).toList());
   }
 
-  private static Order order(Cable cable) {
+  /** Returns the order for a cable. */
+  public static Order order(Cable cable) {
     OptionalLong current =
         cable.isSetCurrentCasing()
             ? OptionalLong.of(Nanometres.ofMetres(cable.getCurrentCasing()))

@@ -8,29 +8,85 @@ import org.millwright.cable.Nanometres;
 import org.millwright.cable.Winder;
 import org.millwright.cable.model.AllowedCasing;
 import org.millwright.cable.model.Cable;
+import org.millwright.cable.model.CableObjective;
 import org.millwright.cable.model.CablePackage.Literals;
 import org.millwright.cable.model.CableStudy;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.value.Numbers;
 
 /** The checks of a cable study that span several cells. */
-record CableValidation(CableStudy study, Problems problems) {
+public record CableValidation(CableStudy study, Problems problems) {
+  /** The settings of a winder, which a study has all or none of. */
+  public static final List<EStructuralFeature> WINDER =
+      List.of(
+          Literals.CABLE_STUDY__MIN_LENGTH,
+          Literals.CABLE_STUDY__MAX_LENGTH,
+          Literals.CABLE_STUDY__LENGTHS);
+
+  private static final List<EStructuralFeature> OF_CUT_LISTS =
+      List.of(
+          Literals.CABLE_STUDY__STOCK,
+          Literals.CABLE_STUDY__LAST_CUT,
+          Literals.CABLE_STUDY__MAX_PATTERNS,
+          Literals.CABLE_STUDY__PRINT_UNIT,
+          Literals.CABLE_STUDY__MIN_OFFCUT);
+
   void run() {
     checkDemand();
-    if (isRangeUsable()) {
-      Winder winder = CableSnapshot.winder(study);
-      checkAllowed(winder);
-      OptionalLong longest = winder.longest();
-      if (longest.isEmpty()) {
-        reportNoCasing(winder);
-      } else if (isSound(Literals.CABLE_STUDY__KERF) && isSound(Literals.CABLE_STUDY__TRIM)) {
-        study.getCables().forEach(cable -> checkFit(cable, longest.getAsLong()));
-      }
+    checkCutListNames();
+    OptionalLong longest = checkWinder();
+    if (longest.isPresent()
+        && isSound(Literals.CABLE_STUDY__KERF)
+        && isSound(Literals.CABLE_STUDY__TRIM)) {
+      study.getCables().forEach(cable -> checkFit(cable, longest.getAsLong()));
     }
     checkComparison();
   }
 
-  private void checkDemand() {
+  /** Returns the longest casing that can be wound, unless the winder has errors or is not given. */
+  public OptionalLong checkWinder() {
+    if (!isRangeUsable()) {
+      return OptionalLong.empty();
+    }
+    Winder winder = CableSnapshot.winder(study);
+    checkAllowed(winder);
+    if (winder.longest().isEmpty()) {
+      reportNoCasing(winder);
+    }
+    return winder.longest();
+  }
+
+  private void checkCutListNames() {
+    String remedy = "Set cutting to mixed to get a cut list.";
+    OF_CUT_LISTS.stream()
+        .filter(study::eIsSet)
+        .forEach(
+            name ->
+                problems.warning(
+                    study,
+                    name,
+                    "This is for cut lists, and is ignored while cutting is single.",
+                    remedy));
+    WINDER.stream()
+        .filter(setting -> !study.eIsSet(setting))
+        .forEach(
+            setting ->
+                problems.error(
+                    study,
+                    setting,
+                    "While cutting is single, casings are wound, so this setting is needed.",
+                    "Enter it, or set cutting to mixed to cut from the table stock."));
+    if (study.getObjective() == CableObjective.COST) {
+      problems.error(
+          study,
+          Literals.CABLE_STUDY__OBJECTIVE,
+          "The objective cost is for cut lists.",
+          remedy + " Or choose weighted or scrap.");
+    }
+  }
+
+  /** Refuses a study in which nothing is ordered. */
+  public void checkDemand() {
     boolean isNothingOrdered =
         study.getCables().stream()
             .allMatch(

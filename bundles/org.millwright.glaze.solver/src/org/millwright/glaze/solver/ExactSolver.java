@@ -1,10 +1,8 @@
 package org.millwright.glaze.solver;
 
-import java.util.Arrays;
 import java.util.function.Predicate;
 import org.millwright.glaze.GlazeProblem;
 import org.millwright.glaze.Recipe;
-import org.millwright.glaze.model.GlazeObjective;
 import org.millwright.glaze.solver.blend.Minimiser;
 import org.millwright.glaze.solver.blend.Region;
 import org.millwright.optimise.solver.Budget;
@@ -12,7 +10,7 @@ import org.millwright.optimise.solver.Search;
 import org.millwright.optimise.solver.Solver;
 import org.millwright.report.ReportBuilder;
 
-/** {@code glaze.exact}: the best recipe, and the cheapest among equals, with a proof. */
+/** {@code glaze.exact}: the best recipe, with a proof. {@link Ties} chooses among equals. */
 public final class ExactSolver implements Solver<GlazeProblem, Recipe> {
   @Override
   public Class<GlazeProblem> problemType() {
@@ -30,14 +28,7 @@ public final class ExactSolver implements Solver<GlazeProblem, Recipe> {
       search.infeasible(new Conflict(formulation, search).explain());
       return;
     }
-    double[] prices = formulation.prices();
-    if (closest.best().isPresent()
-        && problem.objective() != GlazeObjective.COST
-        && Arrays.stream(prices).anyMatch(price -> price > 0)) {
-      new Thrift(formulation, closest.best().get())
-          .search(prices, region, search, accepts)
-          .run(search);
-    }
+    closest.best().ifPresent(optimum -> new Ties(formulation, region, search, optimum).breakAll());
     // The bound comes last, since a proved answer ends the search.
     search.bound(bound / formulation.goalPerObjective());
   }

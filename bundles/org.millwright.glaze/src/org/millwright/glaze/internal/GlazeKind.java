@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.millwright.glaze.GlazeProblem;
 import org.millwright.glaze.Ingredient;
 import org.millwright.glaze.Recipe;
+import org.millwright.glaze.Studio;
 import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.internal.chemistry.GlazeEvaluator;
 import org.millwright.glaze.internal.chemistry.Melt;
@@ -76,6 +77,31 @@ public final class GlazeKind implements StudyKind<GlazeProblem, Recipe> {
     List<String> names = problem.materials().stream().map(Ingredient::name).toList();
     Map<String, RecipeLine> lines =
         NamedRows.match(((GlazeSolution) solution).getLines(), names, "material", problems);
+    List<RecipeLine> given = ((GlazeSolution) solution).getLines();
+    boolean isInParts =
+        given.stream().anyMatch(RecipeLine::isSetParts)
+            && given.stream().noneMatch(RecipeLine::isSetShare);
+    given.stream()
+        .filter(line -> isInParts ? !line.isSetParts() : !line.isSetShare())
+        .forEach(
+            line ->
+                problems.error(
+                    line,
+                    isInParts ? "parts" : "percent",
+                    (isInParts ? "parts" : "percent") + " is empty.",
+                    "Give every material a percent, or else give them all in parts."));
+    if (isInParts) {
+      Recipe parts =
+          Recipe.of(
+              problem.materials().stream()
+                  .mapToDouble(
+                      material ->
+                          material.addition() == 0 && lines.containsKey(material.name())
+                              ? lines.get(material.name()).getParts()
+                              : 0)
+                  .toArray());
+      return parts.total() > 0 ? parts.scaledTo100() : parts;
+    }
     Recipe recipe =
         Recipe.of(
             problem.materials().stream()
@@ -90,6 +116,11 @@ public final class GlazeKind implements StudyKind<GlazeProblem, Recipe> {
       return recipe.scaledTo100();
     }
     return recipe;
+  }
+
+  @Override
+  public GlazeProblem restore(GlazeProblem before, GlazeProblem adapted) {
+    return adapted.studio().equals(Studio.NONE) ? adapted.withStudio(before.studio()) : adapted;
   }
 
   @Override

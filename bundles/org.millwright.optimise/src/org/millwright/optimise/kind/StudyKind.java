@@ -10,6 +10,7 @@ import org.millwright.model.core.Study;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Value;
+import org.millwright.report.Report;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.chart.Solid;
 
@@ -97,6 +98,12 @@ public interface StudyKind<P, D> {
   default void glance(P problem, D decisions, ReportBuilder report) {
     describe(problem, decisions, report);
   }
+
+  /**
+   * Changes a study for a result that has been carried out. Its extension names that action in
+   * {@code followUp}. The result is of the study as it is now.
+   */
+  default void followUp(Study study, Report result) {}
 
   /** Adds what solving variants of the study shows, such as a trade-off curve. */
   default void explore(P problem, Answer<D> best, Explorer<P, D> explorer, ReportBuilder report) {}

@@ -74,9 +74,7 @@ public final class Presentation {
             report.sections().stream()
                 .map(
                     section ->
-                        new Section(
-                            section.title(),
-                            section.blocks().stream().flatMap(this::forPeople).toList()))
+                        section.with(section.blocks().stream().flatMap(this::forPeople).toList()))
                 .toList());
     sections.add(
         new Section(

@@ -71,8 +71,7 @@ public record RunContent(Study inputs, Objective objective, Report report) {
         .findFirst()
         .map(
             drawn ->
-                new Section(
-                    drawn.title(),
+                drawn.with(
                     drawn.blocks().stream()
                         .map(
                             block ->

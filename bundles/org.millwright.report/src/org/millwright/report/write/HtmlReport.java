@@ -47,8 +47,17 @@ public final class HtmlReport {
     return new HtmlReport(true).page(report);
   }
 
-  private String page(Report report) {
-    Branding branding = Branding.of(report);
+  /** Returns a page with only the sections that are {@link Section#isSheet sheets}. */
+  public static String writeOwnSheets(Report report) {
+    HtmlReport page = new HtmlReport(true);
+    page.open(report, Branding.of(report));
+    report.sectionsForReading().stream()
+        .filter(Section::isSheet)
+        .forEach(section -> page.section(section, report));
+    return page.close(report);
+  }
+
+  private void open(Report report, Branding branding) {
     html.append("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n");
     html.append("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     element("title", "", report.title());
@@ -56,6 +65,11 @@ public final class HtmlReport {
         .append(styleSheet())
         .append(branding.styleSheet())
         .append("</style>\n</head>\n<body>\n<main>\n");
+  }
+
+  private String page(Report report) {
+    Branding branding = Branding.of(report);
+    open(report, branding);
     if (!branding.logo().isEmpty()) {
       html.append("<img class=\"logo\" alt=\"\" src=\"").append(branding.logo()).append("\">\n");
     }
@@ -71,12 +85,19 @@ public final class HtmlReport {
       messages.forEach(message -> element("li", "", message));
       html.append("</ul>\n");
     }
-    for (Section section : branding.arrange(report.sectionsForReading())) {
-      html.append(isPaged ? "<section class=\"sheet\">\n" : "<section>\n");
-      element("h2", "", section.title() + (isPaged ? " · " + report.title() : ""));
-      section.blocks().forEach(this::block);
-      html.append("</section>\n");
-    }
+    branding.arrange(report.sectionsForReading()).forEach(section -> section(section, report));
+    return close(report);
+  }
+
+  private void section(Section section, Report report) {
+    html.append(isPaged || section.isSheet() ? "<section class=\"sheet\">\n" : "<section>\n");
+    element(
+        "h2", "", section.title() + (isPaged || section.isSheet() ? " · " + report.title() : ""));
+    section.blocks().forEach(this::block);
+    html.append("</section>\n");
+  }
+
+  private String close(Report report) {
     figures("facts", report.facts().stream());
     return html.append("</main>\n</body>\n</html>\n").toString();
   }

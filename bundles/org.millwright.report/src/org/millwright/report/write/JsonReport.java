@@ -89,6 +89,8 @@ public final class JsonReport {
       json.jsonValue(value.text());
     } else if (value.isEmpty()) {
       json.nullValue();
+    } else if (field.wording().role() == Wording.Role.FLAG) {
+      json.value(value.equals(Value.of(true)));
     } else {
       json.value(value.text());
     }

@@ -4,6 +4,8 @@ import org.eclipse.osgi.util.NLS;
 
 /** The text of this package, from {@code messages.properties} or a translation of that. */
 final class Nls extends NLS {
+  public static String saveSheetToPrint;
+  public static String bookThisResult;
   public static String add;
   public static String addChange;
   public static String addChangeLabel;

@@ -5,10 +5,14 @@ import java.util.Optional;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
 import org.millwright.report.Report;
+import org.millwright.report.Section;
 import org.millwright.workbench.api.EditorPage;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.api.PageProvider;
+import org.millwright.workbench.editor.Editors;
+import org.millwright.workbench.editor.Exports;
 import org.millwright.workbench.editor.PageRoles;
 import org.millwright.workbench.session.Run;
 import org.millwright.workbench.session.Runs;
@@ -38,6 +42,10 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
   private final StudySession session;
   private final Composite content;
   private final RunPicker picker;
+  private final ToolBar followUpBar;
+  private final ToolItem followUp;
+  private final ToolBar sheetBar;
+  private final ToolItem sheet;
   private final Banner outdated;
   private final ReportCanvas canvas;
   private final EmptyState empty;
@@ -48,8 +56,18 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
     this.session = session;
     content = Widgets.page(page);
     Widgets.filling().applyTo(content);
-    Composite bar = Widgets.bar(content, 3);
+    Composite bar = Widgets.bar(content, 5);
     picker = new RunPicker(bar, session.runs());
+    followUpBar = Widgets.toolBar(bar);
+    followUp = Widgets.tool(followUpBar, Icon.IMPORT, "", Nls.bookThisResult, this::followUp);
+    sheetBar = Widgets.toolBar(bar);
+    sheet =
+        Widgets.tool(
+            sheetBar,
+            Icon.PRINT,
+            "",
+            Nls.saveSheetToPrint,
+            () -> Editors.active().ifPresent(editor -> new Exports(editor).sheets()));
     ToolBar tools = Widgets.toolBar(bar);
     Widgets.tool(
         tools,
@@ -109,9 +127,27 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
         .ifPresent(session.runs()::delete);
   }
 
+  private void followUp() {
+    if (session.typist().finish()) {
+      session
+          .runs()
+          .answer()
+          .ifPresent(
+              answer ->
+                  session
+                      .history()
+                      .edit(
+                          followUp.getText(),
+                          () -> session.kind().followUp(session.study(), answer)));
+    }
+  }
+
   private void refresh() {
     Runs runs = session.runs();
     picker.refresh();
+    session.kind().followUp().ifPresent(followUp::setText);
+    followUp.setEnabled(runs.answer().isPresent());
+    Widgets.show(followUpBar, session.kind().followUp().isPresent());
     if (runs.all().isEmpty()) {
       boolean isRunning = session.optimiser().progress().isPresent();
       result = Optional.empty();
@@ -130,6 +166,13 @@ public final class ResultsPage implements EditorPage, PageRoles.Reporting {
                 .or(() -> Optional.of(ShownResult.of(shown, session)));
     result.ifPresent(made -> canvas.show(made.presented()));
     Widgets.show(canvas, result.isPresent());
+    Optional<Section> first =
+        report().stream()
+            .flatMap(report -> report.sections().stream())
+            .filter(Section::isSheet)
+            .findFirst();
+    first.map(Section::title).ifPresent(sheet::setText);
+    Widgets.show(sheetBar, first.isPresent());
     boolean isOutdated = runs.shown().filter(run -> !runs.isUpToDate(run)).isPresent();
     if (isOutdated || runs.areSaved()) {
       outdated.warnIfOutdated(isOutdated);

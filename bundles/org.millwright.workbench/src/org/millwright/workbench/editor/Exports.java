@@ -14,6 +14,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SchemaCheck;
 import org.millwright.model.uses.UsedFiles;
 import org.millwright.report.Report;
+import org.millwright.report.Section;
 import org.millwright.report.WorkLists;
 import org.millwright.report.chart.GanttChart;
 import org.millwright.report.write.HtmlReport;
@@ -114,6 +115,29 @@ public record Exports(StudyEditor editor) {
                                 out.write(
                                     HtmlReport.writeSheets(
                                             WorkLists.of(editor.session().name(), chart))
+                                        .getBytes(StandardCharsets.UTF_8)))));
+  }
+
+  /** Asks for a file, and writes the sheets of the result that go to the shop floor. */
+  public void sheets() {
+    Report report = shown();
+    String title =
+        report.sections().stream().filter(Section::isSheet).findFirst().orElseThrow().title();
+    FileChooser.save(
+            title,
+            Folders.usual(),
+            editor.session().name() + " - " + title,
+            new FileChooser.Format(Nls.webPage, "html"))
+        .ifPresent(
+            file ->
+                export(
+                    file,
+                    () ->
+                        UserFiles.write(
+                            file,
+                            out ->
+                                out.write(
+                                    HtmlReport.writeOwnSheets(report)
                                         .getBytes(StandardCharsets.UTF_8)))));
   }
 

@@ -2,6 +2,7 @@ package org.millwright.glaze.solver.blend;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What to minimise: the penalties of some rows plus a linear term, perhaps over a linear divisor.
@@ -39,6 +40,14 @@ public record Goal(List<Row> rows, double[] linear, Optional<Divisor> divisor) {
             .map(row -> new Row(row.coefficients(), factor * row.above(), factor * row.below()))
             .toList();
     return new Goal(scaled, Vectors.plus(term, factor, linear), Optional.empty());
+  }
+
+  /** Returns the sum of this goal and another, neither of which may have a divisor. */
+  public Goal plus(Goal other) {
+    return new Goal(
+        Stream.concat(rows.stream(), other.rows.stream()).toList(),
+        Vectors.plus(linear, 1, other.linear),
+        Optional.empty());
   }
 
   /** Turns a bound on {@link #excessOver} a level into a bound on this goal. */

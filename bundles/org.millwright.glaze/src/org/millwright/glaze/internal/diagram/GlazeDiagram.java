@@ -25,7 +25,9 @@ public final class GlazeDiagram implements DiagramKind {
   }
 
   private static String hint(GlazeStudy study, boolean isSolved) {
-    if (study.getMaterials().isEmpty() || study.getTargets().isEmpty()) {
+    if (study.getMaterials().isEmpty()
+        || (study.getTargets().isEmpty()
+            && study.getMaterials().stream().noneMatch(GlazeMaterial::isSetCurrentShare))) {
       return "Add materials and oxides from the palette. Drag a box's + to join them, and each oxide to the target.";
     }
     return isSolved

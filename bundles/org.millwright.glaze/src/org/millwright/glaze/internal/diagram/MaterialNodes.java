@@ -17,7 +17,6 @@ import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Symbol;
 import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
-import org.millwright.model.core.Amount;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Numbers;
 
@@ -55,40 +54,55 @@ final class MaterialNodes {
         shown.stream()
             .flatMapToDouble(
                 material ->
-                    material.getAnalysis().stream()
-                        .mapToDouble(amount -> share(material) * amount.getValue()))
+                    oxides.analysis(material).values().stream()
+                        .mapToDouble(percent -> share(material) * percent))
             .max()
             .orElse(0);
-    for (GlazeMaterial material : shown) {
-      for (Amount amount : material.getAnalysis()) {
-        content(material, Objects.toString(amount.getName(), ""))
-            .filter(edit -> amount.getValue() != 0)
-            .ifPresent(
-                edit ->
-                    diagram.edge(
-                        Edge.of(
-                                NodeId.of(material),
-                                formula.id(amount.getName()),
-                                isIdle(material) || material.getAddition() > 0
-                                    ? Edge.Style.FAINT
-                                    : Edge.Style.SOLID)
-                            .carrying(share(material) * amount.getValue(), most)
-                            .labelled(Numbers.brief(amount.getValue()) + " %", false)
-                            .editing(
-                                material,
-                                edit,
-                                Edit.of(
-                                    "Delete " + amount.getName() + " of " + material.getName(),
-                                    () -> material.getAnalysis().remove(amount)))));
-      }
-    }
+    shown.forEach(
+        material ->
+            oxides
+                .analysis(material)
+                .forEach(
+                    (oxide, percent) ->
+                        addEdge(material, Objects.toString(oxide, ""), percent, most, formula)));
     diagram.rowTool("materials", MATERIALS, Symbol.SACK);
+  }
+
+  /** What follows from a mineral cannot be edited. */
+  private void addEdge(
+      GlazeMaterial material, String oxide, double percent, double most, FormulaNodes formula) {
+    if (columns.computeIfAbsent(oxide, oxides::column).isPresent()) {
+      Edge edge =
+          Edge.of(
+                  NodeId.of(material),
+                  formula.id(oxide),
+                  isIdle(material) || material.getAddition() > 0
+                      ? Edge.Style.FAINT
+                      : Edge.Style.SOLID)
+              .carrying(share(material) * percent, most)
+              .labelled(Numbers.brief(percent) + " %", false);
+      diagram.edge(
+          content(material, oxide)
+              .map(
+                  edit ->
+                      edge.editing(
+                          material,
+                          edit,
+                          Edit.of(
+                              "Delete " + oxide + " of " + material.getName(),
+                              () ->
+                                  material
+                                      .getAnalysis()
+                                      .removeIf(amount -> oxide.equals(amount.getName())))))
+              .orElse(edge));
+    }
   }
 
   /** Returns the edit of how much of an oxide a material holds. */
   Optional<Edit> content(GlazeMaterial material, String oxide) {
     return columns
         .computeIfAbsent(oxide, oxides::column)
+        .filter(any -> material.getMineral() == null || !material.getAnalysis().isEmpty())
         .map(
             column ->
                 Edit.cell(

@@ -10,9 +10,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.millwright.glaze.internal.chemistry.Analyses;
 import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.internal.chemistry.Ratios;
+import org.millwright.glaze.internal.reading.Subtotals;
 import org.millwright.glaze.model.GlazeFactory;
+import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
 import org.millwright.glaze.model.OxideData;
 import org.millwright.glaze.model.OxideGroup;
@@ -30,10 +33,12 @@ import org.millwright.model.value.Names;
 final class StudyOxides {
   private final GlazeStudy study;
   private final TableSchema materials;
+  private final Analyses analyses;
   private final Map<String, String> spellings = new LinkedHashMap<>();
 
   StudyOxides(GlazeStudy study) {
     this.study = study;
+    analyses = Analyses.of(study);
     materials = StudySchema.of(study.eClass()).table("materials").orElseThrow();
     Stream.concat(
             materials.family().orElseThrow().columns(study).stream().map(Column::name),
@@ -45,7 +50,8 @@ final class StudyOxides {
   List<String> names() {
     Set<String> mentioned =
         Stream.of(
-                amounts().filter(amount -> amount.getValue() != 0).map(Amount::getName),
+                study.getMaterials().stream()
+                    .flatMap(material -> analysis(material).keySet().stream()),
                 targets().stream().map(OxideTarget::getOxide),
                 study.getOxides().stream().map(OxideData::getName))
             .flatMap(names -> names)
@@ -60,6 +66,10 @@ final class StudyOxides {
         .distinct()
         .sorted(Comparator.comparingInt(name -> groups.indexOf(group(name))))
         .toList();
+  }
+
+  Map<String, Double> analysis(GlazeMaterial material) {
+    return analyses.analysis(material);
   }
 
   OxideGroup group(String oxide) {
@@ -95,7 +105,10 @@ final class StudyOxides {
   List<OxideTarget> targets() {
     String chosen = Names.key(glaze());
     return study.getTargets().stream()
-        .filter(row -> Names.key(Objects.toString(row.getGlaze(), "")).equals(chosen))
+        .filter(
+            row ->
+                Names.key(Objects.toString(row.getGlaze(), "")).equals(chosen)
+                    && !Subtotals.isSubtotal(row, study.getTargets()))
         .toList();
   }
 
@@ -152,7 +165,7 @@ final class StudyOxides {
   }
 
   private String spelt(String written) {
-    return spellings.getOrDefault(Names.term(written), written);
+    return spellings.getOrDefault(Names.term(Subtotals.bare(written)), written);
   }
 
   private boolean is(String written, String oxide) {

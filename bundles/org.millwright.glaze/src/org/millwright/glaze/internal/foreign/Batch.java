@@ -1,10 +1,19 @@
 package org.millwright.glaze.internal.foreign;
 
 import java.util.List;
+import java.util.Map;
 import org.millwright.model.problem.Problems;
 
-/** A recipe as another program has it. Its amounts are in any one unit. */
-record Batch(Entry name, List<Line> lines) {
+/**
+ * A recipe as another program has it. Its amounts are in any one unit.
+ *
+ * @param analysis the weight percent of each oxide in the whole, if the file gives that
+ */
+record Batch(Entry name, List<Line> lines, Map<String, Double> analysis) {
+  Batch(Entry name, List<Line> lines) {
+    this(name, lines, Map.of());
+  }
+
   /**
    * One material of a recipe.
    *

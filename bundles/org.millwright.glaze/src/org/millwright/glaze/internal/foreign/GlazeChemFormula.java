@@ -4,9 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.millwright.glaze.internal.chemistry.Firing;
 import org.millwright.glaze.internal.chemistry.MolarMass;
 import org.millwright.model.problem.Problems;
 
@@ -19,9 +19,6 @@ final class GlazeChemFormula {
       Pattern.compile("\\G\\s*+([\\d.,]*+)\\s*+([A-Za-z(][\\w()]*+)");
   private static final Pattern GROUP = Pattern.compile("\\(([^()]*)\\)(\\d?)");
   private static final int LONGEST = 2000;
-
-  /** What leaves in the firing, or is part of every oxide. */
-  private static final Set<String> VOLATILE = Set.of("H", "C", "N", "O", "S", "Cl");
 
   private final List<String> oxides;
   private final Problems problems;
@@ -87,7 +84,7 @@ final class GlazeChemFormula {
   private void fire(
       String compound, double moles, Map<String, Double> grams, Entry formula, String material) {
     Map<String, Integer> atoms = MolarMass.atoms(compound);
-    if (oxides.contains(compound) && !VOLATILE.containsAll(atoms.keySet())) {
+    if (oxides.contains(compound) && !Firing.VOLATILE.containsAll(atoms.keySet())) {
       grams.merge(compound, moles * MolarMass.of(compound).orElseThrow(), Double::sum);
       return;
     }
@@ -97,21 +94,14 @@ final class GlazeChemFormula {
           "The KNaO of " + material + " was taken as equal moles of K2O and Na2O.",
           "Enter them apart if you know them.");
     }
-    atoms.keySet().removeAll(VOLATILE);
+    atoms.keySet().removeAll(Firing.VOLATILE);
     atoms.forEach(
         (element, count) ->
-            oxides.stream()
-                .filter(oxide -> MolarMass.atoms(oxide).containsKey(element))
-                .findFirst()
+            Firing.usualOxide(element, oxides)
                 .ifPresentOrElse(
                     oxide ->
                         grams.merge(
-                            oxide,
-                            moles
-                                * count
-                                / MolarMass.atoms(oxide).get(element)
-                                * MolarMass.of(oxide).orElseThrow(),
-                            Double::sum),
+                            oxide, Firing.grams(element, moles * count, oxide), Double::sum),
                     () ->
                         problems.warning(
                             formula.place(),

@@ -1,5 +1,6 @@
 package org.millwright.glaze.internal.foreign;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.millwright.glaze.Oxide;
+import org.millwright.glaze.internal.chemistry.Analyses;
 import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.model.GlazeFactory;
 import org.millwright.glaze.model.GlazeMaterial;
@@ -64,7 +66,9 @@ final class RecipeBook {
     if (!hasLibrary) {
       problems.warning(
           file.place(),
-          "The file names its materials but has no analyses, so no recipe has a target.",
+          chosen.formula().isEmpty()
+              ? "The file names its materials but has no analyses, so no recipe has a target."
+              : "The file gives the formula of a recipe, but no analyses of its materials.",
           "Import it with a file of materials, or a glaze study that has them.");
     }
     if (glazes.size() > 1) {
@@ -125,7 +129,7 @@ final class RecipeBook {
     additions.replaceAll((material, amount) -> amount * (total > 0 ? 100 / total : 1));
     List<String> lacking =
         base.keySet().stream().filter(unknown::contains).map(GlazeMaterial::getName).toList();
-    Map<String, Double> formula = lacking.isEmpty() ? formula(base) : Map.of();
+    Map<String, Double> formula = unity(lacking.isEmpty() ? grams(base) : batch.analysis());
     if (formula.isEmpty() && hasLibrary) {
       problems.warning(
           batch.name().place(),
@@ -164,19 +168,21 @@ final class RecipeBook {
     return material;
   }
 
-  private Map<String, Double> formula(Map<GlazeMaterial, Double> base) {
-    Map<String, Double> moles = new LinkedHashMap<>();
-    oxides.keySet().forEach(oxide -> moles.put(oxide, 0.0));
+  private Map<String, Double> grams(Map<GlazeMaterial, Double> base) {
+    Analyses analyses = new Analyses(List.copyOf(oxides.keySet()));
+    Map<String, Double> grams = new HashMap<>();
     base.forEach(
         (material, share) ->
-            material
-                .getAnalysis()
-                .forEach(
-                    amount ->
-                        moles.computeIfPresent(
-                            amount.getName(),
-                            (oxide, sum) ->
-                                sum + share * amount.getValue() / oxides.get(oxide).molarMass())));
+            analyses
+                .analysis(material)
+                .forEach((oxide, percent) -> grams.merge(oxide, share * percent, Double::sum)));
+    return grams;
+  }
+
+  private Map<String, Double> unity(Map<String, Double> grams) {
+    Map<String, Double> moles = new LinkedHashMap<>();
+    oxides.forEach(
+        (name, oxide) -> moles.put(name, grams.getOrDefault(name, 0.0) / oxide.molarMass()));
     moles.values().removeIf(amount -> !(amount > 0));
     double flux =
         moles.keySet().stream()
@@ -208,7 +214,8 @@ final class RecipeBook {
       material.setSelected(
           chosen.base().containsKey(material)
               || chosen.additions().containsKey(material)
-              || (used.contains(material) && !material.getAnalysis().isEmpty()));
+              || (used.contains(material)
+                  && (!material.getAnalysis().isEmpty() || material.getMineral() != null)));
     }
     chosen.base().forEach((material, share) -> material.setCurrentShare(rounded(share)));
     chosen.additions().forEach((material, share) -> material.setAddition(rounded(share)));

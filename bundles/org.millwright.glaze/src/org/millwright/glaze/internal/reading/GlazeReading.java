@@ -5,6 +5,7 @@ import java.util.List;
 import org.millwright.glaze.GlazeProblem;
 import org.millwright.glaze.Limit;
 import org.millwright.glaze.Quantity;
+import org.millwright.glaze.internal.chemistry.LimitFormula;
 import org.millwright.glaze.model.GlazeObjective;
 import org.millwright.glaze.model.GlazePackage.Literals;
 import org.millwright.glaze.model.GlazeStudy;
@@ -22,6 +23,11 @@ public final class GlazeReading {
 
     List<Limit> tabled = new ArrayList<>(target.limits());
     tabled.addAll(new LimitTable(study, oxides, problems).limits());
+    if (study.isEnforceLimits()) {
+      LimitFormula.of(study.getLimitSet()).stream()
+          .flatMap(range -> range.limits(oxides.ratios()))
+          .forEach(tabled::add);
+    }
     if (study.getObjective() == GlazeObjective.COST && tabled.isEmpty()) {
       problems.warning(
           study,
@@ -33,13 +39,19 @@ public final class GlazeReading {
     limits.addAll(tabled);
     limits.addAll(materials.limits());
     limits.add(Limit.SOME_FLUX);
-    return new GlazeProblem(
-        oxides.ratios().oxides(),
-        materials.ingredients(),
-        target.aims(),
-        limits,
-        study.getObjective(),
-        study.getBatch());
+    boolean isImplied = study.getTargets().isEmpty();
+    boolean hasRecipe =
+        materials.ingredients().stream().anyMatch(material -> material.currentShare() > 0);
+    GlazeProblem problem =
+        new GlazeProblem(
+            oxides.ratios().oxides(),
+            materials.ingredients(),
+            target.aims(),
+            limits,
+            study.getObjective(),
+            study.getBatch(),
+            new StudioReading(study, problems).read(isImplied && hasRecipe));
+    return isImplied ? problem.withAims(ImpliedTarget.aims(study, problem, problems)) : problem;
   }
 
   private static List<Limit> settingLimits(GlazeStudy study) {

@@ -1,7 +1,6 @@
 package org.millwright.glaze.internal.reading;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import org.millwright.glaze.Ingredient.Role;
 import org.millwright.glaze.Limit;
 import org.millwright.glaze.Oxide;
 import org.millwright.glaze.Quantity;
+import org.millwright.glaze.internal.chemistry.Analyses;
 import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeObjective;
 import org.millwright.glaze.model.GlazePackage.Literals;
@@ -33,14 +33,17 @@ final class MaterialTable {
 
   private final GlazeStudy study;
   private final Problems problems;
+  private final Analyses analyses;
   private final List<Ingredient> ingredients = new ArrayList<>();
   private final List<Limit> limits = new ArrayList<>();
 
   MaterialTable(GlazeStudy study, List<Oxide> oxides, Problems problems) {
     this.study = study;
     this.problems = problems;
+    analyses = Analyses.of(study);
     study.getMaterials().forEach(row -> read(row, oxides));
     if (!ingredients.isEmpty()
+        && study.getMaterials().stream().noneMatch(row -> problems.hasError(row, "mineral"))
         && ingredients.stream().noneMatch(ingredient -> ingredient.role() == Role.SELECTED)) {
       problems.error(
           study,
@@ -60,8 +63,8 @@ final class MaterialTable {
 
   private void read(GlazeMaterial row, List<Oxide> oxides) {
     String name = Objects.toString(row.getName(), "the material");
-    Map<String, Double> amounts = new HashMap<>();
-    row.getAnalysis().forEach(amount -> amounts.put(amount.getName(), amount.getValue()));
+    analyses.check(row, problems);
+    Map<String, Double> amounts = analyses.analysis(row);
     List<Double> analysis =
         oxides.stream().map(oxide -> amounts.getOrDefault(oxide.name(), 0.0)).toList();
     double total = analysis.stream().mapToDouble(Double::doubleValue).sum();
@@ -73,7 +76,9 @@ final class MaterialTable {
       bounds.stream()
           .filter(limit -> limit.value() != (limit.isUpper() ? 100 : 0))
           .forEach(limits::add);
-      checkAnalysis(row, name, total);
+      if (row.getMineral() == null || (total == 0 && !problems.hasError(row, "mineral"))) {
+        checkAnalysis(row, name, total);
+      }
     } else if (row.getMinShare() > 0) {
       problems.warning(
           row,

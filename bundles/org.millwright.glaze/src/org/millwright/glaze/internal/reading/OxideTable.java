@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.millwright.glaze.Oxide;
+import org.millwright.glaze.internal.chemistry.Analyses;
 import org.millwright.glaze.internal.chemistry.BuiltInOxides;
 import org.millwright.glaze.internal.chemistry.Ratios;
 import org.millwright.glaze.model.GlazePackage.Literals;
@@ -41,13 +42,10 @@ final class OxideTable {
           .ifPresent(name -> overridden.put(name, override(BuiltInOxides.of(name), row, problems)));
     }
     Set<String> mentioned = new HashSet<>();
+    Analyses analyses = new Analyses(names);
     study
         .getMaterials()
-        .forEach(
-            material ->
-                material.getAnalysis().stream()
-                    .filter(amount -> amount.getValue() != 0)
-                    .forEach(amount -> mentioned.add(amount.getName())));
+        .forEach(material -> mentioned.addAll(analyses.analysis(material).keySet()));
     study.getTargets().forEach(row -> find(row.getOxide()).ifPresent(mentioned::add));
     if (mentioned.contains(Ratios.KNAO)) {
       mentioned.addAll(List.of("K2O", "Na2O"));
@@ -66,7 +64,9 @@ final class OxideTable {
 
   /** Returns the proper spelling of an oxide or of a sum of oxides. */
   Optional<String> find(String written) {
-    return Optional.ofNullable(written).map(Names::term).map(namesByTerm::get);
+    return Optional.ofNullable(written)
+        .map(text -> Names.term(Subtotals.bare(text)))
+        .map(namesByTerm::get);
   }
 
   String suggestion(String written) {

@@ -2,9 +2,12 @@ package org.millwright.glaze.internal.reading;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.millwright.glaze.Aim;
 import org.millwright.glaze.Limit;
 import org.millwright.glaze.internal.chemistry.Ratios;
@@ -39,8 +42,18 @@ final class TargetTable {
     this.problems = problems;
     ratios = oxides.ratios();
     isByWeight = study.getTargetBasis() == TargetBasis.WEIGHT_PERCENT;
-    study.getTargets().forEach(row -> check(row, oxides));
-    List<OxideTarget> chosen = Catalogue.chosenRows(study, problems);
+    Set<OxideTarget> subtotals =
+        study.getTargets().stream()
+            .filter(row -> Subtotals.isSubtotal(row, study.getTargets()))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    subtotals.forEach(row -> Subtotals.check(row, study.getTargets(), problems));
+    study.getTargets().stream()
+        .filter(row -> !subtotals.contains(row))
+        .forEach(row -> check(row, oxides));
+    List<OxideTarget> chosen =
+        Catalogue.chosenRows(study, problems).stream()
+            .filter(row -> !subtotals.contains(row))
+            .toList();
     for (OxideTarget row : chosen) {
       oxides.find(row.getOxide()).ifPresent(name -> add(name, row));
     }

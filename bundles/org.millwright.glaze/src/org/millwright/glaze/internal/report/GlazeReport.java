@@ -19,6 +19,7 @@ import org.millwright.report.Field;
 import org.millwright.report.Figure;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.Table;
+import org.millwright.report.Wording;
 
 /** Describes a recipe, beside today's if the study gives one. */
 public final class GlazeReport {
@@ -71,11 +72,16 @@ public final class GlazeReport {
     today.ifPresent(current -> GlazeLead.weigh(melt, current, "today's recipe", report));
     headline();
     summarise();
+    StudioSections studio = new StudioSections(melt, report);
+    studio.addFigures();
     noteMissingOxides();
     report.section("Recipe for " + Numbers.brief(problem.batchKilograms()) + " kg", recipeTable());
     new FormulaSection(melt, today).addTo(report);
+    studio.addLimitCheck();
     StullChart.addTo(report, melt, today);
     RoundedRecipes.addTo(report, melt);
+    new BlendSection(problem).addTo(report);
+    studio.addBatchSheet(shown());
   }
 
   private void headline() {
@@ -168,19 +174,24 @@ public final class GlazeReport {
     }
   }
 
+  /** Returns the materials of either recipe, with the additions last. */
+  private List<Integer> shown() {
+    List<Ingredient> materials = problem.materials();
+    return IntStream.range(0, materials.size())
+        .filter(
+            index ->
+                melt.share(index)
+                        + materials.get(index).addition()
+                        + materials.get(index).currentShare()
+                    > 0)
+        .boxed()
+        .sorted(Comparator.comparing(index -> materials.get(index).addition() > 0))
+        .toList();
+  }
+
   private Table recipeTable() {
     List<Ingredient> materials = problem.materials();
-    List<Integer> shown =
-        IntStream.range(0, materials.size())
-            .filter(
-                index ->
-                    melt.share(index)
-                            + materials.get(index).addition()
-                            + materials.get(index).currentShare()
-                        > 0)
-            .boxed()
-            .sorted(Comparator.comparing(index -> materials.get(index).addition() > 0))
-            .toList();
+    List<Integer> shown = shown();
     return Table.of("recipe", shown)
         .text("material", "Material", index -> materials.get(index).name())
         .numbers(Field.of("percent", "Share", "%", 2), melt::share)
@@ -189,17 +200,19 @@ public final class GlazeReport {
             index ->
                 materials.get(index).addition() > 0 ? materials.get(index).addition() : Double.NaN)
         .numbers(
-            Field.of("kg", "Weigh out", "kg", 3),
-            index ->
-                (melt.share(index) + materials.get(index).addition())
-                    / 100
-                    * problem.batchKilograms())
+            Field.of("kg", "Weigh out", "kg", 3), index -> StudioSections.kilograms(melt, index))
         .numbers(
             Field.of("cost", "Cost in the batch", "", 2).money(),
             index -> melt.cost(index) * problem.batchKilograms())
         .numbers(
             Field.of("current_percent", "Today", "%", 2),
             index -> today.map(current -> current.share(index)).orElse(Double.NaN))
+        .numbers(
+            Field.of("running_kg", "Running total", "kg", 3).as(Wording.Role.FOR_SCRIPTS),
+            index ->
+                shown.subList(0, shown.indexOf(index) + 1).stream()
+                    .mapToDouble(material -> StudioSections.kilograms(melt, material))
+                    .sum())
         .build();
   }
 }

@@ -3,9 +3,11 @@ package org.millwright.glaze.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.millwright.glaze.Aim;
 import org.millwright.glaze.internal.chemistry.Melt;
-import org.millwright.glaze.internal.chemistry.Ratios;
+import org.millwright.glaze.internal.chemistry.StullRegion;
 import org.millwright.report.Block;
 import org.millwright.report.ReportBuilder;
 import org.millwright.report.chart.XyChart;
@@ -14,12 +16,16 @@ import org.millwright.report.chart.XyChart.Series;
 
 /** Places the target and the recipes on Stull's map of alumina against silica. */
 final class StullChart {
-  private static final int[] SILICA_TO_ALUMINA = {4, 6, 8, 12};
+  private static final List<XyChart.Caption> NAMES =
+      List.of(
+          name("unfused", 1.1, 0.8),
+          name("matte", 2.2, 0.68),
+          name("semi-matte", 3.85, 0.87),
+          name("bright", 5.6, 0.8),
+          name("underfired", 6, 0.2));
 
-  /** The chart shows at least the silica of ordinary glazes. */
-  private static final double LEAST_SILICA = 5;
-
-  private static final double LEAST_ALUMINA = 0.7;
+  /** The corners of the crazed region that are on the chart's own edge. */
+  private static final int ON_THE_FRAME = 2;
 
   private StullChart() {}
 
@@ -32,36 +38,38 @@ final class StullChart {
     if (target(melt, "SiO2") > 0) {
       marks.add(Series.marker("Target", target(melt, "SiO2"), target(melt, "Al2O3")));
     }
-    List<Point> points = marks.stream().map(mark -> mark.points().get(0)).toList();
-    double silica =
-        Math.max(LEAST_SILICA, 1.25 * points.stream().mapToDouble(Point::x).max().orElseThrow());
-    double alumina =
-        Math.max(LEAST_ALUMINA, 1.25 * points.stream().mapToDouble(Point::y).max().orElseThrow());
+    report.section("Stull chart", of(marks, List.of()));
+  }
 
-    List<Series> series = new ArrayList<>();
-    List<XyChart.Caption> captions = new ArrayList<>();
-    for (int ratio : SILICA_TO_ALUMINA) {
-      double end = Math.min(silica, alumina * ratio);
-      series.add(
-          new Series(
-              ratio + ":1",
-              XyChart.Style.GUIDE,
-              List.of(new Point(0, 0), new Point(end, end / ratio))));
-      captions.add(new XyChart.Caption(ratio + ":1", new Point(end, end / ratio + alumina / 35)));
-    }
+  /** Returns the map with some marks and words on it. */
+  static Block of(List<Series> marks, List<XyChart.Caption> words) {
+    List<Series> series =
+        Stream.of(StullRegion.values())
+            .filter(region -> region != StullRegion.CRAZED)
+            .map(region -> new Series(region.word(), XyChart.Style.GUIDE, region.outline()))
+            .collect(Collectors.toCollection(ArrayList::new));
     series.addAll(marks);
-    report.section(
-        "Stull chart",
-        new Block.Illustration(
-            "The lines are ratios of SiO2 to Al2O3. Glazes tend to be matt at low ratios and glossy at higher ones.",
-            new XyChart(
-                "SiO2 in the unity formula", "Al2O3 in the unity formula", series, captions)));
+    List<Point> crazed = StullRegion.CRAZED.outline();
+    series.add(
+        new Series(
+            "Crazed below and left of this",
+            XyChart.Style.THIN_LINE,
+            crazed.subList(ON_THE_FRAME, crazed.size() - ON_THE_FRAME)));
+    return new Block.Illustration(
+        "The regions are those that Stull found with 0.3 K2O and 0.7 CaO at cone 11. Other fluxes and firings move them.",
+        new XyChart(
+            "SiO2 in the unity formula",
+            "Al2O3 in the unity formula",
+            series,
+            Stream.concat(NAMES.stream(), words.stream()).toList()));
+  }
+
+  private static XyChart.Caption name(String text, double silica, double alumina) {
+    return new XyChart.Caption(text, new Point(silica, alumina));
   }
 
   private static Series mark(String name, Melt melt) {
-    Ratios ratios = new Ratios(melt.problem().oxides());
-    return Series.marker(
-        name, melt.unity(ratios.members("SiO2")), melt.unity(ratios.members("Al2O3")));
+    return new Series(name, XyChart.Style.MARKERS, List.of(StullRegion.place(melt)));
   }
 
   private static double target(Melt melt, String oxide) {

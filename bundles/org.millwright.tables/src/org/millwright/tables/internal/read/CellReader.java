@@ -18,6 +18,7 @@ import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Column;
 import org.millwright.model.value.Names;
+import org.millwright.model.value.Unit;
 import org.millwright.model.value.Value;
 import org.millwright.tables.internal.sheet.Cell;
 
@@ -171,6 +172,23 @@ final class CellReader {
     }
     if (NumberText.isDash(cell.text()) && !column.isRequired()) {
       return nothing(cell, doubts);
+    }
+    return typed(cell, doubts);
+  }
+
+  private Value typed(Cell cell, Consumer<Doubt> doubts) throws UnreadableCell {
+    Column column = heading.column();
+    Optional<BigDecimal> inches =
+        column
+            .unit()
+            .filter(Unit.INCH::convertsTo)
+            .flatMap(
+                any ->
+                    Inches.read(
+                        cell.text(),
+                        heading.claim().amount().unit().equals(Optional.of(Unit.INCH))));
+    if (inches.isPresent()) {
+      return converted(inches.get(), Unit.INCH.symbol(), cell, doubts);
     }
     NumberText text = NumberText.of(cell.text()).orElseThrow(() -> unexpected(cell));
     return converted(

@@ -1,0 +1,51 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Lists every pattern of a small shop. */
+final class AllPatterns {
+  private static final int MOST_STEPS = 200_000;
+
+  private final Shop shop;
+  private final boolean onlyFull;
+  private final int most;
+  private final List<Plan.Batch> found = new ArrayList<>();
+  private int steps;
+
+  private AllPatterns(Shop shop, boolean onlyFull, int most) {
+    this.shop = shop;
+    this.onlyFull = onlyFull;
+    this.most = most;
+  }
+
+  /** Returns them, or only those that have room for no more, unless they are more than so many. */
+  static Optional<List<Plan.Batch>> of(Shop shop, boolean onlyFull, int most) {
+    AllPatterns all = new AllPatterns(shop, onlyFull, most);
+    shop.bars().forEach(bar -> all.extend(bar, Bag.EMPTY, 0, bar.room()));
+    return Optional.of(all.found).filter(any -> !all.areTooMany());
+  }
+
+  private void extend(Bar bar, Bag pieces, int from, long room) {
+    steps++;
+    IntPredicate fits =
+        size -> shop.pitches()[size] <= room && pieces.count(size) < shop.demand()[size];
+    if (pieces.size() > 0 && (!onlyFull || IntStream.range(0, shop.sizes()).noneMatch(fits))) {
+      found.add(new Plan.Batch(bar, pieces, 0));
+    }
+    for (int size = from; size < shop.sizes() && !areTooMany(); size++) {
+      for (long count = Math.min(shop.demand()[size], room / shop.pitches()[size]);
+          count > 0 && !areTooMany();
+          count--) {
+        extend(bar, pieces.plus(size, count), size + 1, room - count * shop.pitches()[size]);
+      }
+    }
+  }
+
+  private boolean areTooMany() {
+    return found.size() > most || steps > MOST_STEPS;
+  }
+}

@@ -1,0 +1,104 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.cable.Order;
+
+/**
+ * Deals the pieces of a plan out to the orders, and leaves any surplus uncut. A batch is split
+ * where an order runs out, so the work does not grow with the quantities.
+ */
+final class Dealer {
+  private final Shop shop;
+  private final long[] left;
+
+  /** By size, the place among its orders of the one that is being served. */
+  private final int[] turn;
+
+  private Dealer(Shop shop, long[] left) {
+    this.shop = shop;
+    this.left = left;
+    turn = new int[shop.sizes()];
+  }
+
+  /**
+   * Returns a plan whose bags hold orders in place of sizes. Limited patterns keep their surplus.
+   */
+  static Plan deal(Shop shop, Plan plan) {
+    return deal(
+        new Dealer(shop, shop.problem().orders().stream().mapToLong(Order::quantity).toArray()),
+        plan);
+  }
+
+  /** Returns a plan of sizes without the surplus that {@link #deal} would leave uncut. */
+  static Plan trim(Shop shop, Plan plan) {
+    List<List<Integer>> eachItsOwn = IntStream.range(0, shop.sizes()).mapToObj(List::of).toList();
+    return deal(
+        new Dealer(
+            new Shop(shop.problem(), shop.pitches(), shop.demand(), eachItsOwn, shop.bars()),
+            shop.demand().clone()),
+        plan);
+  }
+
+  private static Plan deal(Dealer dealer, Plan plan) {
+    Shop shop = dealer.shop;
+    boolean keepsSurplus = shop.problem().aim().maxPatterns().isPresent();
+    return new Plan(
+            plan.joined().batches().stream()
+                .flatMap(
+                    batch ->
+                        keepsSurplus
+                            ? Stream.of(dealer.renamed(batch))
+                            : dealer.deal(batch).stream())
+                .toList())
+        .joined();
+  }
+
+  private Plan.Batch renamed(Plan.Batch batch) {
+    Bag orders = Bag.EMPTY;
+    for (int place = 0; place < batch.sizes().size(); place++) {
+      orders =
+          orders.plus(
+              shop.orders().get(batch.sizes().sortAt(place)).get(0), batch.sizes().countAt(place));
+    }
+    return new Plan.Batch(batch.bar(), orders, batch.count());
+  }
+
+  private List<Plan.Batch> deal(Plan.Batch batch) {
+    List<Plan.Batch> parts = List.of(new Plan.Batch(batch.bar(), Bag.EMPTY, batch.count()));
+    for (int place = 0; place < batch.sizes().size(); place++) {
+      List<Plan.Batch> filled = new ArrayList<>();
+      for (Plan.Batch part : parts) {
+        fill(part, batch.sizes().sortAt(place), batch.sizes().countAt(place), filled);
+      }
+      parts = filled;
+    }
+    return parts;
+  }
+
+  /** Gives each bar of a batch so many more pieces of a size, as far as they are wanted. */
+  private void fill(Plan.Batch batch, int size, long pieces, List<Plan.Batch> filled) {
+    List<Integer> orders = shop.orders().get(size);
+    while (turn[size] < orders.size() && left[orders.get(turn[size])] == 0) {
+      turn[size]++;
+    }
+    if (pieces == 0 || turn[size] == orders.size()) {
+      filled.add(batch);
+      return;
+    }
+    int order = orders.get(turn[size]);
+    long bars = Math.min(batch.count(), left[order]);
+    long each = Math.min(pieces, left[order] / bars);
+    left[order] -= bars * each;
+    fill(
+        new Plan.Batch(batch.bar(), batch.sizes().plus(order, each), bars),
+        size,
+        pieces - each,
+        filled);
+    if (bars < batch.count()) {
+      fill(new Plan.Batch(batch.bar(), batch.sizes(), batch.count() - bars), size, pieces, filled);
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Finishes a subproblem greedily. Each pattern takes the longest pieces that fit, and is cut as
+ * often as it can be.
+ */
+final class FirstFit {
+  private FirstFit() {}
+
+  /** Offers the plan unless the bars run out, and returns its patterns. Items may share any bar. */
+  static List<Cut> finish(Bench bench, Subproblem start) {
+    Shop shop = bench.shop();
+    int[] longestFirst =
+        IntStream.range(0, start.items().size())
+            .filter(item -> start.demand()[item] > 0)
+            .boxed()
+            .sorted(Comparator.comparingLong(item -> -start.items().get(item).pitch()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    List<Cut> cuts = new ArrayList<>();
+    Subproblem left = start;
+    while (!left.isDone()) {
+      Subproblem now = left;
+      int longest =
+          Arrays.stream(longestFirst)
+              .filter(item -> now.demand()[item] > 0)
+              .findFirst()
+              .orElseThrow();
+      ToLongFunction<Cut> filled = cut -> cut.pieces().sum(item -> now.items().get(item).pitch());
+      Optional<Cut> next =
+          IntStream.range(0, shop.bars().size())
+              .filter(
+                  bar ->
+                      now.most()[bar] > 0
+                          && shop.bars().get(bar).room() >= now.items().get(longest).pitch())
+              .mapToObj(bar -> new Cut(bar, fill(now, longestFirst, shop.bars().get(bar).room())))
+              .min(
+                  Comparator.comparingDouble(
+                          (Cut cut) -> shop.bars().get(cut.bar()).cost() / filled.applyAsLong(cut))
+                      .thenComparingLong(
+                          cut -> shop.bars().get(cut.bar()).room() - filled.applyAsLong(cut)));
+      if (next.isEmpty()) {
+        return cuts;
+      }
+      Cut cut = next.get();
+      cuts.add(cut);
+      left =
+          now.after(
+              shop,
+              cut,
+              IntStream.range(0, cut.pieces().size())
+                  .mapToLong(
+                      place ->
+                          now.demand()[cut.pieces().sortAt(place)] / cut.pieces().countAt(place))
+                  .reduce(now.most()[cut.bar()], Math::min));
+    }
+    bench.best().offer(new Plan(left.settled()));
+    return cuts;
+  }
+
+  private static Bag fill(Subproblem problem, int[] longestFirst, long room) {
+    Bag pieces = Bag.EMPTY;
+    long left = room;
+    for (int item : longestFirst) {
+      long pitch = problem.items().get(item).pitch();
+      if (pitch <= left && problem.demand()[item] > 0) {
+        long count = Math.min(problem.demand()[item], left / pitch);
+        pieces = pieces.plus(item, count);
+        left -= count * pitch;
+      }
+    }
+    return pieces;
+  }
+}

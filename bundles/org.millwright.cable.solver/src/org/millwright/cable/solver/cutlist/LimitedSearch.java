@@ -1,0 +1,128 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import org.millwright.cable.cutlist.CutList;
+import org.millwright.linear.Effort;
+import org.millwright.optimise.solver.Crew;
+import org.millwright.optimise.solver.Search;
+
+/**
+ * Searches for the best plan with at most {@code max_patterns} patterns. The fewest patterns that
+ * hold every cable are a start, or a proof that there are too few. {@link FewPatterns} improves on
+ * them, and in a small shop the lead thread gives every full pattern to a {@link PatternProgramme}.
+ */
+record LimitedSearch(PatternSearch unlimited, Search<CutList> search) {
+  private static final int MOST_PATTERNS = 3000;
+  private static final int FIRST_ROUNDS = 3;
+
+  void run() {
+    Shop stock = unlimited.stock();
+    Optional<Windings> windings = Windings.of(stock);
+    Shop longest = stock.winding(windings.map(Windings::longest).stream().toList());
+    Optional<Plan> start = fewest(longest);
+    if (start.isEmpty()) {
+      return;
+    }
+    for (PatternSearch.Root root : unlimited.roots()) {
+      new Dive(
+              Bench.of(root.shop(), unlimited.best(), unlimited.engine(), search),
+              new SplittableRandom(search.seed()),
+              0,
+              0)
+          .from(root.problem(), root.relaxed());
+    }
+    Optional<Shop> whole =
+        windings.isEmpty() ? Optional.of(stock) : windings.get().all().map(stock::winding);
+    Optional<List<Plan.Batch>> all =
+        whole.flatMap(shop -> AllPatterns.of(shop, true, MOST_PATTERNS));
+    Crew.run(
+        search,
+        (isLead, random, budget) -> {
+          Bench bench =
+              Bench.of(
+                  longest, unlimited.best(), unlimited.engine(), unlimited.untilProved(budget));
+          FewPatterns annealer = new FewPatterns(stock, bench, random);
+          annealer.run(start.get(), FIRST_ROUNDS);
+          if (!(isLead
+              && all.isPresent()
+              && !bench.budget().isSpent()
+              && chooseAmong(whole.orElseThrow(), all.get(), bench))) {
+            annealer.run(start.get(), Integer.MAX_VALUE);
+          }
+        });
+    if (unlimited.best().plan().isEmpty()) {
+      search.note(
+          "No plan was found within both max_patterns and the stock that is available. Raise one of them.");
+    }
+  }
+
+  private boolean chooseAmong(Shop shop, List<Plan.Batch> patterns, Bench bench) {
+    int nodes =
+        (int) Math.min(Integer.MAX_VALUE, search.option("work_limit").orElse(Double.MAX_VALUE));
+    boolean isComplete =
+        new PatternProgramme(
+                shop,
+                PatternProgramme.around(
+                    bench.best().plan().orElse(new Plan(List.of())), patterns.stream()))
+            .minimiseCost(bench, new Effort(nodes, search.timeLeft(), true));
+    if (isComplete && bench.best().plan().isPresent() && !bench.best().isProved()) {
+      search.note(
+          "A search of all patterns found no better plan. It works in floating point, so the bound leaves it out.");
+    }
+    return isComplete;
+  }
+
+  /**
+   * Packs one piece of each cable into as few bars as it takes to know whether the limit allows
+   * that.
+   */
+  private Optional<Plan> fewest(Shop shop) {
+    int most = shop.problem().aim().maxPatterns().orElseThrow();
+    long[] ones = LongStream.generate(() -> 1).limit(shop.sizes()).toArray();
+    List<Bar> bars =
+        shop.bars().stream()
+            .map(
+                bar ->
+                    new Bar(
+                        bar.stock(),
+                        bar.length(),
+                        bar.room(),
+                        BigDecimal.ONE,
+                        Math.min(bar.available(), shop.sizes())))
+            .toList();
+    Shop packing = new Shop(shop.problem(), shop.pitches(), ones, shop.orders(), bars);
+    BestPlan best = new BestPlan(packing, list -> true, bound -> {}, list -> 0);
+    Bench bench = Bench.of(packing, best, unlimited.engine(), search);
+    Subproblem problem = Subproblem.of(packing);
+    Relaxed first = Relaxed.start(FirstFit.finish(bench, problem));
+    boolean isProved =
+        best.cost() > most
+            && new BranchAndPrice(bench, new SplittableRandom(0))
+                .exhaust(problem, bench.relax(problem, first), 0);
+    if (best.cost() > most && isProved) {
+      search.infeasible(
+          best.plan().isEmpty()
+              ? Shortage.subtle()
+              : "max_patterns is "
+                  + most
+                  + ", but it takes "
+                  + Math.round(best.cost())
+                  + " patterns to hold every cable even once. Raise it, or add a longer bar.");
+    }
+    return best.plan()
+        .filter(plan -> plan.cost() <= most)
+        .map(
+            plan ->
+                new Plan(
+                    plan.batches().stream()
+                        .map(
+                            batch ->
+                                new Plan.Batch(
+                                    shop.bars().get(bars.indexOf(batch.bar())), batch.sizes(), 1))
+                        .toList()));
+  }
+}

@@ -1,0 +1,128 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.cable.Nanometres;
+import org.millwright.linear.Effort;
+import org.millwright.linear.Outcome;
+import org.millwright.linear.Programme;
+import org.millwright.linear.Sum;
+
+/**
+ * Chooses among given patterns with a mixed-integer programme, which can count the patterns and the
+ * wound lengths. Its bound rests on the engine's rounding, so it is never reported.
+ */
+final class PatternProgramme {
+
+  private final List<Plan.Batch> patterns;
+  private final Programme programme = new Programme();
+  private final List<Sum> counts = new ArrayList<>();
+  private final Sum used = new Sum();
+  private final Sum cost = new Sum();
+  private final Sum metres = new Sum();
+
+  /** Takes patterns, each once, with its count in a plan to start from. */
+  PatternProgramme(Shop shop, List<Plan.Batch> patterns) {
+
+    this.patterns = patterns;
+    boolean allowsSurplus = shop.problem().aim().maxPatterns().isPresent();
+    List<Sum> made = Stream.generate(Sum::new).limit(shop.sizes()).toList();
+    List<Sum> covered = Stream.generate(Sum::new).limit(shop.sizes()).toList();
+    Map<Bar, Sum> taken = new LinkedHashMap<>();
+    Map<Bar, Integer> wound = new LinkedHashMap<>();
+    for (Plan.Batch pattern : patterns) {
+      Bag sizes = pattern.sizes();
+      long most =
+          IntStream.range(0, sizes.size())
+              .mapToLong(
+                  place -> (shop.demand()[sizes.sortAt(place)] - 1) / sizes.countAt(place) + 1)
+              .reduce(pattern.count(), Math::max);
+      int count = programme.whole(0, most, pattern.count());
+      int isUsed = programme.whole(0, 1, Math.min(1, pattern.count()));
+      programme.atMost(new Sum().plus(1, count).plus(-most, isUsed), 0);
+      for (int place = 0; place < sizes.size(); place++) {
+        made.get(sizes.sortAt(place)).plus(sizes.countAt(place), count);
+        covered.get(sizes.sortAt(place)).plus(1, isUsed);
+      }
+      taken.computeIfAbsent(pattern.bar(), absent -> new Sum()).plus(1, count);
+      if (pattern.bar().stock().isEmpty()) {
+        int isWound =
+            wound.computeIfAbsent(
+                pattern.bar(),
+                bar ->
+                    programme.whole(
+                        0,
+                        1,
+                        patterns.stream()
+                                .anyMatch(other -> other.bar().equals(bar) && other.count() > 0)
+                            ? 1
+                            : 0));
+        programme.atMost(new Sum().plus(1, isUsed).plus(-1, isWound), 0);
+      }
+      counts.add(Sum.ofVariable(count));
+      used.plus(1, isUsed);
+      cost.plus(pattern.bar().cost(), count);
+      metres.plus(Nanometres.toMetres(pattern.bar().length()), count);
+    }
+    for (int size = 0; size < shop.sizes(); size++) {
+      programme.between(
+          shop.demand()[size],
+          made.get(size),
+          allowsSurplus ? Double.POSITIVE_INFINITY : shop.demand()[size]);
+      programme.atLeast(covered.get(size), 1);
+    }
+    taken.forEach((bar, count) -> programme.atMost(count, bar.available()));
+    Sum lengths = new Sum();
+    wound.values().forEach(isWound -> lengths.plus(1, isWound));
+    shop.problem().winding().ifPresent(winding -> programme.atMost(lengths, winding.lengths()));
+    shop.problem().aim().maxPatterns().ifPresent(most -> programme.atMost(used, most));
+  }
+
+  /** Returns a plan's patterns with their counts, and then other patterns with none. */
+  static List<Plan.Batch> around(Plan plan, Stream<Plan.Batch> others) {
+    Map<Plan.Batch, Plan.Batch> each = new LinkedHashMap<>();
+    Stream.concat(plan.joined().batches().stream(), others)
+        .forEach(batch -> each.putIfAbsent(new Plan.Batch(batch.bar(), batch.sizes(), 0), batch));
+    return List.copyOf(each.values());
+  }
+
+  /** Offers the cheapest plan found, and tells whether the search came to its end. */
+  boolean minimiseCost(Bench bench, Effort effort) {
+    programme.charge(1, cost);
+    return solve(bench, effort);
+  }
+
+  /** Offers a plan that costs no more than the best, with less length or else fewer patterns. */
+  void tidy(Bench bench, Effort effort) {
+    programme.atMost(cost, bench.best().cost() * (1 + 1e-10));
+    programme.charge(1, metres);
+    programme.charge(
+        1e-3 / patterns.size() * Nanometres.toMetres(patterns.get(0).bar().length()), used);
+    solve(bench, effort);
+  }
+
+  private boolean solve(Bench bench, Effort effort) {
+    Outcome outcome = bench.engine().solve(programme, effort, bench.budget());
+    outcome
+        .values()
+        .ifPresent(
+            values ->
+                bench
+                    .best()
+                    .offer(
+                        new Plan(
+                            IntStream.range(0, patterns.size())
+                                .mapToObj(
+                                    place ->
+                                        new Plan.Batch(
+                                            patterns.get(place).bar(),
+                                            patterns.get(place).sizes(),
+                                            Math.round(counts.get(place).at(values))))
+                                .toList())));
+    return outcome.isComplete() && bench.engine().isStrong();
+  }
+}

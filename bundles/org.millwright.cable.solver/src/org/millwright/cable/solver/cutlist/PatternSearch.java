@@ -1,0 +1,176 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+import org.millwright.cable.cutlist.CutList;
+import org.millwright.linear.Effort;
+import org.millwright.linear.Engine;
+import org.millwright.optimise.solver.Budget;
+import org.millwright.optimise.solver.Crew;
+import org.millwright.optimise.solver.Search;
+
+/**
+ * Searches for the best plan with any number of patterns.
+ *
+ * <p>Each set of wound lengths makes a shop of its own, and they are taken in the order of their
+ * bounds. The lead thread proves them one by one with {@link BranchAndPrice}, while the others
+ * {@link Dive}. Where the sets are too many, all threads run a {@link LengthSearch}.
+ */
+record PatternSearch(Shop stock, BestPlan best, Engine engine, Search<CutList> search) {
+  private static final int MOST_TIDIED = 600;
+  private static final int TIDYING_NODES = 300;
+  private static final int FAILURES = 10;
+  private static final double NOISE = 0.5;
+
+  /** One shop, with its relaxation. */
+  record Root(Shop shop, Subproblem problem, Relaxed relaxed) {}
+
+  /** Tells whether it has shown that no better plan exists. */
+  boolean run() {
+    List<Root> roots = roots();
+    AtomicBoolean isExhausted = new AtomicBoolean();
+    Crew.run(
+        search,
+        (isLead, random, budget) -> {
+          Bench bench = Bench.of(stock, best, engine, untilProved(budget));
+          if (roots.isEmpty()) {
+            new LengthSearch(Windings.of(stock).orElseThrow(), bench, random).run();
+            return;
+          }
+          isExhausted.compareAndSet(false, isLead && prove(roots, bench, random));
+          for (int round = 0; !isExhausted.get() && !bench.budget().isSpent(); round++) {
+            List<Root> open =
+                roots.stream()
+                    .filter(root -> !bench.in(root.shop()).isHopeless(root.relaxed().bound()))
+                    .toList();
+            if (open.isEmpty()) {
+              isExhausted.set(true);
+              return;
+            }
+            Root root = open.get(round % open.size());
+            new Dive(
+                    bench.in(root.shop()),
+                    random,
+                    round == 0 && !isLead ? NOISE / 10 : NOISE,
+                    FAILURES)
+                .from(root.problem(), root.relaxed());
+          }
+        });
+    if (isExhausted.get()) {
+      best.raiseBound(Double.POSITIVE_INFINITY);
+    }
+    return isExhausted.get();
+  }
+
+  /** Relaxes each set of lengths and raises the bound. There are none if the sets are too many. */
+  List<Root> roots() {
+    Optional<Windings> windings = Windings.of(stock);
+    windings.ifPresent(any -> best.raiseBound(any.bound()));
+    Optional<List<List<Long>>> sets =
+        windings.isEmpty() ? Optional.of(List.of(List.of())) : windings.get().sets();
+    Bench bench = Bench.of(stock, best, engine, search);
+    if (sets.isEmpty()) {
+      FirstFit.finish(
+          bench.in(stock.winding(List.of(windings.get().longest()))),
+          Subproblem.of(stock.winding(List.of(windings.get().longest()))));
+      return List.of();
+    }
+    List<Root> roots =
+        sets.get().stream()
+            .map(stock::winding)
+            .map(shop -> root(bench.in(shop)))
+            .sorted(Comparator.comparingDouble(root -> root.relaxed().value()))
+            .toList();
+    best.raiseBound(roots.stream().mapToDouble(root -> root.relaxed().bound()).min().orElseThrow());
+    return roots;
+  }
+
+  /**
+   * In a small shop, looks among all patterns for an equal plan with less scrap or fewer patterns.
+   */
+  void tidy() {
+    best.plan()
+        .filter(any -> !search.isSpent())
+        .ifPresent(
+            plan -> {
+              Shop shop =
+                  stock.winding(
+                      plan.batches().stream()
+                          .map(Plan.Batch::bar)
+                          .filter(bar -> bar.stock().isEmpty())
+                          .map(Bar::length)
+                          .distinct()
+                          .toList());
+              Duration time =
+                  search.option("work_limit").isPresent()
+                      ? search.timeLeft()
+                      : Duration.ofSeconds(1);
+              Plan exact = Dealer.trim(stock, plan);
+              Stream<Plan.Batch> moved =
+                  exact.batches().stream()
+                      .flatMap(
+                          batch ->
+                              shop.bars().stream()
+                                  .filter(
+                                      bar ->
+                                          bar.room()
+                                              >= batch.sizes().sum(size -> shop.pitches()[size]))
+                                  .map(bar -> new Plan.Batch(bar, batch.sizes(), 0)));
+              List<Plan.Batch> patterns =
+                  PatternProgramme.around(
+                      exact,
+                      AllPatterns.of(
+                              shop, stock.problem().aim().maxPatterns().isPresent(), MOST_TIDIED)
+                          .map(List::stream)
+                          .orElse(moved));
+              if (patterns.size() > exact.batches().size() && patterns.size() <= 2 * MOST_TIDIED) {
+                new PatternProgramme(shop, patterns)
+                    .tidy(
+                        Bench.of(shop, best, engine, search),
+                        new Effort(TIDYING_NODES, time, false));
+              }
+            });
+  }
+
+  private Root root(Bench bench) {
+    Subproblem problem = Subproblem.of(bench.shop());
+    Relaxed start = Relaxed.start(FirstFit.finish(bench, problem));
+    return new Root(bench.shop(), problem, search.isSpent() ? start : bench.relax(problem, start));
+  }
+
+  private boolean prove(List<Root> roots, Bench bench, SplittableRandom random) {
+    boolean isProved = true;
+    for (Root root : roots) {
+      Bench own = bench.in(root.shop());
+      if (!own.isHopeless(root.relaxed().bound()) && root.shop().bars().size() > 1) {
+        new Dive(own, random, 0, 0).from(root.problem(), root.relaxed());
+      }
+      isProved &= new BranchAndPrice(own, random).exhaust(root.problem(), root.relaxed(), 0);
+    }
+    return isProved;
+  }
+
+  Budget untilProved(Budget budget) {
+    return new Budget() {
+      @Override
+      public boolean isSpent() {
+        return budget.isSpent() || best.isProved();
+      }
+
+      @Override
+      public Duration timeLeft() {
+        return budget.timeLeft();
+      }
+
+      @Override
+      public void spend(long work) {
+        budget.spend(work);
+      }
+    };
+  }
+}

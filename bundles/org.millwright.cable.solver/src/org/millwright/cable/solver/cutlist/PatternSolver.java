@@ -1,0 +1,41 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.Optional;
+import org.millwright.cable.cutlist.CutList;
+import org.millwright.cable.cutlist.CutListProblem;
+import org.millwright.linear.Engine;
+import org.millwright.optimise.solver.Search;
+import org.millwright.optimise.solver.Solver;
+import org.millwright.optimise.solver.Toolbox;
+
+/** The solver {@code cable.patterns}, whose steps {@link PatternSearch} describes. */
+public final class PatternSolver implements Solver<CutListProblem, CutList> {
+  @Override
+  public Class<CutListProblem> problemType() {
+    return CutListProblem.class;
+  }
+
+  @Override
+  public void solve(
+      CutListProblem problem, Search<CutList> search, Toolbox<CutListProblem, CutList> toolbox) {
+    Shop stock = Shop.of(problem);
+    Optional<Windings> windings = Windings.of(stock);
+    Optional<String> shortage =
+        Shortage.plain(stock.winding(windings.map(Windings::longest).stream().toList()));
+    if (shortage.isPresent()) {
+      search.infeasible(shortage.get());
+      return;
+    }
+    BestPlan best =
+        new BestPlan(
+            stock, search::attempt, search::bound, list -> toolbox.evaluate(list).objective());
+    PatternSearch method = new PatternSearch(stock, best, Engine.of(search), search);
+    if (problem.aim().maxPatterns().isPresent()) {
+      new LimitedSearch(method, search).run();
+    } else if (method.run() && best.plan().isEmpty()) {
+      search.infeasible(Shortage.subtle());
+    }
+    method.tidy();
+    best.reportBound();
+  }
+}

@@ -1,0 +1,48 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.millwright.cable.Nanometres;
+
+/** Bars and the sizes that each gives, which come to at least the demand. */
+record Plan(List<Batch> batches) {
+  /** Some bars that are cut alike. */
+  record Batch(Bar bar, Bag sizes, long count) {}
+
+  double cost() {
+    return batches.stream().mapToDouble(batch -> batch.count() * batch.bar().cost()).sum();
+  }
+
+  double metres() {
+    return batches.stream()
+        .mapToDouble(batch -> batch.count() * Nanometres.toMetres(batch.bar().length()))
+        .sum();
+  }
+
+  /**
+   * Returns it with equal batches joined and empty ones left out, the longest bars and pieces
+   * first.
+   */
+  Plan joined() {
+    Map<Batch, Long> counts =
+        batches.stream()
+            .filter(batch -> batch.count() > 0 && batch.sizes().size() > 0)
+            .collect(
+                Collectors.toMap(
+                    batch -> new Batch(batch.bar(), batch.sizes(), 0),
+                    Batch::count,
+                    Long::sum,
+                    LinkedHashMap::new));
+    return new Plan(
+        counts.entrySet().stream()
+            .map(each -> new Batch(each.getKey().bar(), each.getKey().sizes(), each.getValue()))
+            .sorted(
+                Comparator.comparingLong((Batch batch) -> -batch.bar().length())
+                    .thenComparingInt(batch -> batch.bar().stock().orElse(-1))
+                    .thenComparingInt(batch -> batch.sizes().sortAt(0)))
+            .toList());
+  }
+}

@@ -1,0 +1,180 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the patterns that are worth most at the prices of the items.
+ *
+ * <p>A {@link ValueTable} bounds what the rest of a bar can be worth. A depth-first search under
+ * that bound then takes exact lengths, the items that are kept apart and the cuts into account. It
+ * is run for each choice of a pattern's first item, which gives many different patterns at once.
+ */
+final class Pricer {
+  /** The steps of a search while patterns come easily, and once they do not. */
+  private static final int FEW_STEPS = 150;
+
+  private static final int MOST_STEPS = 50_000;
+  private static final int MOST_PATTERNS = 40;
+  private static final double ROUNDING = 1e-12;
+
+  /** Some patterns that are worth more than a threshold, and what none at all exceeds. */
+  record Found(List<Bag> patterns, double most) {}
+
+  private final ValueTable table;
+
+  /** The items that have a price, from the longest. The other arrays follow this order. */
+  private final int[] order;
+
+  private final long[] pitches;
+  private final long[] counts;
+  private final double[] values;
+  private final int[][] shunned;
+  private final Tolls tolls;
+  private final int[] blocked;
+  private final long[] taken;
+  private Optional<Bag> best = Optional.empty();
+  private double bestValue;
+  private int stepsLeft;
+
+  /** Takes the price of each item, that of each cut, and the largest room. */
+  Pricer(
+      ValueTable table, Subproblem problem, double[] prices, Map<Triple, Double> cuts, long room) {
+    this.table = table;
+
+    order =
+        IntStream.range(0, prices.length)
+            .filter(
+                item ->
+                    prices[item] > 0
+                        && problem.demand()[item] > 0
+                        && problem.items().get(item).pitch() <= room)
+            .boxed()
+            .sorted(Comparator.comparingLong(item -> -problem.items().get(item).pitch()))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    pitches = Arrays.stream(order).mapToLong(item -> problem.items().get(item).pitch()).toArray();
+    values = Arrays.stream(order).mapToDouble(item -> prices[item]).toArray();
+    counts =
+        Arrays.stream(order)
+            .mapToLong(
+                item ->
+                    problem.apart().contains(Subproblem.Pair.of(item, item))
+                        ? 1
+                        : Math.min(
+                            problem.demand()[item], room / problem.items().get(item).pitch()))
+            .toArray();
+    shunned =
+        Arrays.stream(order)
+            .mapToObj(
+                item ->
+                    problem.apart().stream()
+                        .filter(
+                            pair ->
+                                pair.one() != pair.other()
+                                    && (pair.one() == item || pair.other() == item))
+                        .mapToInt(pair -> pair.one() + pair.other() - item)
+                        .toArray())
+            .toArray(int[][]::new);
+    tolls =
+        new Tolls(
+            Arrays.stream(order).mapToObj(item -> problem.items().get(item).sizes()).toList(),
+            cuts);
+    blocked = new int[prices.length];
+    taken = new long[prices.length];
+    table.fill(pitches, counts, values, room);
+  }
+
+  Found price(long room, double threshold) {
+    Found quick = price(room, threshold, FEW_STEPS);
+    return quick.patterns().isEmpty() && quick.most() > threshold
+        ? price(room, threshold, MOST_STEPS)
+        : quick;
+  }
+
+  private Found price(long room, double threshold, int steps) {
+    double[] hopes =
+        IntStream.range(0, order.length).mapToDouble(first -> hope(first, room)).toArray();
+    List<Bag> patterns = new ArrayList<>();
+    double most = Math.max(0, threshold);
+    for (int first :
+        IntStream.range(0, order.length)
+            .filter(place -> hopes[place] > threshold)
+            .boxed()
+            .sorted(Comparator.comparingDouble(place -> -hopes[place]))
+            .toList()) {
+      if (patterns.size() == MOST_PATTERNS) {
+        return new Found(patterns, Math.max(most, hopes[first]));
+      }
+      // Mostly the table's value is reached, and asking for it leads straight there.
+      if (!search(first, room, Math.max(threshold, hopes[first] * (1 - ROUNDING)), FEW_STEPS)) {
+        search(first, room, threshold, steps);
+      }
+      most = Math.max(most, stepsLeft > 0 ? bestValue : hopes[first]);
+      best.ifPresent(patterns::add);
+    }
+    return new Found(patterns, most);
+  }
+
+  private double hope(int first, long room) {
+    double hope = 0;
+    for (long count = Math.min(counts[first], room / pitches[first]); count > 0; count--) {
+      hope =
+          Math.max(
+              hope, count * values[first] + table.most(first + 1, room - count * pitches[first]));
+    }
+    return hope;
+  }
+
+  private boolean search(int first, long room, double toBeat, int steps) {
+    best = Optional.empty();
+    bestValue = toBeat;
+    stepsLeft = steps;
+    take(first, room, 0);
+    return best.isPresent();
+  }
+
+  /** Tries each count of one item, with any of the later ones. */
+  private void take(int place, long room, double value) {
+    for (long count = Math.min(counts[place], room / pitches[place]);
+        count > 0 && stepsLeft > 0;
+        count--) {
+      long left = room - count * pitches[place];
+      double raised = value + count * values[place];
+      if (raised + table.most(place + 1, left) > bestValue) {
+        stepsLeft--;
+        raised -= mark(place, count);
+        extend(place + 1, left, raised);
+        mark(place, -count);
+      }
+    }
+  }
+
+  private void extend(int from, long room, double value) {
+    if (value > bestValue) {
+      bestValue = value;
+      best = Optional.of(Bag.of(taken));
+    }
+    for (int next = from;
+        next < order.length && stepsLeft > 0 && value + table.most(next, room) > bestValue;
+        next++) {
+      if (pitches[next] <= room && blocked[order[next]] == 0) {
+        take(next, room, value);
+      }
+    }
+  }
+
+  /** Puts pieces in or takes them out, and returns the toll for that. */
+  private double mark(int place, long count) {
+    taken[order[place]] += count;
+    for (int other : shunned[place]) {
+      blocked[other] += Long.signum(count);
+    }
+    return tolls.add(place, count);
+  }
+}

@@ -1,0 +1,33 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * The linear relaxation of a subproblem.
+ *
+ * @param bound a proved bound on the cost of all its plans, with the bars that are settled
+ * @param value the cost of the shares, with those bars
+ * @param shares how often each pattern is cut, where that is above 0
+ * @param columns the patterns that are worth keeping for the next subproblem
+ * @param cuts the cuts that had a price
+ */
+record Relaxed(
+    double bound, double value, Map<Cut, Double> shares, List<Cut> columns, List<Triple> cuts) {
+  static final double WHOLE = 1e-6;
+
+  /** Returns one that has only patterns to start from. */
+  static Relaxed start(List<Cut> columns) {
+    return new Relaxed(0, 0, Map.of(), columns, List.of());
+  }
+
+  Relaxed withCuts(List<Triple> other) {
+    return new Relaxed(bound, value, shares, columns, other);
+  }
+
+  Relaxed withColumns(List<Cut> more) {
+    return new Relaxed(
+        bound, value, shares, Stream.concat(more.stream(), columns.stream()).toList(), cuts);
+  }
+}

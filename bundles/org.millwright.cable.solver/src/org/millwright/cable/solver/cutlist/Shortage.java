@@ -1,0 +1,74 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.millwright.model.value.Numbers;
+
+/** Words why the stock is not enough. */
+final class Shortage {
+  private Shortage() {}
+
+  /** Names the first length from which the pieces need more than the bars that can give them. */
+  static Optional<String> plain(Shop shop) {
+    BigInteger needed = BigInteger.ZERO;
+    for (int size = 0; size < shop.sizes(); size++) {
+      long pitch = shop.pitches()[size];
+      needed =
+          needed.add(BigInteger.valueOf(pitch).multiply(BigInteger.valueOf(shop.demand()[size])));
+      List<Bar> able = shop.bars().stream().filter(bar -> bar.room() >= pitch).toList();
+      BigInteger room =
+          able.stream()
+              .map(
+                  bar ->
+                      BigInteger.valueOf(bar.room()).multiply(BigInteger.valueOf(bar.available())))
+              .reduce(BigInteger.ZERO, BigInteger::add);
+      long pieces = Arrays.stream(shop.demand(), 0, size + 1).sum();
+      double places =
+          able.stream()
+              .mapToDouble(bar -> Math.floor((double) bar.room() / pitch) * bar.available())
+              .sum();
+      String which =
+          (size == 0 ? "" : "the cables from ")
+              + shop.problem().orders().get(shop.orders().get(size).get(0)).cable()
+              + (size == 0 ? "" : " up");
+      if (pieces > places) {
+        return Optional.of(
+            advice(
+                "The table stock has room for "
+                    + Numbers.exact(places)
+                    + " of the "
+                    + pieces
+                    + " pieces of "
+                    + which));
+      }
+      if (needed.compareTo(room) > 0) {
+        return Optional.of(
+            advice(
+                "With their kerfs, "
+                    + which
+                    + " need "
+                    + metres(needed)
+                    + ", and the bars of the table stock that can give them have "
+                    + metres(room)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Words what is left when the lengths add up, but the search has shown that no plan fits. */
+  static String subtle() {
+    return advice(
+        "The bars of the table stock are long enough in all, but no way to cut them gives every piece");
+  }
+
+  private static String advice(String fault) {
+    return "There is too little stock. " + fault + ". Raise available, or add a bar.";
+  }
+
+  private static String metres(BigInteger nanometres) {
+    return Numbers.brief(new BigDecimal(nanometres, 9).doubleValue()) + " m";
+  }
+}

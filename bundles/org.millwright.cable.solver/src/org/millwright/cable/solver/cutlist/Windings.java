@@ -1,0 +1,128 @@
+package org.millwright.cable.solver.cutlist;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.millwright.cable.Winder;
+
+/** The lengths of casing that may be wound, and the sets of them among which a plan chooses. */
+record Windings(Shop stock, Winder winder, int lengths) {
+  private static final int MOST_SETS = 300;
+  private static final int MOST_LISTED = 1000;
+
+  static Optional<Windings> of(Shop stock) {
+    return stock
+        .problem()
+        .winding()
+        .map(winding -> new Windings(stock, winding.winder(), winding.lengths()));
+  }
+
+  long longest() {
+    return winder.longest().orElseThrow();
+  }
+
+  /** Returns the shortest casing with some room, or the longest if none has it. */
+  long shortestFor(long room) {
+    long needed = Math.max(winder.min(), room - stock.problem().saw().room(0));
+    return winder.allowed().isEmpty()
+        ? Math.min(longest(), (needed + winder.step() - 1) / winder.step() * winder.step())
+        : winder.allowed().stream()
+            .filter(length -> length >= needed && winder.reaches(length))
+            .min(Long::compare)
+            .orElse(longest());
+  }
+
+  /** Returns every length, if they are few enough to list. */
+  Optional<List<Long>> all() {
+    Stream<Long> each =
+        winder.allowed().isEmpty()
+            ? Stream.iterate(
+                shortestFor(0), length -> length <= longest(), length -> length + winder.step())
+            : winder.allowed().stream().filter(winder::reaches).distinct().sorted();
+    return Optional.of(each.limit(MOST_LISTED + 1L).toList())
+        .filter(found -> found.size() <= MOST_LISTED);
+  }
+
+  /** Returns every largest set, if they are few enough to try. */
+  Optional<List<List<Long>>> sets() {
+    return all()
+        .flatMap(
+            all -> {
+              int size = Math.min(lengths, all.size());
+              List<List<Long>> sets = List.of(List.of());
+              for (int chosen = 0; chosen < size && sets.size() <= MOST_SETS; chosen++) {
+                int until = all.size() - size + chosen + 1;
+                sets =
+                    sets.stream()
+                        .flatMap(
+                            set ->
+                                all
+                                    .subList(
+                                        set.isEmpty()
+                                            ? 0
+                                            : all.indexOf(set.get(set.size() - 1)) + 1,
+                                        until)
+                                    .stream()
+                                    .map(
+                                        next ->
+                                            Stream.concat(set.stream(), Stream.of(next)).toList()))
+                        .limit(MOST_SETS + 1L)
+                        .toList();
+              }
+              return Optional.of(sets).filter(found -> found.size() <= MOST_SETS);
+            });
+  }
+
+  /** Returns a plan with each wound length cut back to what its fullest pattern needs. */
+  Plan shrunk(Plan plan) {
+    Map<Bar, Long> fullest =
+        plan.batches().stream()
+            .filter(batch -> batch.bar().stock().isEmpty())
+            .collect(
+                Collectors.toMap(
+                    Plan.Batch::bar,
+                    batch -> batch.sizes().sum(size -> stock.pitches()[size]),
+                    Math::max));
+    return new Plan(
+        plan.batches().stream()
+            .map(
+                batch ->
+                    fullest.containsKey(batch.bar())
+                        ? new Plan.Batch(
+                            stock.wound(shortestFor(fullest.get(batch.bar()))),
+                            batch.sizes(),
+                            batch.count())
+                        : batch)
+            .toList());
+  }
+
+  /**
+   * Returns a bound that holds for any lengths. No room costs less than that of the longest casing,
+   * or with no trim that of the shortest, and the pieces fill the cheapest room first.
+   */
+  double bound() {
+    List<Bar> bars =
+        stock
+            .winding(List.of(shortestFor(stock.pitches()[stock.sizes() - 1]), longest()))
+            .bars()
+            .stream()
+            .sorted(Comparator.comparingDouble(bar -> bar.cost() / bar.room()))
+            .toList();
+    double left =
+        IntStream.range(0, stock.sizes())
+            .mapToDouble(size -> (double) stock.pitches()[size] * stock.demand()[size])
+            .sum();
+    double cost = 0;
+    for (Bar bar : bars) {
+      double taken =
+          bar.stock().isEmpty() ? left : Math.min(left, (double) bar.room() * bar.available());
+      cost += taken * bar.cost() / bar.room();
+      left -= taken;
+    }
+    return cost * (1 - 1e-11);
+  }
+}

@@ -1,0 +1,2 @@
+/** The solver of cut lists. */
+package org.millwright.cable.solver.cutlist;

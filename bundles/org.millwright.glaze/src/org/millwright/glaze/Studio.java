@@ -1,0 +1,39 @@
+package org.millwright.glaze;
+
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.millwright.glaze.model.LimitSet;
+
+/**
+ * What a studio asks of a study besides the recipe.
+ *
+ * @param staysNearToday whether ties go to the recipe nearest to today's, before cost
+ * @param limitSet the limit formula to check the recipe against
+ * @param corners the recipes to blend, in percent of each material by its name; none or 2 to 4
+ * @param blendSteps the steps from one corner to the next
+ * @param waterShare the kilograms of water for a kilogram of dry glaze, if a slop is wanted
+ */
+public record Studio(
+    boolean staysNearToday,
+    LimitSet limitSet,
+    List<Corner> corners,
+    int blendSteps,
+    OptionalDouble waterShare) {
+  /** Asks for nothing. */
+  public static final Studio NONE =
+      new Studio(false, LimitSet.NONE, List.of(), 0, OptionalDouble.empty());
+
+  /** One recipe of a blend. */
+  public record Corner(String name, Map<String, Double> shares) {
+    /** Copies the shares. */
+    public Corner {
+      shares = Map.copyOf(shares);
+    }
+  }
+
+  /** Copies the corners. */
+  public Studio {
+    corners = List.copyOf(corners);
+  }
+}
