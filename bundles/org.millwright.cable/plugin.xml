@@ -9,7 +9,7 @@
     <kind id="cable" label="Cable casing lengths" class="org.millwright.cable.internal.CableKind"
         defaultSolver="cable.exact" starter="starter.study" icon="icon.svg">
       <form id="cutList" label="Cut list" class="org.millwright.cable.internal.cutlist.CutListKind" defaultSolver="cable.patterns"
-          followUp="Put offcuts into stock"/>
+          followUp="Book offcuts"/>
     </kind>
   </extension>
 

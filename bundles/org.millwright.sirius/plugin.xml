@@ -15,6 +15,8 @@
         supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
     <factory uri="urn:millwright:casting" class="org.millwright.sirius.internal.RowProviderFactory"
         supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+    <factory uri="urn:millwright:core" class="org.millwright.sirius.internal.RowProviderFactory"
+        supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
     <factory uri="urn:millwright:cutoff" class="org.millwright.sirius.internal.RowProviderFactory"
         supportedTypes="org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
     <factory uri="urn:millwright:glaze" class="org.millwright.sirius.internal.RowProviderFactory"

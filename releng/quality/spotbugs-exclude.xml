@@ -4,7 +4,7 @@
   <Match><Package name="~org\.millwright\.(model\.core|\w+\.model)(\.impl|\.util)?"/></Match>
   <!-- Packages that no bundle exports share their arrays, collectors and widgets on purpose. -->
   <Match>
-    <Package name="~org\.millwright\.((model|sirius)\.internal|tables\.internal\.(sheet|folder|read|workbook)|glaze\.solver\.blend|(casting|cutoff|planning)\.(solver|internal).*|workbench.*)"/>
+    <Package name="~org\.millwright\.((model|sirius)\.internal|tables\.internal\.(sheet|folder|read|workbook)|glaze\.solver\.blend|(cable|casting|cutoff|planning)\.(solver|internal).*|workbench.*)"/>
     <Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,PA_PUBLIC_ARRAY_ATTRIBUTE"/>
   </Match>
   <!-- A column never changes; its method set changes a row. -->

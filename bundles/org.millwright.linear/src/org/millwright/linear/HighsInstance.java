@@ -109,9 +109,9 @@ final class HighsInstance implements Relaxation {
   }
 
   @Override
-  public double solve(double cutoff) {
+  public double solve(double ceiling) {
     api.zeroAllClocks(highs);
-    set("objective_bound", cutoff);
+    set("objective_bound", ceiling);
     isRefused = false;
     run(budget.timeLeft());
     return status() == OPTIMAL ? figure("objective_function_value") : Double.POSITIVE_INFINITY;

@@ -52,7 +52,7 @@ final class OjAlgoRelaxation implements Relaxation {
   }
 
   @Override
-  public double solve(double cutoff) {
+  public double solve(double ceiling) {
     Optimisation.Result result = minimise(variables, prices, rows);
     values = result.toRawCopy1D();
     return result.getState().isOptimal() ? result.getValue() + fixedCost : Double.POSITIVE_INFINITY;

@@ -10,9 +10,9 @@ public interface Relaxation extends AutoCloseable {
 
   /**
    * Returns the least cost. It is infinite if nothing obeys the rows, and may be if nothing costs
-   * less than a cutoff, or the budget is spent.
+   * less than a ceiling, or the budget is spent.
    */
-  double solve(double cutoff);
+  double solve(double ceiling);
 
   /** Returns the values of the last solve, if its cost was finite. */
   double[] values();

@@ -65,6 +65,14 @@ class ForeignFilesTest {
   }
 
   @Test
+  void glazysYamlCountsAnAdditionInTheFormula() throws BadInputException {
+    convert("recipes.yaml", "--with", sample("minerals.mat").toString());
+    assertFormula(Map.of("K2O", 0.3, "CaO", 0.7, "Al2O3", 0.3, "SiO2", 3.8, "Fe2O3", 0.0448));
+    assertThat(new Reading(Studies.answer(scratch.resolve("out.xlsx"))).figure("current_deviation"))
+        .isLessThan(1e-4);
+  }
+
+  @Test
   void glazyFindsAMaterialByItsIdAndCountsAdditionsAndFerrousOxide() throws BadInputException {
     convert("glazy-recipes.csv", "--with", sample("glazy-materials.csv").toString());
     assertFormula(Map.of("K2O", 0.2, "CaO", 0.7, "FeO", 0.1, "SiO2", 2.0));
@@ -122,6 +130,8 @@ class ForeignFilesTest {
         "recipes.glz|component = chalk||follows no material",
         "recipes.xml|<recipes |<!DOCTYPE r><recipes |DOCTYPE",
         "recipes.xml|added=\"1\"|added=\"maybe\"|recipe 1, row 4, column added",
+        "recipes.yaml|19.5791|some|line 12",
+        "recipes.yaml|'Silica'|'Silica|The YAML cannot be read",
         "glazy-materials.csv|56.0774|n/a|row 3, column CaO_percent",
         "glazy-materials.csv|Black iron|Iron, black, fine|more cells than the header"
       })

@@ -15,8 +15,12 @@ import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Budget;
 
 /**
- * One thread's stream of runs: fresh ones, revisions of good plans, and Choco neighbourhoods of the
- * best.
+ * One thread's stream of short annealing runs.
+ *
+ * <p>Where the casts break decides most of the cost, and one long run seldom changes that once it
+ * has cooled. So many short runs do better: fresh ones to find other patterns of breaks, and
+ * reheatings of the {@link Elite} to refine the good ones. Now and then Choco searches a few heats
+ * of the best plan exactly. A long plan is only reheated, a stretch at a time.
  */
 final class Annealer {
   /** A plan with more heats than this is revised a stretch at a time. */

@@ -22,6 +22,6 @@ public final class AntSolver extends CastingSolver {
             option.applyAsDouble("beta"),
             Math.min(1, option.applyAsDouble("evaporation")));
     new AntColony(shop, settings, search.seed()).run(incumbent, search);
-    Rescue.run(problem, shop, incumbent, search);
+    PinnedFallback.run(problem, shop, incumbent, search);
   }
 }

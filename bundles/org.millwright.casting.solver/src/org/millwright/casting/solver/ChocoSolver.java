@@ -18,7 +18,7 @@ public final class ChocoSolver extends CastingSolver {
   @Override
   void solve(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
     Construction.greedy(shop).ifPresent(incumbent::offer);
-    Rescue.run(problem, shop, incumbent, search);
+    PinnedFallback.run(problem, shop, incumbent, search);
     Prover prover = new Prover(problem, shop, incumbent, search);
     Crew.run(
         search,

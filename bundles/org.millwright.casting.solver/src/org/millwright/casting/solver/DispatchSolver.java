@@ -14,7 +14,7 @@ public final class DispatchSolver extends CastingSolver {
   @Override
   void solve(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
     Construction.greedy(shop).ifPresent(incumbent::offer);
-    Rescue.run(problem, shop, incumbent, search);
+    PinnedFallback.run(problem, shop, incumbent, search);
   }
 
   /** As the baseline, it pays a tariff and does nothing to avoid it. */

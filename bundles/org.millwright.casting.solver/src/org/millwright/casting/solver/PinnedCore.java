@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -142,17 +141,7 @@ record PinnedCore(CastingProblem problem, Budget budget, long nodes) {
             .map(
                 heat -> {
                   int index = core.indexOf(heat);
-                  return index < 0
-                      ? heat
-                      : heat.withPins(
-                          plan.passage(index).stays().stream()
-                              .map(
-                                  stay ->
-                                      new Heat.Hold(
-                                          OptionalInt.of(stay.machine()),
-                                          OptionalInt.of(stay.start()),
-                                          OptionalInt.of(stay.end())))
-                              .toList());
+                  return index < 0 ? heat : Pinning.to(plan.passage(index), heat);
                 })
             .toList();
     return Construction.greedy(new Shop(problem.withHeats(heats)));

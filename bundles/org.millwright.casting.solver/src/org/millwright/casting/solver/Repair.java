@@ -174,18 +174,7 @@ final class Repair {
   }
 
   private Heat pinned(int heat) {
-    return problem
-        .heats()
-        .get(heat)
-        .withPins(
-            earlier.get(heat).stays().stream()
-                .map(
-                    stay ->
-                        new Heat.Hold(
-                            OptionalInt.of(stay.machine()),
-                            OptionalInt.of(stay.start()),
-                            OptionalInt.of(stay.end())))
-                .toList());
+    return Pinning.to(earlier.get(heat), problem.heats().get(heat));
   }
 
   private Heat due(int index) {

@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.diagram.Edge;
@@ -32,7 +33,9 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
   void paintLines(Graphics2D graphics) {
     Map<NodeId, Lane> lanes =
         scene.diagram().nodes().stream().collect(Collectors.toMap(Node::id, Node::lane));
-    boolean hasStress = scene.diagram().edges().stream().anyMatch(highlights::stresses);
+    boolean hasStress =
+        scene.diagram().edges().stream().anyMatch(highlights::stresses)
+            && !allLeadsToTheSelection();
     // Later edges cover earlier ones.
     Comparator<Edge> order =
         Comparator.comparing(highlights::stresses)
@@ -95,6 +98,18 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
     boolean isSorted =
         scene.frames().keySet().stream().filter(lane -> lane.column() == to.column()).count() > 1;
     return palette.colour((isSorted ? to : from).colour());
+  }
+
+  /** Then every edge has a part in what is selected, as with the lots that serve an order. */
+  private boolean allLeadsToTheSelection() {
+    Set<NodeId> sources =
+        scene.diagram().edges().stream()
+            .map(edge -> edge.ends().from())
+            .collect(Collectors.toSet());
+    return highlights.nodes().size() == 1
+        && scene.diagram().edges().stream()
+            .map(edge -> edge.ends().to())
+            .allMatch(end -> sources.contains(end) != highlights.nodes().contains(end));
   }
 
   private Stream<Edge> inSight() {

@@ -38,7 +38,7 @@ final class EntryPrices {
   private final double[] optimum;
   private final double[] prices;
   private final Region region;
-  private final Thrift thrift;
+  private final CostTieBreak thrift;
   private final double precision;
 
   EntryPrices(Formulation formulation, Recipe best, Budget budget) {
@@ -48,7 +48,7 @@ final class EntryPrices {
     optimum = best.shares().stream().mapToDouble(Double::doubleValue).toArray();
     prices = formulation.prices();
     region = formulation.region(problem.limits());
-    thrift = new Thrift(formulation, optimum);
+    thrift = new CostTieBreak(formulation, optimum);
     precision = PRECISION * formulation.typicalPrice();
   }
 

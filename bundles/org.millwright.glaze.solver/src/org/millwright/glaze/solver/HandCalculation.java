@@ -11,7 +11,11 @@ import org.millwright.glaze.solver.blend.Region;
 import org.millwright.glaze.solver.blend.Vectors;
 import org.millwright.optimise.solver.Search;
 
-/** One run of the {@link HandSolver}. */
+/**
+ * One run of the {@link HandSolver}. It takes the oxides in turn, adds as much of one material as
+ * the oxide still lacks, and books what else that material brings. It then tries again with the
+ * next-best material for one or two oxides, and for up to four if no recipe was accepted.
+ */
 final class HandCalculation {
   /** Oxides that come in complex materials go first, and those that have pure sources last. */
   private static final List<String> FIRST =

@@ -45,7 +45,7 @@ final class Ties {
 
   void breakAll() {
     double[] prices = formulation.prices();
-    Goal goal = new Thrift(formulation, best).goal(prices);
+    Goal goal = new CostTieBreak(formulation, best).goal(prices);
     boolean isForCost = problem.objective() == GlazeObjective.COST;
     if (problem.studio().staysNearToday() && !isForCost) {
       Goal deviation = formulation.goal();

@@ -8,7 +8,6 @@ import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.emf.edit.EMFEditPlugin;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
 import org.eclipse.emf.edit.provider.IItemPropertyDescriptor;
 import org.eclipse.emf.edit.provider.IItemPropertySource;
@@ -27,6 +26,7 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
   @Override
   public boolean isFactoryForType(Object type) {
     return type == this
+        || type == CorePackage.eINSTANCE
         || type instanceof EPackage metamodel
             && metamodel.getEClassifiers().stream()
                 .anyMatch(
@@ -55,7 +55,11 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
 
     @Override
     public Object getImage(Object row) {
-      return EMFEditPlugin.INSTANCE.getImage("full/obj16/Item");
+      Element element = (Element) row;
+      return SymbolImages.of(
+          EcoreUtil.getRootContainer(element) instanceof Study
+              ? Drawing.of(element).node(element).flatMap(node -> node.caption().drawing().symbol())
+              : Optional.empty());
     }
 
     @Override

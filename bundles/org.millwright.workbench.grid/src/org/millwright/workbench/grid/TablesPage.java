@@ -21,13 +21,11 @@ import org.millwright.model.problem.Problem;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.schema.Tabular;
-import org.millwright.model.value.Value;
 import org.millwright.report.chart.Palette;
 import org.millwright.workbench.api.EditorPage;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.api.PageProvider;
 import org.millwright.workbench.editor.PageRoles;
-import org.millwright.workbench.session.Findings;
 import org.millwright.workbench.session.Location;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Icon;
@@ -38,7 +36,7 @@ import org.millwright.workbench.ui.Ui;
 import org.millwright.workbench.ui.Widgets;
 
 /** The Tables page: a grid for each table of the study. */
-public final class TablesPage implements EditorPage, GridHost, PageRoles.Locating {
+public final class TablesPage implements EditorPage, StudyGridHost, PageRoles.Locating {
   /** Gives the page to what has any table. */
   public static final class Provider implements PageProvider {
     @Override
@@ -155,23 +153,8 @@ public final class TablesPage implements EditorPage, GridHost, PageRoles.Locatin
   }
 
   @Override
-  public Element root() {
-    return session.study();
-  }
-
-  @Override
-  public void edit(String label, Runnable change) {
-    session.history().edit(label, change);
-  }
-
-  @Override
-  public void set(Element row, Column column, Value value) {
-    session.history().set(row, column, value);
-  }
-
-  @Override
-  public Findings findings() {
-    return session.checker().findings();
+  public StudySession session() {
+    return session;
   }
 
   @Override

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
-import org.millwright.model.schema.Column;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
 import org.millwright.optimise.scenario.Scenario;
@@ -19,8 +18,7 @@ import org.millwright.workbench.api.EditorPage;
 import org.millwright.workbench.api.OpenStudy;
 import org.millwright.workbench.api.PageProvider;
 import org.millwright.workbench.grid.Grid;
-import org.millwright.workbench.grid.GridHost;
-import org.millwright.workbench.session.Findings;
+import org.millwright.workbench.grid.StudyGridHost;
 import org.millwright.workbench.session.StudySession;
 import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.Icon;
@@ -32,7 +30,7 @@ import org.millwright.workbench.ui.Widgets;
  * The Scenarios page: the table of changes, and the tools to add one, to solve them all and to
  * adopt one.
  */
-public final class ScenariosPage implements EditorPage, GridHost {
+public final class ScenariosPage implements EditorPage, StudyGridHost {
   /**
    * Gives the page to every study that can be solved, unless its kind has a table of that name for
    * something else.
@@ -115,23 +113,8 @@ public final class ScenariosPage implements EditorPage, GridHost {
   }
 
   @Override
-  public Element root() {
-    return session.study();
-  }
-
-  @Override
-  public void edit(String label, Runnable change) {
-    session.history().edit(label, change);
-  }
-
-  @Override
-  public void set(Element row, Column column, Value value) {
-    session.history().set(row, column, value);
-  }
-
-  @Override
-  public Findings findings() {
-    return session.checker().findings();
+  public StudySession session() {
+    return session;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.millwright.workbench.editor;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.program.Program;
@@ -99,23 +100,10 @@ public record Exports(StudyEditor editor) {
 
   /** Asks for a file, and writes what each machine of a schedule has to do. */
   public void workLists(GanttChart chart) {
-    FileChooser.save(
-            Nls.saveWorkLists,
-            Folders.usual(),
-            NLS.bind(Nls.workListsNamed, editor.session().name()),
-            new FileChooser.Format(Nls.webPage, "html"))
-        .ifPresent(
-            file ->
-                export(
-                    file,
-                    () ->
-                        UserFiles.write(
-                            file,
-                            out ->
-                                out.write(
-                                    HtmlReport.writeSheets(
-                                            WorkLists.of(editor.session().name(), chart))
-                                        .getBytes(StandardCharsets.UTF_8)))));
+    savePage(
+        Nls.saveWorkLists,
+        NLS.bind(Nls.workListsNamed, editor.session().name()),
+        () -> HtmlReport.writeSheets(WorkLists.of(editor.session().name(), chart)));
   }
 
   /** Asks for a file, and writes the sheets of the result that go to the shop floor. */
@@ -123,22 +111,19 @@ public record Exports(StudyEditor editor) {
     Report report = shown();
     String title =
         report.sections().stream().filter(Section::isSheet).findFirst().orElseThrow().title();
-    FileChooser.save(
-            title,
-            Folders.usual(),
-            editor.session().name() + " - " + title,
-            new FileChooser.Format(Nls.webPage, "html"))
+    savePage(
+        title, editor.session().name() + " - " + title, () -> HtmlReport.writeOwnSheets(report));
+  }
+
+  private void savePage(String title, String name, Supplier<String> html) {
+    FileChooser.save(title, Folders.usual(), name, new FileChooser.Format(Nls.webPage, "html"))
         .ifPresent(
             file ->
                 export(
                     file,
                     () ->
                         UserFiles.write(
-                            file,
-                            out ->
-                                out.write(
-                                    HtmlReport.writeOwnSheets(report)
-                                        .getBytes(StandardCharsets.UTF_8)))));
+                            file, out -> out.write(html.get().getBytes(StandardCharsets.UTF_8)))));
   }
 
   private Report plain() {

@@ -31,7 +31,7 @@ import org.osgi.framework.FrameworkUtil;
 
 /** Turns the Markdown pages that ship with the product into web pages, for the system's browser. */
 public final class Manual {
-  private static final String FIRST_PAGE = "tutorial";
+  private static final String FIRST_PAGE = "start";
   private static final List<Extension> EXTENSIONS =
       List.of(TablesExtension.create(), HeadingAnchorExtension.create());
   private static final Pattern PAGE_LINK = Pattern.compile("([\\w-]+)\\.md(#.*)?");

@@ -17,6 +17,7 @@ import org.eclipse.gmf.runtime.notation.datatype.RelativeBendpoint;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.diagram.AbstractDNode;
 import org.eclipse.sirius.diagram.DNodeContainer;
+import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.millwright.sirius.Arrangement;
@@ -33,14 +34,12 @@ final class LaneLayout {
   private static final int ABOVE = 10;
   private static final int BESIDE = 52;
 
-  /** Sirius scatters new shapes once it has drawn them, and tells nobody when it is done. */
-  private static final int TURN_MILLIS = 500;
-
   private LaneLayout() {}
 
   /** Arranges the diagram again when an answer brings shapes, which nobody has placed. */
   static void followAnswers(IEditorPart editor, Session session) {
     Display display = Display.getCurrent();
+    Diagram diagram = ((IDiagramWorkbenchPart) editor).getDiagram();
     session
         .getTransactionalEditingDomain()
         .addResourceSetListener(
@@ -51,15 +50,15 @@ final class LaneLayout {
                 if (Display.getCurrent() == null
                     && event.getNotifications().stream()
                         .anyMatch(change -> change.getNewValue() instanceof AbstractDNode)) {
+                  // Sirius would scatter the new shapes after this event, unless it forgets them
+                  // now.
+                  SiriusLayoutDataManager.INSTANCE.removeLayoutViews(diagram);
                   display.asyncExec(
-                      () ->
-                          display.timerExec(
-                              TURN_MILLIS,
-                              () -> {
-                                if (session.isOpen()) {
-                                  apply(editor);
-                                }
-                              }));
+                      () -> {
+                        if (session.isOpen()) {
+                          apply(editor);
+                        }
+                      });
                 }
               }
             });

@@ -136,7 +136,8 @@ class FactoryEnumerationTest {
     return List.of(PlanLimit.of(problem, "room", all, 22), new PlanCost("levy", "Levy", all));
   }
 
-  private static Evaluation judge(
+  @SuppressWarnings("restriction") // The kind names this fragment as a friend, and not its host.
+private static Evaluation judge(
       PlanningProblem problem,
       ProductionPlan plan,
       List<Rule<PlanningProblem, ProductionPlan>> added) {

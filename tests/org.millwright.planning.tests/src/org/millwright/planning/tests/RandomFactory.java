@@ -60,6 +60,14 @@ final class RandomFactory {
     return text.toString();
   }
 
+  private void addComponents(int index) {
+    for (int component = index + 1; component < PRODUCTS; component++) {
+      if (random.nextInt(3) > 0) {
+        row("components", "P" + index, "P" + component, random.nextBoolean() ? "1" : "0.5");
+      }
+    }
+  }
+
   private void addProduct(int index) {
     String name = "P" + index;
     boolean isSoft = random.nextInt(5) > 0;
@@ -88,11 +96,7 @@ final class RandomFactory {
           number(0, 2),
           sometimes(3, 10, 25));
     }
-    for (int component = index + 1; component < PRODUCTS; component++) {
-      if (random.nextInt(3) > 0) {
-        row("components", name, "P" + component, random.nextBoolean() ? "1" : "0.5");
-      }
-    }
+    addComponents(index);
     for (int period = 0; period < PERIODS; period++) {
       row("demand", name, "T" + period, index == 0 || random.nextInt(3) == 0 ? number(0, 6) : "0");
       if (random.nextInt(8) == 0) {

@@ -54,7 +54,7 @@ final class BestPlan {
     if (found.cost() > cost * (1 + TIE)) {
       return;
     }
-    Plan named = Dealer.deal(shop, found);
+    Plan named = PieceAllocator.deal(shop, found);
     boolean isBetter =
         named.cost() < cost * (1 - TIE)
             || named.metres() < dealt.metres() * (1 - TIE)

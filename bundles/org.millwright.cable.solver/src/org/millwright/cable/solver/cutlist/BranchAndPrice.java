@@ -37,11 +37,11 @@ final class BranchAndPrice {
 
   private record Fork(List<Side> sides, double merit) {}
 
-  private final Bench bench;
+  private final ThreadContext context;
   private final SplittableRandom random;
 
-  BranchAndPrice(Bench bench, SplittableRandom random) {
-    this.bench = bench;
+  BranchAndPrice(ThreadContext context, SplittableRandom random) {
+    this.context = context;
     this.random = random;
   }
 
@@ -50,10 +50,10 @@ final class BranchAndPrice {
     Relaxed relaxed = first;
     Optional<Integer> bar = splitBar(relaxed);
     if (bar.isEmpty()
-        && problem.items().size() == bench.shop().sizes()
+        && problem.items().size() == context.shop().sizes()
         && problem.apart().isEmpty()
-        && !bench.isHopeless(relaxed.bound())) {
-      new Dive(bench, random, 0, 0).from(problem, relaxed);
+        && !context.isHopeless(relaxed.bound())) {
+      new Dive(context, random, 0, 0).from(problem, relaxed);
     }
     Set<Triple> cuts = new LinkedHashSet<>(relaxed.cuts());
     for (int round = 0;
@@ -64,11 +64,11 @@ final class BranchAndPrice {
         break;
       }
       cuts.addAll(broken);
-      relaxed = bench.relax(problem, relaxed.withCuts(List.copyOf(cuts)));
+      relaxed = context.relax(problem, relaxed.withCuts(List.copyOf(cuts)));
       bar = splitBar(relaxed);
     }
     if (!isOpen(relaxed) || depth > DEEPEST) {
-      return bench.isHopeless(relaxed.bound());
+      return context.isHopeless(relaxed.bound());
     }
     return bar.isPresent()
         ? onBar(problem, relaxed, bar.get(), depth)
@@ -91,7 +91,7 @@ final class BranchAndPrice {
     return exhaust(
         new Fork(
             sides.stream()
-                .map(side -> new Side(side, bench.relax(side, relaxed)))
+                .map(side -> new Side(side, context.relax(side, relaxed)))
                 .sorted(Comparator.comparingDouble(side -> side.relaxed().value()))
                 .toList(),
             0),
@@ -99,7 +99,7 @@ final class BranchAndPrice {
   }
 
   private boolean onPair(Subproblem problem, Relaxed relaxed, int depth) {
-    Dive.round(bench, problem, relaxed);
+    Dive.round(context, problem, relaxed);
     Optional<Fork> best = Optional.empty();
     for (Subproblem.Pair pair : pairs(problem, relaxed).limit(TRIED_PAIRS).toList()) {
       if (isOpen(relaxed)
@@ -108,7 +108,7 @@ final class BranchAndPrice {
         best = best.filter(other -> other.merit() >= fork.merit()).or(() -> Optional.of(fork));
       }
     }
-    return best.isPresent() ? exhaust(best.get(), depth) : bench.isHopeless(relaxed.bound());
+    return best.isPresent() ? exhaust(best.get(), depth) : context.isHopeless(relaxed.bound());
   }
 
   /**
@@ -131,17 +131,17 @@ final class BranchAndPrice {
             .toList();
     List<Side> sides =
         List.of(
-            new Side(joined, bench.relax(joined, relaxed.withColumns(rewritten))),
-            new Side(apart, bench.relax(apart, relaxed)));
+            new Side(joined, context.relax(joined, relaxed.withColumns(rewritten))),
+            new Side(apart, context.relax(apart, relaxed)));
     return new Fork(
         sides,
         sides.stream()
             .mapToDouble(
                 side ->
-                    bench.isHopeless(side.relaxed().bound())
+                    context.isHopeless(side.relaxed().bound())
                         ? Double.POSITIVE_INFINITY
                         : Math.max(
-                            LEAST_RISE * bench.step(), side.relaxed().value() - relaxed.value()))
+                            LEAST_RISE * context.step(), side.relaxed().value() - relaxed.value()))
             .reduce(1, (one, other) -> one * other));
   }
 
@@ -154,7 +154,7 @@ final class BranchAndPrice {
   }
 
   private boolean isOpen(Relaxed relaxed) {
-    return !bench.isHopeless(relaxed.bound()) && !bench.budget().isSpent();
+    return !context.isHopeless(relaxed.bound()) && !context.budget().isSpent();
   }
 
   private static List<Triple> broken(Subproblem problem, Relaxed relaxed) {
@@ -169,7 +169,7 @@ final class BranchAndPrice {
    * Finds the dearest bar whose count is not whole. With one sort, rounding the bound does as much.
    */
   private Optional<Integer> splitBar(Relaxed relaxed) {
-    List<Bar> bars = bench.shop().bars();
+    List<Bar> bars = context.shop().bars();
     return IntStream.range(0, bars.size())
         .filter(bar -> bars.size() > 1 && bars.get(bar).cost() > 0 && isSplit(used(relaxed, bar)))
         .boxed()

@@ -14,14 +14,14 @@ import java.util.SplittableRandom;
 final class Dive {
   private static final int TRIES_A_STEP = 3;
 
-  private final Bench bench;
+  private final ThreadContext context;
   private final SplittableRandom random;
   private final double noise;
   private int failuresLeft;
 
   /** Takes how much chance counts beside a pattern's share, and the failures before giving up. */
-  Dive(Bench bench, SplittableRandom random, double noise, int failures) {
-    this.bench = bench;
+  Dive(ThreadContext context, SplittableRandom random, double noise, int failures) {
+    this.context = context;
     this.random = random;
     this.noise = noise;
     failuresLeft = failures;
@@ -31,19 +31,19 @@ final class Dive {
    * Cuts the whole part of every share, offers a greedy finish, and returns what that had left to
    * cut.
    */
-  static Subproblem round(Bench bench, Subproblem problem, Relaxed relaxed) {
+  static Subproblem round(ThreadContext context, Subproblem problem, Relaxed relaxed) {
     Subproblem rounded = problem;
     for (Map.Entry<Cut, Double> share : relaxed.shares().entrySet()) {
       long whole =
           Math.min(rounded.most()[share.getKey().bar()], (long) (share.getValue() + Relaxed.WHOLE));
-      rounded = whole > 0 ? rounded.after(bench.shop(), share.getKey(), whole) : rounded;
+      rounded = whole > 0 ? rounded.after(context.shop(), share.getKey(), whole) : rounded;
     }
-    FirstFit.finish(bench, rounded);
+    FirstFit.finish(context, rounded);
     return rounded;
   }
 
   void from(Subproblem problem, Relaxed relaxed) {
-    Subproblem rounded = round(bench, problem, relaxed);
+    Subproblem rounded = round(context, problem, relaxed);
     if (rounded != problem) {
       descend(rounded, relaxed);
     }
@@ -57,18 +57,18 @@ final class Dive {
             .sorted(Comparator.comparingDouble(each -> -merits.get(each)))
             .limit(rounded == problem ? TRIES_A_STEP : 0)
             .toList()) {
-      if (failuresLeft >= 0 && !bench.isHopeless(relaxed.bound())) {
-        descend(problem.after(bench.shop(), cut, 1), relaxed);
+      if (failuresLeft >= 0 && !context.isHopeless(relaxed.bound())) {
+        descend(problem.after(context.shop(), cut, 1), relaxed);
       }
     }
   }
 
   private void descend(Subproblem problem, Relaxed above) {
     if (problem.isDone()) {
-      bench.best().offer(new Plan(problem.settled()));
-    } else if (!bench.budget().isSpent() && !bench.isHopeless(above.bound())) {
-      Relaxed relaxed = bench.relax(problem, above.withCuts(List.of()));
-      if (bench.isHopeless(relaxed.bound())) {
+      context.best().offer(new Plan(problem.settled()));
+    } else if (!context.budget().isSpent() && !context.isHopeless(above.bound())) {
+      Relaxed relaxed = context.relax(problem, above.withCuts(List.of()));
+      if (context.isHopeless(relaxed.bound())) {
         failuresLeft--;
       } else {
         from(problem, relaxed);

@@ -20,14 +20,14 @@ final class FewPatterns {
 
   private final Shop shop;
   private final Optional<Windings> windings;
-  private final Bench bench;
+  private final ThreadContext context;
   private final SplittableRandom random;
   private final int patterns;
 
   /** Takes the shop of the stock alone. */
-  FewPatterns(Shop shop, Bench bench, SplittableRandom random) {
+  FewPatterns(Shop shop, ThreadContext context, SplittableRandom random) {
     this.shop = shop;
-    this.bench = bench;
+    this.context = context;
     this.random = random;
     windings = Windings.of(shop);
     patterns =
@@ -53,7 +53,7 @@ final class FewPatterns {
             .collect(Collectors.toCollection(ArrayList::new));
     double cost = settle(now);
     double scale =
-        Math.max(bench.shop().dearest(), Math.min(cost, bench.best().cost()) / patterns / 4);
+        Math.max(context.shop().dearest(), Math.min(cost, context.best().cost()) / patterns / 4);
     for (long move = 0; move < moves && (move % MOVES_A_UNIT > 0 || isOpen()); move++) {
       List<Plan.Batch> next = new ArrayList<>(now);
       change(next);
@@ -66,12 +66,12 @@ final class FewPatterns {
         now = next;
         cost = found;
       }
-      bench.budget().spend(move % MOVES_A_UNIT == 0 ? 1 : 0);
+      context.budget().spend(move % MOVES_A_UNIT == 0 ? 1 : 0);
     }
   }
 
   private boolean isOpen() {
-    return !bench.budget().isSpent() && !bench.best().isProved();
+    return !context.budget().isSpent() && !context.best().isProved();
   }
 
   private void change(List<Plan.Batch> batches) {
@@ -179,9 +179,9 @@ final class FewPatterns {
             .filter(winder -> winder.winder().min() < winder.longest())
             .map(winder -> winder.shrunk(new Plan(batches)))
             .orElse(new Plan(batches));
-    if (breach == 0 && plan.cost() < bench.best().cost()) {
-      bench.best().offer(plan);
+    if (breach == 0 && plan.cost() < context.best().cost()) {
+      context.best().offer(plan);
     }
-    return plan.cost() + 3 * bench.shop().dearest() * breach;
+    return plan.cost() + 3 * context.shop().dearest() * breach;
   }
 }

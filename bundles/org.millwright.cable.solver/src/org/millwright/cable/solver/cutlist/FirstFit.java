@@ -16,8 +16,8 @@ final class FirstFit {
   private FirstFit() {}
 
   /** Offers the plan unless the bars run out, and returns its patterns. Items may share any bar. */
-  static List<Cut> finish(Bench bench, Subproblem start) {
-    Shop shop = bench.shop();
+  static List<Cut> finish(ThreadContext context, Subproblem start) {
+    Shop shop = context.shop();
     int[] longestFirst =
         IntStream.range(0, start.items().size())
             .filter(item -> start.demand()[item] > 0)
@@ -62,7 +62,7 @@ final class FirstFit {
                           now.demand()[cut.pieces().sortAt(place)] / cut.pieces().countAt(place))
                   .reduce(now.most()[cut.bar()], Math::min));
     }
-    bench.best().offer(new Plan(left.settled()));
+    context.best().offer(new Plan(left.settled()));
     return cuts;
   }
 

@@ -15,13 +15,13 @@ final class LengthSearch {
   private static final int PATIENCE = 60;
 
   private final Windings windings;
-  private final Bench bench;
+  private final ThreadContext context;
   private final SplittableRandom random;
   private List<Bag> patterns = List.of();
 
-  LengthSearch(Windings windings, Bench bench, SplittableRandom random) {
+  LengthSearch(Windings windings, ThreadContext context, SplittableRandom random) {
     this.windings = windings;
-    this.bench = bench;
+    this.context = context;
     this.random = random;
   }
 
@@ -33,7 +33,7 @@ final class LengthSearch {
     Shop stock = windings.stock();
     List<Long> lengths = new ArrayList<>(List.of(windings.longest()));
     double value = judge(lengths, Double.POSITIVE_INFINITY);
-    for (int idle = 0; !bench.budget().isSpent() && !bench.best().isProved(); idle++) {
+    for (int idle = 0; !context.budget().isSpent() && !context.best().isProved(); idle++) {
       List<Long> changed = new ArrayList<>(lengths);
       if (changed.size() >= Math.min(windings.lengths(), stock.sizes() + 1)) {
         changed.remove(random.nextInt(changed.size()));
@@ -52,7 +52,7 @@ final class LengthSearch {
   /** Returns the relaxation's value, and dives if that promises a gain. */
   private double judge(List<Long> lengths, double toBeat) {
     Shop shop = windings.stock().winding(new TreeSet<>(lengths));
-    Bench own = bench.in(shop);
+    ThreadContext own = context.in(shop);
     Subproblem problem = Subproblem.of(shop);
     List<Cut> known = new ArrayList<>(FirstFit.finish(own, problem));
     patterns.forEach(
@@ -72,7 +72,7 @@ final class LengthSearch {
     }
     if (relaxed.value() < own.target()) {
       new Dive(own, random, 0.2, FAILURES).from(problem, relaxed);
-      bench.best().plan().map(windings::shrunk).ifPresent(bench.best()::offer);
+      context.best().plan().map(windings::shrunk).ifPresent(context.best()::offer);
     }
     return relaxed.value();
   }

@@ -29,7 +29,7 @@ record LimitedSearch(PatternSearch unlimited, Search<CutList> search) {
     }
     for (PatternSearch.Root root : unlimited.roots()) {
       new Dive(
-              Bench.of(root.shop(), unlimited.best(), unlimited.engine(), search),
+              ThreadContext.of(root.shop(), unlimited.best(), unlimited.engine(), search),
               new SplittableRandom(search.seed()),
               0,
               0)
@@ -42,15 +42,15 @@ record LimitedSearch(PatternSearch unlimited, Search<CutList> search) {
     Crew.run(
         search,
         (isLead, random, budget) -> {
-          Bench bench =
-              Bench.of(
+          ThreadContext context =
+              ThreadContext.of(
                   longest, unlimited.best(), unlimited.engine(), unlimited.untilProved(budget));
-          FewPatterns annealer = new FewPatterns(stock, bench, random);
+          FewPatterns annealer = new FewPatterns(stock, context, random);
           annealer.run(start.get(), FIRST_ROUNDS);
           if (!(isLead
               && all.isPresent()
-              && !bench.budget().isSpent()
-              && chooseAmong(whole.orElseThrow(), all.get(), bench))) {
+              && !context.budget().isSpent()
+              && chooseAmong(whole.orElseThrow(), all.get(), context))) {
             annealer.run(start.get(), Integer.MAX_VALUE);
           }
         });
@@ -60,16 +60,16 @@ record LimitedSearch(PatternSearch unlimited, Search<CutList> search) {
     }
   }
 
-  private boolean chooseAmong(Shop shop, List<Plan.Batch> patterns, Bench bench) {
+  private boolean chooseAmong(Shop shop, List<Plan.Batch> patterns, ThreadContext context) {
     int nodes =
         (int) Math.min(Integer.MAX_VALUE, search.option("work_limit").orElse(Double.MAX_VALUE));
     boolean isComplete =
         new PatternProgramme(
                 shop,
                 PatternProgramme.around(
-                    bench.best().plan().orElse(new Plan(List.of())), patterns.stream()))
-            .minimiseCost(bench, new Effort(nodes, search.timeLeft(), true));
-    if (isComplete && bench.best().plan().isPresent() && !bench.best().isProved()) {
+                    context.best().plan().orElse(new Plan(List.of())), patterns.stream()))
+            .minimiseCost(context, new Effort(nodes, search.timeLeft(), true));
+    if (isComplete && context.best().plan().isPresent() && !context.best().isProved()) {
       search.note(
           "A search of all patterns found no better plan. It works in floating point, so the bound leaves it out.");
     }
@@ -96,13 +96,13 @@ record LimitedSearch(PatternSearch unlimited, Search<CutList> search) {
             .toList();
     Shop packing = new Shop(shop.problem(), shop.pitches(), ones, shop.orders(), bars);
     BestPlan best = new BestPlan(packing, list -> true, bound -> {}, list -> 0);
-    Bench bench = Bench.of(packing, best, unlimited.engine(), search);
+    ThreadContext context = ThreadContext.of(packing, best, unlimited.engine(), search);
     Subproblem problem = Subproblem.of(packing);
-    Relaxed first = Relaxed.start(FirstFit.finish(bench, problem));
+    Relaxed first = Relaxed.start(FirstFit.finish(context, problem));
     boolean isProved =
         best.cost() > most
-            && new BranchAndPrice(bench, new SplittableRandom(0))
-                .exhaust(problem, bench.relax(problem, first), 0);
+            && new BranchAndPrice(context, new SplittableRandom(0))
+                .exhaust(problem, context.relax(problem, first), 0);
     if (best.cost() > most && isProved) {
       search.infeasible(
           best.plan().isEmpty()

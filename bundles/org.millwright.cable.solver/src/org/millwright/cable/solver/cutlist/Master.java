@@ -69,18 +69,18 @@ final class Master {
    * Starts from an earlier relaxation's patterns and cuts, and stops once the bound is above a
    * target.
    */
-  static Relaxed solve(Bench bench, Subproblem problem, Relaxed earlier, double target) {
-    Master master = new Master(bench.shop(), problem, earlier.cuts());
+  static Relaxed solve(ThreadContext context, Subproblem problem, Relaxed earlier, double target) {
+    Master master = new Master(context.shop(), problem, earlier.cuts());
     earlier.columns().stream()
         .flatMap(cut -> problem.fitted(cut).stream())
         .filter(master.known::add)
         .forEach(master.columns::add);
-    try (Relaxation relaxation = bench.engine().relax(master.programme(), bench.budget())) {
-      return master.generate(relaxation, bench, target);
+    try (Relaxation relaxation = context.engine().relax(master.programme(), context.budget())) {
+      return master.generate(relaxation, context, target);
     }
   }
 
-  private Relaxed generate(Relaxation relaxation, Bench bench, double target) {
+  private Relaxed generate(Relaxation relaxation, ThreadContext context, double target) {
     double settled = problem.settledCost();
     // At prices that are the pitches, no pattern is worth more than its room.
     raiseBound(
@@ -92,15 +92,18 @@ final class Master {
         shop.bars().stream().mapToDouble(Bar::room).toArray());
     while (true) {
       double value = settled + unit * relaxation.solve(Double.POSITIVE_INFINITY);
-      bench.budget().spend(1);
+      context.budget().spend(1);
       if (!Double.isFinite(value)) {
         return new Relaxed(settled + bound, value, Map.of(), columns, cuts);
       }
       double[] prices = Arrays.stream(relaxation.rowPrices()).map(price -> unit * price).toArray();
-      List<Cut> fresh = price(prices, bench.table()).stream().filter(known::add).toList();
-      double proved = bench.roundedUp((settled + bound) * (1 - MARGIN));
+      List<Cut> fresh = price(prices, context.table()).stream().filter(known::add).toList();
+      double proved = context.roundedUp((settled + bound) * (1 - MARGIN));
       boolean isNear = value - settled - bound <= NEAR * (proved - settled - bound);
-      if (fresh.isEmpty() || isNear || bench.exceeds(proved, target) || bench.budget().isSpent()) {
+      if (fresh.isEmpty()
+          || isNear
+          || context.exceeds(proved, target)
+          || context.budget().isSpent()) {
         return outcome(proved, value, relaxation.values(), prices);
       }
       for (Cut cut : fresh) {

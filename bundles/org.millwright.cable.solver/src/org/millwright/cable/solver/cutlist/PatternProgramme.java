@@ -91,27 +91,27 @@ final class PatternProgramme {
   }
 
   /** Offers the cheapest plan found, and tells whether the search came to its end. */
-  boolean minimiseCost(Bench bench, Effort effort) {
+  boolean minimiseCost(ThreadContext context, Effort effort) {
     programme.charge(1, cost);
-    return solve(bench, effort);
+    return solve(context, effort);
   }
 
   /** Offers a plan that costs no more than the best, with less length or else fewer patterns. */
-  void tidy(Bench bench, Effort effort) {
-    programme.atMost(cost, bench.best().cost() * (1 + 1e-10));
+  void tidy(ThreadContext context, Effort effort) {
+    programme.atMost(cost, context.best().cost() * (1 + 1e-10));
     programme.charge(1, metres);
     programme.charge(
         1e-3 / patterns.size() * Nanometres.toMetres(patterns.get(0).bar().length()), used);
-    solve(bench, effort);
+    solve(context, effort);
   }
 
-  private boolean solve(Bench bench, Effort effort) {
-    Outcome outcome = bench.engine().solve(programme, effort, bench.budget());
+  private boolean solve(ThreadContext context, Effort effort) {
+    Outcome outcome = context.engine().solve(programme, effort, context.budget());
     outcome
         .values()
         .ifPresent(
             values ->
-                bench
+                context
                     .best()
                     .offer(
                         new Plan(
@@ -123,6 +123,6 @@ final class PatternProgramme {
                                             patterns.get(place).sizes(),
                                             Math.round(counts.get(place).at(values))))
                                 .toList())));
-    return outcome.isComplete() && bench.engine().isStrong();
+    return outcome.isComplete() && context.engine().isStrong();
   }
 }

@@ -37,16 +37,16 @@ record PatternSearch(Shop stock, BestPlan best, Engine engine, Search<CutList> s
     Crew.run(
         search,
         (isLead, random, budget) -> {
-          Bench bench = Bench.of(stock, best, engine, untilProved(budget));
+          ThreadContext context = ThreadContext.of(stock, best, engine, untilProved(budget));
           if (roots.isEmpty()) {
-            new LengthSearch(Windings.of(stock).orElseThrow(), bench, random).run();
+            new LengthSearch(Windings.of(stock).orElseThrow(), context, random).run();
             return;
           }
-          isExhausted.compareAndSet(false, isLead && prove(roots, bench, random));
-          for (int round = 0; !isExhausted.get() && !bench.budget().isSpent(); round++) {
+          isExhausted.compareAndSet(false, isLead && prove(roots, context, random));
+          for (int round = 0; !isExhausted.get() && !context.budget().isSpent(); round++) {
             List<Root> open =
                 roots.stream()
-                    .filter(root -> !bench.in(root.shop()).isHopeless(root.relaxed().bound()))
+                    .filter(root -> !context.in(root.shop()).isHopeless(root.relaxed().bound()))
                     .toList();
             if (open.isEmpty()) {
               isExhausted.set(true);
@@ -54,7 +54,7 @@ record PatternSearch(Shop stock, BestPlan best, Engine engine, Search<CutList> s
             }
             Root root = open.get(round % open.size());
             new Dive(
-                    bench.in(root.shop()),
+                    context.in(root.shop()),
                     random,
                     round == 0 && !isLead ? NOISE / 10 : NOISE,
                     FAILURES)
@@ -73,17 +73,17 @@ record PatternSearch(Shop stock, BestPlan best, Engine engine, Search<CutList> s
     windings.ifPresent(any -> best.raiseBound(any.bound()));
     Optional<List<List<Long>>> sets =
         windings.isEmpty() ? Optional.of(List.of(List.of())) : windings.get().sets();
-    Bench bench = Bench.of(stock, best, engine, search);
+    ThreadContext context = ThreadContext.of(stock, best, engine, search);
     if (sets.isEmpty()) {
       FirstFit.finish(
-          bench.in(stock.winding(List.of(windings.get().longest()))),
+          context.in(stock.winding(List.of(windings.get().longest()))),
           Subproblem.of(stock.winding(List.of(windings.get().longest()))));
       return List.of();
     }
     List<Root> roots =
         sets.get().stream()
             .map(stock::winding)
-            .map(shop -> root(bench.in(shop)))
+            .map(shop -> root(context.in(shop)))
             .sorted(Comparator.comparingDouble(root -> root.relaxed().value()))
             .toList();
     best.raiseBound(roots.stream().mapToDouble(root -> root.relaxed().bound()).min().orElseThrow());
@@ -110,7 +110,7 @@ record PatternSearch(Shop stock, BestPlan best, Engine engine, Search<CutList> s
                   search.option("work_limit").isPresent()
                       ? search.timeLeft()
                       : Duration.ofSeconds(1);
-              Plan exact = Dealer.trim(stock, plan);
+              Plan exact = PieceAllocator.trim(stock, plan);
               Stream<Plan.Batch> moved =
                   exact.batches().stream()
                       .flatMap(
@@ -131,22 +131,23 @@ record PatternSearch(Shop stock, BestPlan best, Engine engine, Search<CutList> s
               if (patterns.size() > exact.batches().size() && patterns.size() <= 2 * MOST_TIDIED) {
                 new PatternProgramme(shop, patterns)
                     .tidy(
-                        Bench.of(shop, best, engine, search),
+                        ThreadContext.of(shop, best, engine, search),
                         new Effort(TIDYING_NODES, time, false));
               }
             });
   }
 
-  private Root root(Bench bench) {
-    Subproblem problem = Subproblem.of(bench.shop());
-    Relaxed start = Relaxed.start(FirstFit.finish(bench, problem));
-    return new Root(bench.shop(), problem, search.isSpent() ? start : bench.relax(problem, start));
+  private Root root(ThreadContext context) {
+    Subproblem problem = Subproblem.of(context.shop());
+    Relaxed start = Relaxed.start(FirstFit.finish(context, problem));
+    return new Root(
+        context.shop(), problem, search.isSpent() ? start : context.relax(problem, start));
   }
 
-  private boolean prove(List<Root> roots, Bench bench, SplittableRandom random) {
+  private boolean prove(List<Root> roots, ThreadContext context, SplittableRandom random) {
     boolean isProved = true;
     for (Root root : roots) {
-      Bench own = bench.in(root.shop());
+      ThreadContext own = context.in(root.shop());
       if (!own.isHopeless(root.relaxed().bound()) && root.shop().bars().size() > 1) {
         new Dive(own, random, 0, 0).from(root.problem(), root.relaxed());
       }

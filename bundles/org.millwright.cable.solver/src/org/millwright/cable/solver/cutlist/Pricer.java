@@ -35,7 +35,7 @@ final class Pricer {
   private final long[] counts;
   private final double[] values;
   private final int[][] shunned;
-  private final Tolls tolls;
+  private final CutPenalties tolls;
   private final int[] blocked;
   private final long[] taken;
   private Optional<Bag> best = Optional.empty();
@@ -82,7 +82,7 @@ final class Pricer {
                         .toArray())
             .toArray(int[][]::new);
     tolls =
-        new Tolls(
+        new CutPenalties(
             Arrays.stream(order).mapToObj(item -> problem.items().get(item).sizes()).toList(),
             cuts);
     blocked = new int[prices.length];

@@ -11,7 +11,12 @@ import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.millwright.optimise.solver.Budget;
 
-/** Choco's depth-first search over which sites are open, which proves the incumbent best. */
+/**
+ * Choco's depth-first search over which sites are open, which proves the incumbent best.
+ *
+ * <p>All the reasoning is in the {@link LagrangianPropagator}, which bounds each node, rules sites
+ * in or out, and chooses the site to branch on.
+ */
 record BranchAndBound(CostMatrix costs, int medians, Incumbent incumbent, Budget budget) {
   /**
    * Searches, calling back with the count of nodes at each one so that other work can share the

@@ -109,8 +109,8 @@ record CutListReport(Tally tally, ReportBuilder report) {
                     + (saving < 0 ? " more" : " less")
                     + (isCost ? "" : " scrap")
                     + " than")
-            + " cutting each cable from bars of its own, which takes "
-            + counted(simple.bars(), "bar")
+            + " cutting each cable from bars of its own"
+            + (simple.bars() > tally.bars() ? ", which takes " + counted(simple.bars(), "bar") : "")
             + ".");
     report.figure(Figure.headline(Field.of("bars", "Bars", "", 0), tally.bars()));
     report.figure(Figure.headline(Field.of("patterns", "Patterns", "", 0), patterns));

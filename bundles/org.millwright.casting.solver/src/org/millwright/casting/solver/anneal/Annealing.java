@@ -12,7 +12,15 @@ import org.millwright.casting.solver.shop.Shop;
 import org.millwright.casting.solver.timing.Timing;
 import org.millwright.optimise.solver.Budget;
 
-/** One run of simulated annealing, in which the price of excess rises as the temperature falls. */
+/**
+ * One run of simulated annealing on the casters' timetable.
+ *
+ * <p>After each of the {@link Moves}, the earlier steps are fitted backwards from the castings.
+ * Minutes beyond a waiting limit are allowed at a price, which lets the run cross between valid
+ * plans that no valid path joins. That price rises as the temperature falls, so the run ends among
+ * valid plans. The best one then gets its exact cheapest times. The work is the tries times the
+ * heats that move.
+ */
 public record Annealing(Shop shop, Feeds feeds, SplittableRandom random, Budget budget) {
   private static final int TRIES_A_UNIT = 1000;
 

@@ -5,7 +5,13 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.millwright.casting.solver.shop.Shop;
 
-/** Random changes to a timetable. */
+/**
+ * The random changes that the annealer tries on a timetable.
+ *
+ * <p>Most shift a cast, change a heat's pace, or move, add or remove a break. Each keeps the rules
+ * of the casters, so only the steps before casting can be out of order afterwards, and {@link
+ * Fitting} prices that. A move touches a few heats, and so takes about constant time.
+ */
 final class Moves {
 
   /** One in so many changes moves a sequence, where one can move. */

@@ -16,7 +16,14 @@ import org.millwright.casting.solver.shop.Plan;
 import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Budget;
 
-/** Choco's branch and bound over a {@link ShopModel}. */
+/**
+ * Choco's branch and bound over the discrete choices of a {@link ShopModel}.
+ *
+ * <p>At each node, a minimum-cost flow gives the cheapest times that the choices so far allow,
+ * which is a bound. If those times put two heats in one machine, the search branches on their
+ * order. The tree is exponential in the free heats, so a large day is searched a neighbourhood at a
+ * time.
+ */
 public record TreeSearch(Shop shop, Budget budget) {
   /** So many nodes are a unit of work. */
   private static final int NODES_A_UNIT = 50;

@@ -128,7 +128,7 @@ final class BlockSearch {
   private void kick(Draft first, SplittableRandom random, Budget budget) {
     for (int kick = 0; site.size <= MOST_KICKED && kick < KICKS && !budget.isSpent(); kick++) {
       Draft best = findings.best().orElse(first);
-      new Kicks(site, cone, random)
+      new DraftPerturbations(site, cone, random)
           .from(best.lasting(near(best.life(), random), site))
           .ifPresent(draft -> offer(draft, budget));
     }

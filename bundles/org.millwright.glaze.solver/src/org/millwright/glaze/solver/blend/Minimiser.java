@@ -106,7 +106,7 @@ public final class Minimiser {
   }
 
   private void alternate(Deque<Node> open, long seed) {
-    Scout scout = newScout(budget, seed);
+    SampledSwapSearch scout = newScout(budget, seed);
     while (isUnfinished(open)) {
       scout.roam();
       explore(open, NODES_BETWEEN_SCOUTING);
@@ -120,7 +120,7 @@ public final class Minimiser {
   }
 
   private void scout(Budget allowed, long seed) {
-    Scout scout = newScout(allowed, seed);
+    SampledSwapSearch scout = newScout(allowed, seed);
     while (!allowed.isSpent()) {
       scout.roam();
     }
@@ -139,8 +139,8 @@ public final class Minimiser {
   }
 
   /** Each of its searches starts with no best of its own, and passes on what beats this one's. */
-  private Scout newScout(Budget allowed, long seed) {
-    return new Scout(
+  private SampledSwapSearch newScout(Budget allowed, long seed) {
+    return new SampledSwapSearch(
         root.above(floor),
         () ->
             new Minimiser(

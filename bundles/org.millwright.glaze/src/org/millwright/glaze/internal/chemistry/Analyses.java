@@ -77,16 +77,20 @@ zircon=ZrSiO4
 
   /** Prepares for the materials of a study, which may have errors. */
   public static Analyses of(GlazeStudy study) {
-    return new Analyses(
-        StudySchema.of(study.eClass())
-            .table("materials")
-            .orElseThrow()
-            .family()
-            .orElseThrow()
-            .columns(study)
-            .stream()
-            .map(Column::name)
-            .toList());
+    return new Analyses(oxideColumns(study));
+  }
+
+  /** Returns the oxides that the materials of a study have a column for. */
+  public static List<String> oxideColumns(GlazeStudy study) {
+    return StudySchema.of(study.eClass())
+        .table("materials")
+        .orElseThrow()
+        .family()
+        .orElseThrow()
+        .columns(study)
+        .stream()
+        .map(Column::name)
+        .toList();
   }
 
   /** Returns a material's analysis, which is empty if its mineral cannot be read. */

@@ -12,6 +12,7 @@ import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Question;
 import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
+import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
 import org.millwright.glaze.model.OxideGroup;
 import org.millwright.glaze.model.OxideTarget;
@@ -83,7 +84,7 @@ final class FormulaNodes {
     Column glaze = StudySchema.of(study.eClass()).setting("glaze").orElseThrow();
     NodeBuilder node =
         diagram
-            .node(target, TARGET, oxides.glaze().isEmpty() ? "Target formula" : oxides.glaze())
+            .node(target, TARGET, targetTitle())
             .subject(study)
             .symbol(Symbol.POT)
             .settings("Aim")
@@ -97,6 +98,16 @@ final class FormulaNodes {
     if (!oxides.glaze().isEmpty()) {
       node.change(Edit.cell("Choose glaze", "Glaze of the catalogue to aim at", study, glaze));
     }
+  }
+
+  private String targetTitle() {
+    if (!oxides.glaze().isEmpty()) {
+      return oxides.glaze();
+    }
+    boolean startsFromRecipe =
+        study.getTargets().isEmpty()
+            && study.getMaterials().stream().anyMatch(GlazeMaterial::isSetCurrentShare);
+    return startsFromRecipe ? "Today's formula" : "Target formula";
   }
 
   Optional<Edit> connection(Node from, Node to) {

@@ -40,9 +40,7 @@ final class StudyOxides {
     this.study = study;
     analyses = Analyses.of(study);
     materials = StudySchema.of(study.eClass()).table("materials").orElseThrow();
-    Stream.concat(
-            materials.family().orElseThrow().columns(study).stream().map(Column::name),
-            Stream.of(Ratios.KNAO))
+    Stream.concat(Analyses.oxideColumns(study).stream(), Stream.of(Ratios.KNAO))
         .forEach(name -> spellings.put(Names.term(name), name));
   }
 

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.InternalEList;
+import org.millwright.glaze.internal.chemistry.Analyses;
 import org.millwright.glaze.model.GlazeFactory;
 import org.millwright.glaze.model.GlazeMaterial;
 import org.millwright.glaze.model.GlazeStudy;
@@ -18,8 +19,6 @@ import org.millwright.model.core.CoreFactory;
 import org.millwright.model.problem.BadInputException;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Problems;
-import org.millwright.model.schema.Column;
-import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Names;
 import org.millwright.tables.ForeignFile;
 import org.millwright.tables.ForeignFormat;
@@ -57,15 +56,7 @@ final class Shelf {
 
   /** Returns the oxides that the study has a column for. */
   List<String> oxides() {
-    return StudySchema.of(study.eClass())
-        .table("materials")
-        .orElseThrow()
-        .family()
-        .orElseThrow()
-        .columns(study)
-        .stream()
-        .map(Column::name)
-        .toList();
+    return Analyses.oxideColumns(study);
   }
 
   Optional<GlazeMaterial> find(String name) {

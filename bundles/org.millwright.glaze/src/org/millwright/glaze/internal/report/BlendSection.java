@@ -47,6 +47,11 @@ record BlendSection(GlazeProblem problem) {
                             Integer.toString(tile.number()), StullRegion.place(tile.melt())))
                 .toList()),
         overview(tiles));
+    addRecipes(tiles, report);
+    addFormulas(tiles, fluxed, report);
+  }
+
+  private void addRecipes(List<Tile> tiles, ReportBuilder report) {
     report.section(
         "Recipes of the tiles",
         lines(
@@ -65,6 +70,9 @@ record BlendSection(GlazeProblem problem) {
                                         tile.melt().share(index))))
                 .filter(line -> line.amount() > 0)
                 .toList()));
+  }
+
+  private void addFormulas(List<Tile> tiles, List<Tile> fluxed, ReportBuilder report) {
     List<Integer> present =
         IntStream.range(0, problem.oxides().size())
             .filter(

@@ -51,16 +51,12 @@ final class Moves implements Draft.Follower {
     boolean[] open = draft.open(component);
     boolean isLoyal = random.nextDouble() < loyalty;
     if (gone >= lead && open[gone - lead]) {
-      double[] used = draft.line(component).used;
-      int needed = gone;
-      while (needed < used.length && used[needed] + works.part(component).demand(needed) == 0) {
-        needed++;
-      }
+      int needed = nextNeed(component, gone);
       if (isLoyal && appeared >= lead) {
         shift(component, gone - lead, appeared - lead);
       } else if (isLoyal && random.nextBoolean()) {
         open[gone - lead] = false;
-      } else if (needed < used.length) {
+      } else if (needed < open.length) {
         shift(component, gone - lead, needed - lead);
       }
     } else if (isLoyal && appeared >= lead) {
@@ -68,6 +64,15 @@ final class Moves implements Draft.Follower {
       boolean isMoved = next > 0 && next - appeared + lead <= 2 && random.nextBoolean();
       shift(component, isMoved ? next : appeared - lead, appeared - lead);
     }
+  }
+
+  private int nextNeed(int part, int from) {
+    double[] used = draft.line(part).used;
+    int period = from;
+    while (period < used.length && used[period] + works.part(part).demand(period) == 0) {
+      period++;
+    }
+    return period;
   }
 
   private void shift(int part, int from, int to) {

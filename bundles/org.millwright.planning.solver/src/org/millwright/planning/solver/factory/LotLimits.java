@@ -116,7 +116,7 @@ public final class LotLimits {
         Math.min(
             Math.min(byHours, part.maxStock()),
             cheapest > 0 ? ceiling / cheapest : Double.POSITIVE_INFINITY);
-    isCertain &= Double.isFinite(proved);
+    isCertain = isCertain && Double.isFinite(proved);
     return Double.isFinite(proved) ? proved : byComponents;
   }
 

@@ -20,13 +20,7 @@ public final class Stocks {
   /** Serves as much demand as early as the safety stock and later draws allow. */
   public void follow(Part part, double[] lots, double[] used) {
     int last = gain.length - 1;
-    for (int period = 0; period <= last; period++) {
-      int start = period - part.lead();
-      gain[period] =
-          part.received(period)
-              - used[period]
-              + (start >= 0 && lots[start] > 0 ? lots[start] * part.start(start).yield() : 0);
-    }
+    addUpGains(part, lots, used);
     boolean isSoft = part.waits() || part.loses();
     // Until it is followed, the stock holds the least that each period must keep.
     stock[last] = part.safety();
@@ -74,6 +68,16 @@ public final class Stocks {
 
   public double stock(int period) {
     return stock[period];
+  }
+
+  private void addUpGains(Part part, double[] lots, double[] used) {
+    for (int period = 0; period < gain.length; period++) {
+      int start = period - part.lead();
+      gain[period] =
+          part.received(period)
+              - used[period]
+              + (start >= 0 && lots[start] > 0 ? lots[start] * part.start(start).yield() : 0);
+    }
   }
 
   private void note(int period, double units, double scale) {

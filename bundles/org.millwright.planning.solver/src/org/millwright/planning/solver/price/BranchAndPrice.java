@@ -1,5 +1,6 @@
 package org.millwright.planning.solver.price;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.millwright.optimise.solver.Budget;
 import org.millwright.optimise.solver.Crew;
@@ -9,9 +10,22 @@ import org.millwright.planning.solver.line.FirstLots;
 import org.millwright.planning.solver.line.Line;
 import org.millwright.planning.solver.line.Lots;
 
-/** Shares the threads between the tree that proves and the neighbourhoods that improve. */
+/**
+ * Plans a line by branch and price.
+ *
+ * <p>Only the hours tie the products together. With a price on each hour, each product's best plan
+ * is a quick recursion, and the {@link Master} mixes such plans to fit the hours. That bound is
+ * close, so a {@link Tree} over the setups that the mix splits is small. The lead thread searches
+ * it, while all threads improve the best plan by {@link FixAndOptimise}.
+ */
 public final class BranchAndPrice {
   private static final int NODES_A_TURN = 100;
+
+  /** After so many turns with no proof, a gap wider than this share gets a {@link BoundLadder}. */
+  private static final int TURNS_FOR_A_PROOF = 200;
+
+  private static final double WIDE_GAP = 0.002;
+  private static final int LADDER_NODES_A_TURN = 600;
 
   /**
    * The neighbourhoods that are searched for less overtime, once it is proved that some is needed.
@@ -59,9 +73,14 @@ public final class BranchAndPrice {
     Tree tree = new Tree(master, pseudoCosts, incumbent);
     // The first descent mostly ends far below any simple plan, so it is given time to get there.
     boolean isDone = tree.search(NODES_A_TURN + 2 * line.slots(), budget);
-    while (!isDone && !budget.isSpent()) {
+    Optional<BoundLadder> ladder = Optional.empty();
+    for (int turn = 0; !isDone && !budget.isSpent(); turn++) {
       incumbent.raiseBound(tree.bound());
       improver.round(budget);
+      if (turn >= TURNS_FOR_A_PROOF && hasWideGap()) {
+        ladder = ladder.or(() -> Optional.of(new BoundLadder(line, pseudoCosts, incumbent)));
+        ladder.get().climb(LADDER_NODES_A_TURN, budget);
+      }
       isDone = tree.search(NODES_A_TURN, budget);
     }
     if (isDone && incumbent.best().fit()) {
@@ -72,6 +91,10 @@ public final class BranchAndPrice {
     } else if (!incumbent.best().fit()) {
       search.note(nearest());
     }
+  }
+
+  private boolean hasWideGap() {
+    return incumbent.best().fit() && incumbent.bound() < (1 - WIDE_GAP) * incumbent.best().cost();
   }
 
   private String nearest() {

@@ -9,7 +9,13 @@ import org.millwright.optimise.solver.Budget;
 import org.millwright.planning.solver.line.Lots;
 import org.millwright.planning.solver.price.Blend.Split;
 
-/** Depth-first branch and bound over the setups that a master leaves free, one node at a time. */
+/**
+ * Depth-first branch and bound over the setups that a master leaves free.
+ *
+ * <p>A node's bound is the master's, and it branches on the split setup whose two sides should
+ * raise that most, by their {@link PseudoCosts}. Only the path is kept, so a search can stop after
+ * any node and go on later, and each node starts from the basis of a near neighbour.
+ */
 final class Tree {
 
   /** A decision on the way to the present node, with the bound from before it. */

@@ -1,5 +1,6 @@
 package org.millwright.planning.internal.cause;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +66,7 @@ public final class Pegging {
           Optional.empty());
       served = until;
     }
-    return pegging.pegs;
+    return Collections.unmodifiableMap(pegging.pegs);
   }
 
   private void trace(int product, double from, double to, Optional<Source> into) {

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * choices. It re-chooses a few materials of its own best blend from a random sample of the others,
  * and starts afresh when that stops helping.
  */
-final class Scout {
+final class SampledSwapSearch {
   private static final int SAMPLE_SIZE = 35;
   private static final int NODES_IN_A_PROBE = 25;
   private static final int PATIENCE = 100;
@@ -23,7 +23,7 @@ final class Scout {
   private Minimiser search;
   private int stalls;
 
-  Scout(Node root, Supplier<Minimiser> freshSearch, long seed) {
+  SampledSwapSearch(Node root, Supplier<Minimiser> freshSearch, long seed) {
     this.root = root;
     this.freshSearch = freshSearch;
     random = new SplittableRandom(seed);

@@ -8,15 +8,15 @@ import org.millwright.optimise.solver.Budget;
  *
  * @param step what every plan's cost is a whole multiple of
  */
-record Bench(
+record ThreadContext(
     Shop shop, double step, BestPlan best, Engine engine, ValueTable table, Budget budget) {
-  static Bench of(Shop shop, BestPlan best, Engine engine, Budget budget) {
-    return new Bench(shop, shop.step(), best, engine, new ValueTable(), budget);
+  static ThreadContext of(Shop shop, BestPlan best, Engine engine, Budget budget) {
+    return new ThreadContext(shop, shop.step(), best, engine, new ValueTable(), budget);
   }
 
   /** Returns the same with other bars. */
-  Bench in(Shop other) {
-    return new Bench(other, other.step(), best, engine, table, budget);
+  ThreadContext in(Shop other) {
+    return new ThreadContext(other, other.step(), best, engine, table, budget);
   }
 
   /** Returns the highest cost that would be a gain on the best plan. */

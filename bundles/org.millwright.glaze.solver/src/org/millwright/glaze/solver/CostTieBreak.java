@@ -12,7 +12,7 @@ import org.millwright.optimise.solver.Budget;
  * Ranks recipes by cost among those that are as good as an optimum. The goal is the cost plus a
  * steep price on any excess over the optimum, which needs no row and so cannot be infeasible.
  */
-final class Thrift {
+final class CostTieBreak {
   private static final double STEEPNESS = 1e6;
 
   /** The share of a typical batch's cost, in percent, that counts as a saving. */
@@ -24,7 +24,7 @@ final class Thrift {
   /** How far a recipe falls short of the optimum; nothing does when the objective is the cost. */
   private final Goal excess;
 
-  Thrift(Formulation formulation, double[] optimum) {
+  CostTieBreak(Formulation formulation, double[] optimum) {
     this.optimum = optimum;
     typicalPrice = formulation.typicalPrice();
     if (formulation.problem().objective() == GlazeObjective.COST) {

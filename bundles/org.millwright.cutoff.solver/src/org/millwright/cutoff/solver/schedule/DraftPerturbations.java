@@ -11,7 +11,7 @@ import org.millwright.cutoff.solver.closure.ConeArcs;
  * Small random changes to a draft, to be valued exactly. In a small pit one block is much of a
  * year, and the annealer's smooth prices misjudge it.
  */
-record Kicks(Site site, ConeArcs cone, SplittableRandom random) {
+record DraftPerturbations(Site site, ConeArcs cone, SplittableRandom random) {
   /**
    * Moves a few blocks, each with those that the slope makes follow. There is no draft if the mine
    * cannot keep up.

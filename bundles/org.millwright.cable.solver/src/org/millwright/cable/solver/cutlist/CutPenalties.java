@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What the cuts charge a pattern that is being built, for each pair of pieces from their sizes. */
-final class Tolls {
+final class CutPenalties {
   private final double[] prices;
   private final long[] pieces;
 
@@ -16,7 +16,7 @@ final class Tolls {
   private final long[][] piecesOf;
 
   /** Takes the sizes of each item, and the price of each cut. */
-  Tolls(List<Bag> items, Map<Triple, Double> cuts) {
+  CutPenalties(List<Bag> items, Map<Triple, Double> cuts) {
     List<Triple> triples = List.copyOf(cuts.keySet());
     prices = triples.stream().mapToDouble(cuts::get).toArray();
     pieces = new long[prices.length];

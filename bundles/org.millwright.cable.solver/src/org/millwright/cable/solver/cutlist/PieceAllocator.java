@@ -10,14 +10,14 @@ import org.millwright.cable.Order;
  * Deals the pieces of a plan out to the orders, and leaves any surplus uncut. A batch is split
  * where an order runs out, so the work does not grow with the quantities.
  */
-final class Dealer {
+final class PieceAllocator {
   private final Shop shop;
   private final long[] left;
 
   /** By size, the place among its orders of the one that is being served. */
   private final int[] turn;
 
-  private Dealer(Shop shop, long[] left) {
+  private PieceAllocator(Shop shop, long[] left) {
     this.shop = shop;
     this.left = left;
     turn = new int[shop.sizes()];
@@ -28,7 +28,8 @@ final class Dealer {
    */
   static Plan deal(Shop shop, Plan plan) {
     return deal(
-        new Dealer(shop, shop.problem().orders().stream().mapToLong(Order::quantity).toArray()),
+        new PieceAllocator(
+            shop, shop.problem().orders().stream().mapToLong(Order::quantity).toArray()),
         plan);
   }
 
@@ -36,13 +37,13 @@ final class Dealer {
   static Plan trim(Shop shop, Plan plan) {
     List<List<Integer>> eachItsOwn = IntStream.range(0, shop.sizes()).mapToObj(List::of).toList();
     return deal(
-        new Dealer(
+        new PieceAllocator(
             new Shop(shop.problem(), shop.pitches(), shop.demand(), eachItsOwn, shop.bars()),
             shop.demand().clone()),
         plan);
   }
 
-  private static Plan deal(Dealer dealer, Plan plan) {
+  private static Plan deal(PieceAllocator dealer, Plan plan) {
     Shop shop = dealer.shop;
     boolean keepsSurplus = shop.problem().aim().maxPatterns().isPresent();
     return new Plan(

@@ -9,8 +9,8 @@ import org.millwright.casting.solver.shop.Shop;
 import org.millwright.optimise.solver.Search;
 
 /** A first plan for a solver whose own construction cannot keep the pins. */
-final class Rescue {
-  private Rescue() {}
+final class PinnedFallback {
+  private PinnedFallback() {}
 
   /** Does nothing if there is a plan already. */
   static void run(CastingProblem problem, Shop shop, Incumbent incumbent, Search<Schedule> search) {
