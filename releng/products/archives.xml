@@ -18,6 +18,10 @@
         <fileset dir="${millwright.root}/releng/products/root" includes="@{script},dropins/**,sdk/*"/>
         <fileset file="${millwright.root}/releng/org.millwright.launcher/target/millwright.jar"/>
       </copy>
+      <exec executable="${java.home}/bin/java" failonerror="true" if:set="@{system}">
+        <arg file="${millwright.root}/releng/org.millwright.bootstrap/src/main/java/org/millwright/bootstrap/PlainJars.java"/>
+        <arg file="${out}/@{system}/millwright/plugins"/>
+      </exec>
       <copy todir="${out}/@{system}/millwright/sdk" if:set="@{system}">
         <fileset dir="${millwright.root}/releng/org.millwright.sdk/target" includes="repository/**"/>
         <fileset file="${millwright.root}/releng/org.millwright.bootstrap/src/main/java/org/millwright/bootstrap/Maven.java"/>

@@ -16,7 +16,7 @@
   <!-- Eclipse fills these fields by reflection, so they must be public and cannot be final. -->
   <Match><Class name="~.*\.Nls"/></Match>
   <!-- The application owns the process. -->
-  <Match><Class name="~org\.millwright\.(cli\.Application|launcher\.Launcher)"/><Bug pattern="DM_EXIT"/></Match>
+  <Match><Class name="~org\.millwright\.(cli\.Application|launcher\.\w+)"/><Bug pattern="DM_EXIT"/></Match>
   <!-- Every Unix has /dev/stdout. -->
   <Match><Class name="org.millwright.cli.Terminal"/><Bug pattern="DMI_HARDCODED_ABSOLUTE_FILENAME"/></Match>
   <!-- A plug-in that the tests make to misbehave. -->

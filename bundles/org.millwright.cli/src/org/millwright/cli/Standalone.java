@@ -11,22 +11,29 @@ import org.eclipse.emf.ecore.plugin.EcorePlugin;
 
 /**
  * Starts the command line on a plain class path, which spares it the start of Equinox. The launcher
- * takes this way only when no plug-in has been added, so there are no bundles to keep apart.
+ * takes this way unless a plug-in that has been added might need Equinox.
  */
 public final class Standalone {
   private Standalone() {}
 
   /** Runs one command, and ends the process. */
   public static void main(String[] arguments) {
+    System.exit(run(arguments));
+  }
+
+  /** Runs one command, and returns its exit status. */
+  public static int run(String... arguments) {
     // This takes longer than building the parser of the command line, and needs nothing of that.
     CompletableFuture<Void> extensions =
         CompletableFuture.runAsync(
             Standalone::readExtensions, task -> new Thread(task, "Extensions").start());
-    System.exit(Application.run(extensions::join, arguments));
+    return Application.run(extensions::join, arguments);
   }
 
   private static void readExtensions() {
-    EcorePlugin.ExtensionProcessor.process(new OwnExtensions());
+    PlainPlugIns plugIns = new PlainPlugIns();
+    plugIns.register();
+    EcorePlugin.ExtensionProcessor.process(new OwnExtensions(plugIns.extensionFiles()));
   }
 
   /** Hides each {@code plugin.xml} that no command reads, as parsing them is slow. */
@@ -34,10 +41,19 @@ public final class Standalone {
     private static final Pattern WANTED =
         Pattern.compile(".*/(org\\.millwright\\.|org\\.eclipse\\.emf\\.ecore_)[^/]*/plugin\\.xml");
 
+    private final List<URL> added;
+
+    OwnExtensions(List<URL> added) {
+      this.added = added;
+    }
+
     @Override
     public Enumeration<URL> getResources(String name) throws IOException {
       List<URL> found = Collections.list(super.getResources(name));
-      found.removeIf(url -> name.equals("plugin.xml") && !WANTED.matcher(url.getPath()).matches());
+      if (name.equals("plugin.xml")) {
+        found.removeIf(url -> !WANTED.matcher(url.getPath()).matches());
+        found.addAll(added);
+      }
       return Collections.enumeration(found);
     }
   }

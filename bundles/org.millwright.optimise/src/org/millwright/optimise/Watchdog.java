@@ -1,5 +1,6 @@
 package org.millwright.optimise;
 
+import java.net.URLClassLoader;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -30,7 +31,15 @@ public record Watchdog(String plugIn) {
     return new Watchdog(
         Optional.ofNullable(FrameworkUtil.getBundle(type))
             .map(Bundle::getSymbolicName)
+            .or(() -> loaderName(type))
             .orElse(type.getPackageName()));
+  }
+
+  /** Without Equinox, a plug-in has a loader of its own name. */
+  private static Optional<String> loaderName(Class<?> type) {
+    return Optional.ofNullable(type.getClassLoader())
+        .filter(URLClassLoader.class::isInstance)
+        .map(ClassLoader::getName);
   }
 
   /** The product's own code is trusted with the time that a large study takes. */

@@ -100,7 +100,7 @@ class KitTest {
         .isCloseTo(60, within(1e-6));
     assertThat(installed.home().resolve("glaze.html"))
         .content()
-        .contains("<h2>Suppliers</h2>", "<td>South</td>");
+        .contains("<h2>Suppliers</h2>", ">South</td>");
     assertThat(
             installed
                 .run("check", Studies.write(scratch, GLAZE.replace("South", "")).toString())

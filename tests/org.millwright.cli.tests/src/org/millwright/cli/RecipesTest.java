@@ -68,8 +68,8 @@ class RecipesTest {
 
   @Test
   void theCommandsOfTheRecipesSucceed() throws IOException, InterruptedException {
-    assertThat(ManualCommandsTest.commands("docs/recipes.md")).hasSize(5);
-    for (String command : ManualCommandsTest.commands("docs/recipes.md")) {
+    assertThat(new ManualPage("docs/recipes.md").commands()).hasSize(5);
+    for (String command : new ManualPage("docs/recipes.md").commands()) {
       Run run =
           installed.run(
               Stream.of(command.split(" "))

@@ -95,8 +95,13 @@ class SavedFormsTest {
                 .toList());
   }
 
+  /** Two rows of demand are two orders. */
+  static Stream<Arguments> numbersThatDoNotAddUp() {
+    return numbers().filter(each -> !each.get()[1].equals("demand.csv"));
+  }
+
   @ParameterizedTest
-  @MethodSource("numbers")
+  @MethodSource("numbersThatDoNotAddUp")
   void aRepeatedRowIsNamed(String example, String file) throws IOException {
     Run run =
         check(

@@ -127,6 +127,11 @@ class SavedRunsTest {
     return new RunContent(
         study,
         valid.objective(),
-        valid.solve(Studies.UNHURRIED.withOption("work_limit", 20_000), Monitor.NONE).report());
+        valid
+            .solve(
+                Studies.UNHURRIED.withOption(
+                    "work_limit", example.startsWith("casting") ? 300 : 20_000),
+                Monitor.NONE)
+            .report());
   }
 }

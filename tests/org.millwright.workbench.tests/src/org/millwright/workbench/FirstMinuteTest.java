@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Point;
@@ -26,6 +27,10 @@ import org.millwright.workbench.ui.Commands;
 import org.millwright.workbench.ui.Look;
 
 class FirstMinuteTest extends WorkbenchCase {
+  /** Between them, these have every page. */
+  private static final Set<String> IN_THE_DARK =
+      Set.of("cable-window-frames", "casting-converter", "cutoff-copper-hill", "cutoff-open-pit");
+
   @Test
   void oneClickOpensAnExampleAndOneMoreSolvesIt() {
     Desk.command("welcome");
@@ -53,7 +58,9 @@ class FirstMinuteTest extends WorkbenchCase {
           examples
               .filter(
                   folder ->
-                      Files.exists(folder.resolve("study.csv")) && !folder.endsWith("library"))
+                      Files.exists(folder.resolve("study.csv"))
+                          && !folder.endsWith("library")
+                          && (!isDark || IN_THE_DARK.contains(folder.toFile().getName())))
               .toList()) {
         StudyEditor editor = open(study);
         Optimiser optimiser = editor.session().optimiser();

@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.URIConverter;
 import org.millwright.model.value.Names;
 import org.millwright.report.Report;
 import org.millwright.report.Section;
@@ -112,7 +112,8 @@ record Branding(
     }
     String plugIn = element.getContributor().getName();
     try (InputStream in =
-        FileLocator.openStream(Platform.getBundle(plugIn), IPath.fromPortableString(path), false)) {
+        URIConverter.INSTANCE.createInputStream(
+            URI.createPlatformPluginURI(plugIn + "/" + path.replaceFirst("^/", ""), true))) {
       return Optional.of(in.readAllBytes());
     } catch (IOException e) {
       faults.add(

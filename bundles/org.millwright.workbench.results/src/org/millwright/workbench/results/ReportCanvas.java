@@ -66,6 +66,15 @@ public final class ReportCanvas extends Canvas {
     return report;
   }
 
+  /** Scrolls to the section of this title, once the report has been painted. */
+  public void reveal(String title) {
+    page.orElse(List.of()).stream()
+        .filter(placed -> placed.piece() instanceof Words words && words.text().equals(title))
+        .findFirst()
+        .ifPresent(heading -> getVerticalBar().setSelection(heading.box().y - SCROLL_STEP / 2));
+    redraw();
+  }
+
   void show(Report shown) {
     if (report.filter(same -> same == shown).isEmpty()) {
       report = Optional.of(shown);

@@ -158,11 +158,16 @@ public final class Install {
         root,
         List.of(
             JAVA,
-            programs.resolve("Tune.java").toString(),
-            root.toString(),
-            product.toString(),
-            work.toString(),
-            Boolean.toString(isPlain)));
+            programs.resolve("PlainJars.java").toString(),
+            product.resolve("plugins").toString()));
+    run(
+        root,
+        List.of(
+            JAVA,
+            "-cp",
+            product.resolve("millwright.jar").toString(),
+            "org.millwright.launcher.QuickStart",
+            root.toString()));
     delete(work);
   }
 

@@ -1,19 +1,15 @@
 package org.millwright.launcher;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileTime;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -23,15 +19,14 @@ import java.util.stream.Stream;
 record Configuration(Path launcher, List<DropIn> added) {
   private static final String BUNDLES = "org.eclipse.equinox.simpleconfigurator/bundles.info";
   private static final String PLUGINS = "plugins";
-  private static final String READY = "ready";
-  private static final Duration KEPT_UNUSED = Duration.ofDays(30);
+  private static final String READY = Cache.READY;
 
-  /** Returns a folder that is ready: the product's own, or one in the user's cache. */
+  /** The file that says that the plug-ins work without Equinox. */
+  private static final String PLAIN = "plain";
+
+  /** Returns a folder in the user's cache that is ready. */
   Path prepare(Path cache) throws IOException, InterruptedException {
     Path shipped = launcher.resolveSibling("configuration");
-    if (added.isEmpty() && isPlain(shipped) && Files.exists(shipped.resolve(READY))) {
-      return shipped;
-    }
     List<String> bundles = new ArrayList<>(Files.readAllLines(shipped.resolve(BUNDLES)));
     List<DropIn> missing =
         added.stream()
@@ -46,7 +41,7 @@ record Configuration(Path launcher, List<DropIn> added) {
             folder.resolveSibling("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       lock.lock();
       if (!Files.exists(folder.resolve(READY))) {
-        removeUnused(folder.resolveSibling(""));
+        Cache.removeUnused(folder.resolveSibling(""));
         Files.createDirectories(folder.resolve(BUNDLES).resolveSibling(""));
         if (!isPlain(shipped)) {
           copy(launcher.resolveSibling(PLUGINS), folder.resolve(PLUGINS));
@@ -66,6 +61,15 @@ record Configuration(Path launcher, List<DropIn> added) {
       Files.writeString(folder.resolve(READY), "");
     }
     return folder;
+  }
+
+  /** Tells whether the plug-ins of a folder that is ready work without Equinox. */
+  static boolean standsAlone(Path folder) {
+    return Files.exists(folder.resolve(PLAIN));
+  }
+
+  String names() {
+    return String.join(" ", added.stream().map(DropIn::name).toList());
   }
 
   /** Returns the bundles that go with a folder that is ready. */
@@ -104,7 +108,7 @@ record Configuration(Path launcher, List<DropIn> added) {
       System.err.println("warning: " + cache + " cannot be made, so each start is slow.");
     }
     Path scratch = Files.createTempDirectory("millwright");
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(scratch.toFile())));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> Cache.remove(scratch.toFile())));
     return scratch;
   }
 
@@ -119,41 +123,43 @@ record Configuration(Path launcher, List<DropIn> added) {
         .toString();
   }
 
+  /** Plug-ins may do without Equinox only once it has found no fault with them. */
   private void prime(Path folder) throws IOException, InterruptedException {
     Path log = folder.resolve("priming.log");
-    Process run =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-D" + Launcher.PRIMING + "=" + folder,
-                "-jar",
-                launcher.toString(),
-                "--version")
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    if (run.waitFor() != 0) {
+    if (arePlain()
+        && succeeds("solvers", folder, log)
+        && !Pattern.compile("(?m)^(warning|error):|^!")
+            .matcher(Files.readString(log, StandardCharsets.ISO_8859_1))
+            .find()) {
+      Files.writeString(folder.resolve(PLAIN), "");
+    } else if (!succeeds("--version", folder, log)) {
       throw new IOException("see " + log + ", and remove any plug-in that it names.");
     }
   }
 
-  private static void removeUnused(Path cache) throws IOException {
-    FileTime stale = FileTime.from(Instant.now().minus(KEPT_UNUSED));
-    try (DirectoryStream<Path> folders =
-        Files.newDirectoryStream(
-            cache,
-            folder ->
-                Files.exists(folder.resolve(READY))
-                    && Files.getLastModifiedTime(folder.resolve(READY)).compareTo(stale) < 0)) {
-      for (Path folder : folders) {
-        remove(folder.toFile());
+  private boolean arePlain() throws IOException {
+    for (DropIn each : added) {
+      if (FrameworkNeeds.needsEquinox(each.file())) {
+        return false;
       }
     }
+    return !added.isEmpty() && added.stream().map(DropIn::id).distinct().count() == added.size();
   }
 
-  /** What is in use, and so cannot be removed on Windows, does no harm. */
-  private static boolean remove(File file) {
-    Stream.ofNullable(file.listFiles()).flatMap(Stream::of).forEach(Configuration::remove);
-    return file.delete();
+  private boolean succeeds(String command, Path folder, Path log)
+      throws IOException, InterruptedException {
+    return new ProcessBuilder(
+                Launcher.java(),
+                "-XX:TieredStopAtLevel=1",
+                "-D" + Launcher.PRIMING + "=" + folder,
+                "-Dmillwright.added=" + names(),
+                "-jar",
+                launcher.toString(),
+                command)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start()
+            .waitFor()
+        == 0;
   }
 }

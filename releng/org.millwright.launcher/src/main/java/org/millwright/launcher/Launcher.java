@@ -2,7 +2,7 @@ package org.millwright.launcher;
 
 import java.io.File;
 import java.io.IOException;
-import java.net.URISyntaxException;
+import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Starts the command line or the workbench, with the plug-ins that have been added. */
@@ -17,7 +18,7 @@ public final class Launcher {
   private static final Set<String> COMMANDS =
       Set.of("solve", "check", "sweep", "compare", "convert", "new", "new-plugin", "solvers");
 
-  private static final String STANDALONE = "org.millwright.cli.Standalone";
+  static final String STANDALONE = "org.millwright.cli.Standalone";
 
   /** The commands that read nothing from a bundle but its classes and its extensions. */
   private static final Set<String> STANDALONE_COMMANDS =
@@ -30,33 +31,27 @@ public final class Launcher {
 
   /** Takes the user's own arguments. */
   public static void main(String[] arguments)
-      throws IOException, InterruptedException, ReflectiveOperationException, URISyntaxException {
+      throws IOException, InterruptedException, ReflectiveOperationException {
     set("millwright.started", Long.toString(System.currentTimeMillis()));
-    Path jar = Path.of(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Path jar = jar();
     Path home = jar.resolveSibling("");
     // In a clone, the product is built out of sight, and the examples and the plug-ins are at the
     // root.
     Path root = Path.of(System.getProperty("millwright.root", home.toString()));
     set("millwright.root", root.toString());
+    Optional<QuickStart> quick = QuickStart.ofThisProcess(jar);
+    boolean isQuick = quick.filter(QuickStart::isInUse).isPresent();
+    quick.filter(any -> isQuick).map(QuickStart::folder).ifPresent(Cache::keep);
     List<String> line = new ArrayList<>(List.of(arguments));
     boolean opensWorkbench = line.isEmpty() || line.get(0).equals("open") || isStudy(line.get(0));
     if (opensWorkbench) {
-      if (!line.isEmpty() && !line.get(0).equals("open")) {
-        line.add(0, "open");
-      }
-      line.addAll(
-          0,
-          List.of(
-              "-application",
-              "org.millwright.workbench.application",
-              "-product",
-              "org.millwright.workbench.product"));
-      set("osgi.instance.area.default", "@user.home/.millwright");
-      set("millwright.examples", root.resolve("examples").toString());
-      // Sirius fills its context menu from the clipboard of AWT.
-      set("java.awt.headless", String.valueOf(!hasSirius(home)));
+      askForTheWorkbench(line, root, home);
+      quick.ifPresent(start -> WorkbenchArchive.makeLater(start, root));
     } else {
       set("osgi.instance.area", "@none");
+      if (quick.isPresent() && !isQuick && mayStandAlone(line.get(0))) {
+        prepareForNextTime(quick.get(), root);
+      }
     }
     set("java.awt.headless", "true");
     Path own = Path.of(System.getProperty("user.home"), ".millwright");
@@ -64,20 +59,73 @@ public final class Launcher {
         System.getProperty(PRIMING) == null
             ? DropIn.find(List.of(root.resolve("dropins"), own.resolve("dropins")))
             : List.of();
-    if (added.isEmpty() && mayStandAlone(line.get(0))) {
+    start(
+        new Configuration(jar, added),
+        own.resolve("configurations"),
+        line,
+        isQuick && mayStandAlone(line.get(0)));
+  }
+
+  static Path jar() {
+    return Path.of(
+        URI.create(Launcher.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+  }
+
+  static String java() {
+    return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  }
+
+  private static void prepareForNextTime(QuickStart quick, Path root) throws InterruptedException {
+    try {
+      quick.prepare(root);
+      Cache.removeUnused(quick.folder().resolveSibling(""));
+    } catch (IOException e) {
+      System.err.println(
+          "warning: " + quick.folder() + " cannot be written, so each start is slow.");
+    }
+    System.setProperty("millwright.started", Long.toString(System.currentTimeMillis()));
+  }
+
+  private static void askForTheWorkbench(List<String> line, Path root, Path home)
+      throws IOException {
+    if (!line.isEmpty() && !line.get(0).equals("open")) {
+      line.add(0, "open");
+    }
+    line.addAll(
+        0,
+        List.of(
+            "-application",
+            "org.millwright.workbench.application",
+            "-product",
+            "org.millwright.workbench.product"));
+    set("osgi.instance.area.default", "@user.home/.millwright");
+    set("millwright.examples", root.resolve("examples").toString());
+    // Sirius fills its context menu from the clipboard of AWT.
+    set("java.awt.headless", String.valueOf(!hasSirius(home)));
+  }
+
+  private static void start(
+      Configuration configuration, Path cache, List<String> line, boolean mayStandAlone)
+      throws IOException, InterruptedException, ReflectiveOperationException {
+    if (mayStandAlone && configuration.added().isEmpty()) {
+      callMain(Class.forName(STANDALONE), line);
+      return;
+    }
+    Path folder = configure(configuration, cache);
+    if (mayStandAlone && Configuration.standsAlone(folder)) {
+      System.clearProperty("millwright.added");
+      configuration
+          .added()
+          .forEach(plugIn -> set("millwright.plugIn." + plugIn.id(), plugIn.file().toString()));
       callMain(Class.forName(STANDALONE), line);
     } else {
-      Configuration configuration = new Configuration(jar, added);
-      startEquinox(
-          configuration.plugins(configure(configuration, own.resolve("configurations"))), line);
+      startEquinox(configuration.plugins(folder), line);
     }
   }
 
-  /** Only a clone's start script puts the bundles on the class path. */
   private static boolean mayStandAlone(String command) {
     return STANDALONE_COMMANDS.contains(command)
-        && !"false".equals(System.getProperty("millwright.standalone"))
-        && Class.forName(Launcher.class.getModule(), STANDALONE) != null;
+        && !"false".equals(System.getProperty("millwright.standalone"));
   }
 
   /** A first word that is no command, but a file or a path, is a study to open. */
@@ -98,9 +146,7 @@ public final class Launcher {
         System.err.println("error: Millwright cannot prepare to start: " + e.getMessage());
         System.exit(1);
       }
-      set(
-          "millwright.added",
-          String.join(" ", configuration.added().stream().map(DropIn::name).toList()));
+      set("millwright.added", configuration.names());
       // Runs then share no file that they write.
       set("osgi.configuration.area.readOnly", "true");
     }
