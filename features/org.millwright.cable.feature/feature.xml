@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.millwright.cable.feature" label="Millwright Cable" version="0.1.0.qualifier" provider-name="Millwright">
+<feature id="org.millwright.cable.feature" label="Millwright Cable" version="0.2.0.qualifier" provider-name="Millwright">
   <description>Casing lengths with the least waste.</description>
   <copyright>Copyright (c) the Millwright contributors.</copyright>
   <license url="https://www.eclipse.org/legal/epl-2.0/">This feature is made available under the terms of the Eclipse Public License 2.0.

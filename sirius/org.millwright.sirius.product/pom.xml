@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.millwright</groupId>
     <artifactId>org.millwright.products</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.2.0-SNAPSHOT</version>
     <relativePath>../../releng/products</relativePath>
   </parent>
   <artifactId>org.millwright.sirius.product</artifactId>

@@ -51,7 +51,11 @@ public final class Standalone {
     public Enumeration<URL> getResources(String name) throws IOException {
       List<URL> found = Collections.list(super.getResources(name));
       if (name.equals("plugin.xml")) {
-        found.removeIf(url -> !WANTED.matcher(url.getPath()).matches());
+        // Only a plug-in has a metamodel that must be read from XMI.
+        found.removeIf(
+            url ->
+                !WANTED.matcher(url.getPath()).matches()
+                    && (added.isEmpty() || !url.getPath().contains("/org.eclipse.emf.ecore.xmi_")));
         found.addAll(added);
       }
       return Collections.enumeration(found);

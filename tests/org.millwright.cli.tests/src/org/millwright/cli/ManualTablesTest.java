@@ -69,7 +69,7 @@ class ManualTablesTest {
             "casting",
             List.of("casting", "melt-shops"),
             List.of(
-                "casting-day --solver casting.dispatch",
+                "casting-day --option work_limit=30",
                 "casting-converter --solver casting.dispatch")),
         new Chapter(
             "cutoff",

@@ -1,6 +1,7 @@
 package org.millwright.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -25,7 +26,6 @@ import org.millwright.optimise.Monitor;
 import org.millwright.optimise.Request;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.ValidStudy;
-import org.millwright.testkit.GeneratedStudies;
 import org.millwright.testkit.Reading;
 import org.millwright.testkit.Studies;
 
@@ -34,8 +34,8 @@ import org.millwright.testkit.Studies;
  * named; see docs/performance.md.
  */
 class PeerBenchmark {
-  private static final int SEEDS = 3;
-  private static final int SECONDS = 10;
+  private static final int SEEDS = Integer.parseInt(System.getenv().getOrDefault("SEEDS", "3"));
+  private static final String STUDIES = System.getenv().getOrDefault("STUDIES", ".*");
   private static final Duration WARM_UP = Duration.ofSeconds(3);
   private static final String PEER = System.getenv().getOrDefault("PEER", "");
 
@@ -43,29 +43,42 @@ class PeerBenchmark {
 
   @ParameterizedTest
   @CsvSource({
-    "cable,10",
-    "cable,40",
-    "cable,100",
-    "casting,65",
-    "casting,200",
-    "casting,650",
-    "cutoff,1000",
-    "cutoff,3000",
-    "cutoff,10000",
-    "glaze,8",
-    "glaze,80",
-    "glaze,600",
-    "glaze of five,15",
-    "glaze of five,30",
-    "glaze of five,80",
-    "planning,3",
-    "planning,10",
-    "planning,30"
+    "cable,10,10",
+    "cable,40,10",
+    "cable,100,10",
+    "casting,65,10",
+    "casting,200,30",
+    "casting,650,10",
+    "cutoff,1000,10",
+    "cutoff,3000,10",
+    "cutoff,10000,10",
+    "glaze,8,10",
+    "glaze,80,10",
+    "glaze,600,10",
+    "glaze of five,15,10",
+    "glaze of five,30,10",
+    "glaze of five,80,10",
+    "planning,3,10",
+    "planning,10,10",
+    "planning,30,10",
+    "cut list,20,10",
+    "cut list,200,10",
+    "converter shop,30,10",
+    "converter shop,300,30",
+    "ultimate pit,310,60",
+    "ultimate pit,3100,60",
+    "block schedule,16,20",
+    "block schedule,160,60",
+    "factory,20,20",
+    "factory,200,60",
+    "factory,2000,60"
   })
-  void measure(String kind, int size) throws BadInputException, IOException, InterruptedException {
-    warmUp(Studies.validate(Studies.write(scratch, tables(kind, size, 0))));
+  void measure(String kind, int size, int seconds)
+      throws BadInputException, IOException, InterruptedException {
+    assumeTrue((kind + " " + size).matches(STUDIES));
+    warmUp(Studies.validate(BenchmarkStudies.write(scratch, kind, size, 0)));
     for (int seed = 1; seed <= SEEDS; seed++) {
-      Path folder = Studies.write(scratch, tables(kind, size, seed));
+      Path folder = BenchmarkStudies.write(scratch, kind, size, seed);
       System.out.println(
           "benchmark: "
               + kind
@@ -74,8 +87,8 @@ class PeerBenchmark {
               + " seed "
               + seed
               + " | "
-              + ours(folder)
-              + (PEER.isEmpty() ? "" : " | peer " + peer(folder)));
+              + ours(folder, seconds)
+              + (PEER.isEmpty() ? "" : " | peer " + peer(folder, seconds)));
     }
   }
 
@@ -87,19 +100,7 @@ class PeerBenchmark {
     }
   }
 
-  private static String tables(String kind, int size, int seed) {
-    return switch (kind) {
-      case "cable" -> GeneratedStudies.cable(size, 4 + size / 25, seed);
-      case "casting" -> GeneratedStudies.casting(size, seed);
-      case "cutoff" -> GeneratedStudies.cutoff(size, 3, seed);
-      case "glaze" -> GeneratedStudies.glaze(size, size > 100 ? 10 : 100, seed);
-      case "glaze of five" ->
-          GeneratedStudies.glaze(size, 100, seed) + "[study]\nmax_materials,5\n";
-      default -> GeneratedStudies.planning(5, size, 12, seed);
-    };
-  }
-
-  private static String ours(Path folder) throws BadInputException {
+  private static String ours(Path folder, int seconds) throws BadInputException {
     List<MemoryPoolMXBean> heap =
         ManagementFactory.getMemoryPoolMXBeans().stream()
             .filter(pool -> pool.getType() == MemoryType.HEAP)
@@ -109,7 +110,7 @@ class PeerBenchmark {
     ValidStudy<?, ?> study = Studies.validate(folder);
     Timeline timeline = new Timeline();
     Result result =
-        study.solve(Request.within(Duration.ofSeconds(SECONDS)).withoutExploring(), timeline);
+        study.solve(Request.within(Duration.ofSeconds(seconds)).withoutExploring(), timeline);
     assertThat(result.objective()).isPresent();
     return result.status()
         + " value "
@@ -125,7 +126,7 @@ class PeerBenchmark {
   }
 
   /** A peer is a program that takes our {@code solve} command, and prints our JSON. */
-  private String peer(Path folder) throws IOException, InterruptedException {
+  private String peer(Path folder, int seconds) throws IOException, InterruptedException {
     Path out = scratch.resolve("peer.json");
     long start = System.nanoTime();
     Process process =
@@ -135,11 +136,11 @@ class PeerBenchmark {
                 folder.toString(),
                 "--json",
                 "--time-limit",
-                Integer.toString(SECONDS))
+                Integer.toString(seconds))
             .redirectOutput(out.toFile())
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .start();
-    if (!process.waitFor(3L * SECONDS, TimeUnit.SECONDS)) {
+    if (!process.waitFor(3L * seconds, TimeUnit.SECONDS)) {
       process.descendants().forEach(ProcessHandle::destroyForcibly);
       process.destroyForcibly().waitFor();
       return "overran";

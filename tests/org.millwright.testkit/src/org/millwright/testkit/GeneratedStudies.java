@@ -3,6 +3,7 @@ package org.millwright.testkit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.millwright.model.value.Numbers;
 
@@ -104,5 +105,16 @@ public final class GeneratedStudies {
           .append('\n');
     }
     return text.toString();
+  }
+
+  /** Returns a table of so many different lengths from 0.2 to 3 m, with a mean quantity. */
+  public static String pieces(int lengths, int quantity, long seed) {
+    Random random = new Random(seed);
+    return "[cables]\ncable,length_mm,quantity\n"
+        + IntStream.of(random.ints(200, 3000).distinct().limit(lengths).toArray())
+            .mapToObj(
+                length ->
+                    "P" + length + "," + length + "," + (1 + random.nextInt(2 * quantity)) + "\n")
+            .collect(Collectors.joining());
   }
 }

@@ -96,7 +96,7 @@ final class Annealer {
    * move clears it. A run that fails is therefore tried again with more room there.
    */
   private void startAfresh(boolean isLong) {
-    Optional<Plan> found = annealing.fresh(freshCourse(), delay);
+    Optional<Plan> found = annealing.fresh(freshCourse(), delay, isLong);
     keep(found);
     if (isLong && found.isEmpty() && delay < MOST_DELAYS * delayStep) {
       delay += delayStep;

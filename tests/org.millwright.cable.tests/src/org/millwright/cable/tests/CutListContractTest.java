@@ -1,6 +1,7 @@
 package org.millwright.cable.tests;
 
 import java.nio.file.Path;
+import org.millwright.testkit.GeneratedStudies;
 import org.millwright.testkit.SolverContract;
 import org.millwright.testkit.Studies;
 
@@ -25,6 +26,6 @@ class CutListContractTest extends SolverContract {
         scratch,
         CutListTest.MIXED
             + "kerf_mm,3\ntrim_mm,20\nmin_length_m,5\nmax_length_m,7\nlengths,2\n"
-            + CutListBenchmark.cables(12, 50, 1));
+            + GeneratedStudies.pieces(12, 50, 1));
   }
 }

@@ -26,7 +26,7 @@ import org.millwright.casting.Step;
  * A seeded plant that uses every feature: rushing, slowing, grades, stops, missing routes and a
  * present time.
  */
-final class RandomPlant {
+public final class RandomPlant {
   private static final List<String> GRADES = List.of("mild", "alloy");
 
   private final Random random;
@@ -40,7 +40,7 @@ final class RandomPlant {
   }
 
   /** Returns a problem that has no pins. Small units keep the times few enough to enumerate. */
-  static CastingProblem of(long seed, int heats, int unit) {
+  public static CastingProblem of(long seed, int heats, int unit) {
     return new RandomPlant(seed, unit).problem(heats);
   }
 

@@ -43,9 +43,10 @@ public record Annealing(Shop shop, Feeds feeds, SplittableRandom random, Budget 
   public record Course(double scale, double temperature, double price, int tries) {}
 
   /** Anneals from casts that are as long as can be, and begin so many minutes late. */
-  public Optional<Plan> fresh(Course course, int delay) {
+  public Optional<Plan> fresh(Course course, int delay, boolean isLong) {
     Timetable table = new Timetable(Lineup.drawn(shop, random), random.nextBoolean());
-    if (shop.hasChoiceOfLineup()) {
+    // A long plan is later revised a stretch at a time, which cannot win back a heat at its end.
+    if (shop.hasChoiceOfLineup() || (isLong && table.missesHorizon())) {
       new Draft(table, course.scale()).anneal(random);
     }
     return run(table.delayed(delay), heat -> true, course);

@@ -80,6 +80,11 @@ final class Timetable extends Choices {
     return table;
   }
 
+  /** Tells whether some heat starts too late for its profit. */
+  boolean missesHorizon() {
+    return Arrays.stream(start).anyMatch(time -> time > shop.horizon);
+  }
+
   /** Returns the shortest gap before a heat that begins a cast. */
   int gap(int heat) {
     return shop.gapBefore(heat, caster[heat]);
@@ -116,6 +121,13 @@ final class Timetable extends Choices {
       }
       setStart(before, latest);
       first--;
+    }
+    // The change on trial may have touched a cast that lies before some slack.
+    for (int index = 0; index < touchedCount; index++) {
+      first =
+          caster[touched[index]] == caster[queue[0]]
+              ? Math.min(first, place[touched[index]])
+              : first;
     }
     settle(queue, first);
   }

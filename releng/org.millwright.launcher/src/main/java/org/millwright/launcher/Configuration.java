@@ -5,11 +5,14 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -21,8 +24,13 @@ record Configuration(Path launcher, List<DropIn> added) {
   private static final String PLUGINS = "plugins";
   private static final String READY = Cache.READY;
 
-  /** The file that says that the plug-ins work without Equinox. */
-  private static final String PLAIN = "plain";
+  /**
+   * What {@code solvers} printed in Equinox, if the plug-ins look as if they could do without it.
+   */
+  private static final String SOLVERS = "solvers.log";
+
+  /** What it printed without Equinox. */
+  private static final String SOLVERS_ALONE = "solvers-alone.log";
 
   /** Returns a folder in the user's cache that is ready. */
   Path prepare(Path cache) throws IOException, InterruptedException {
@@ -63,9 +71,28 @@ record Configuration(Path launcher, List<DropIn> added) {
     return folder;
   }
 
-  /** Tells whether the plug-ins of a folder that is ready work without Equinox. */
-  static boolean standsAlone(Path folder) {
-    return Files.exists(folder.resolve(PLAIN));
+  /**
+   * Tells whether the plug-ins of a folder that is ready do without Equinox just as they do in it.
+   */
+  boolean standsAlone(Path folder, QuickStart quick) throws IOException, InterruptedException {
+    Path expected = folder.resolve(SOLVERS);
+    Path found = folder.resolve(SOLVERS_ALONE);
+    if (Files.exists(expected) && !Files.exists(found)) {
+      quick.run(
+          plainProperties().entrySet().stream().map(property -> "-D" + property).toList(),
+          found,
+          Launcher.STANDALONE,
+          "solvers");
+    }
+    return Files.exists(expected) && Files.mismatch(expected, found) < 0;
+  }
+
+  /** Returns the system properties that name the plug-ins to a start without Equinox. */
+  Map<String, String> plainProperties() {
+    return added.stream()
+        .collect(
+            Collectors.toMap(
+                plugIn -> "millwright.plugIn." + plugIn.id(), plugIn -> plugIn.file().toString()));
   }
 
   String names() {
@@ -131,7 +158,7 @@ record Configuration(Path launcher, List<DropIn> added) {
         && !Pattern.compile("(?m)^(warning|error):|^!")
             .matcher(Files.readString(log, StandardCharsets.ISO_8859_1))
             .find()) {
-      Files.writeString(folder.resolve(PLAIN), "");
+      Files.move(log, folder.resolve(SOLVERS), StandardCopyOption.REPLACE_EXISTING);
     } else if (!succeeds("--version", folder, log)) {
       throw new IOException("see " + log + ", and remove any plug-in that it names.");
     }

@@ -63,7 +63,7 @@ public final class Launcher {
         new Configuration(jar, added),
         own.resolve("configurations"),
         line,
-        isQuick && mayStandAlone(line.get(0)));
+        quick.filter(any -> isQuick && mayStandAlone(line.get(0))));
   }
 
   static Path jar() {
@@ -105,18 +105,16 @@ public final class Launcher {
   }
 
   private static void start(
-      Configuration configuration, Path cache, List<String> line, boolean mayStandAlone)
+      Configuration configuration, Path cache, List<String> line, Optional<QuickStart> plain)
       throws IOException, InterruptedException, ReflectiveOperationException {
-    if (mayStandAlone && configuration.added().isEmpty()) {
+    if (plain.isPresent() && configuration.added().isEmpty()) {
       callMain(Class.forName(STANDALONE), line);
       return;
     }
     Path folder = configure(configuration, cache);
-    if (mayStandAlone && Configuration.standsAlone(folder)) {
+    if (plain.isPresent() && configuration.standsAlone(folder, plain.get())) {
       System.clearProperty("millwright.added");
-      configuration
-          .added()
-          .forEach(plugIn -> set("millwright.plugIn." + plugIn.id(), plugIn.file().toString()));
+      configuration.plainProperties().forEach(System::setProperty);
       callMain(Class.forName(STANDALONE), line);
     } else {
       startEquinox(configuration.plugins(folder), line);

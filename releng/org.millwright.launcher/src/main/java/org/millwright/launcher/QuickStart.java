@@ -94,7 +94,7 @@ public record QuickStart(Path launcher, Path folder) {
                       "-D" + FOLDER + "=" + folder,
                       "-D" + MADE_FOR + "=" + fingerprint(),
                       "-Dmillwright.root=" + root),
-                  Launcher.class));
+                  Launcher.class.getName()));
         }
         Files.writeString(tried, fingerprint());
       }
@@ -118,13 +118,18 @@ public record QuickStart(Path launcher, Path folder) {
   /** Runs a class on the product's class path, and tells whether it succeeded. */
   boolean run(List<String> options, Class<?> main, String... arguments)
       throws IOException, InterruptedException {
+    return run(options, folder.resolve("last-run.log"), main.getName(), arguments);
+  }
+
+  boolean run(List<String> options, Path log, String main, String... arguments)
+      throws IOException, InterruptedException {
     // A class path is too long for a command line of Windows.
     Path file = Files.createTempFile(folder, "run", ".args");
     try {
       write(file, Stream.concat(line(options, main).stream(), Stream.of(arguments)).toList());
       return new ProcessBuilder(Launcher.java(), "@" + file)
               .redirectErrorStream(true)
-              .redirectOutput(folder.resolve("last-run.log").toFile())
+              .redirectOutput(log.toFile())
               .start()
               .waitFor()
           == 0;
@@ -171,14 +176,14 @@ public record QuickStart(Path launcher, Path folder) {
         System.getProperty("java.vm.version"));
   }
 
-  private List<String> line(List<String> options, Class<?> main) throws IOException {
+  private List<String> line(List<String> options, String main) throws IOException {
     String classPath =
         Stream.concat(
                 Stream.of(launcher),
                 jars().stream().filter(jar -> !GRAPHICAL.matcher(jar.toFile().getName()).matches()))
             .map(Path::toString)
             .collect(Collectors.joining(File.pathSeparator));
-    return Stream.of(OPTIONS, options, List.of("-cp", classPath, main.getName()))
+    return Stream.of(OPTIONS, options, List.of("-cp", classPath, main))
         .flatMap(List::stream)
         .toList();
   }

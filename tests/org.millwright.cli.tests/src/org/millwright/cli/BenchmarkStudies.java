@@ -1,0 +1,108 @@
+package org.millwright.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.millwright.testkit.GeneratedFactory;
+import org.millwright.testkit.GeneratedPit;
+import org.millwright.testkit.GeneratedStudies;
+import org.millwright.testkit.Studies;
+
+/** The generated studies that {@link PeerBenchmark} solves. */
+final class BenchmarkStudies {
+  private static final String BARS =
+      """
+     [study]
+     setting,value
+     kind,cable
+     cutting,mixed
+     kerf_mm,3.2
+     objective,cost
+     [stock]
+     stock,length_m,price
+     Bar,6,1
+     """;
+
+  private BenchmarkStudies() {}
+
+  /** Writes one in a new folder. A pit's size is in thousands of blocks. */
+  static Path write(Path parent, String sort, int size, int seed) throws IOException {
+    return switch (sort) {
+      case "ultimate pit" -> pit(size, seed).write(parent, "shell_step,1\n");
+      case "block schedule" ->
+          pit(size, seed)
+              .write(
+                  parent,
+                  "mine_capacity,"
+                      + size * 250_000L
+                      + "\nmill_capacity,"
+                      + size * 62_500L
+                      + "\ndiscount_percent,10\nhorizon_years,14\n");
+      case "converter shop" -> converterShop(parent, size, seed);
+      default -> Studies.write(parent, tables(sort, size, seed));
+    };
+  }
+
+  private static String tables(String sort, int size, int seed) {
+    return switch (sort) {
+      case "cable" -> GeneratedStudies.cable(size, 4 + size / 25, seed);
+      case "cut list" -> BARS + GeneratedStudies.pieces(size, 25 * size, seed);
+      case "casting" -> GeneratedStudies.casting(size, seed);
+      case "cutoff" -> GeneratedStudies.cutoff(size, 3, seed);
+      case "glaze" -> GeneratedStudies.glaze(size, size > 100 ? 10 : 100, seed);
+      case "glaze of five" ->
+          GeneratedStudies.glaze(size, 100, seed) + "[study]\nmax_materials,5\n";
+      case "factory" -> new GeneratedFactory(size, size > 20 ? 26 : 12, seed).tables();
+      case "planning" -> GeneratedStudies.planning(5, size, 12, seed);
+      default -> throw new IllegalArgumentException(sort);
+    };
+  }
+
+  /** About an eighth of the grid is air. */
+  private static GeneratedPit pit(int thousands, int seed) {
+    double scale = Math.cbrt(thousands / 3100.0);
+    return new GeneratedPit(
+        (int) Math.round(220 * scale),
+        (int) Math.round(200 * scale),
+        (int) Math.round(80 * scale),
+        seed);
+  }
+
+  /**
+   * The example's shop, whose thirty heats come again every fifteen hours, with their due times
+   * shaken.
+   */
+  private static Path converterShop(Path parent, int heats, int seed) throws IOException {
+    Path example = Path.of(Run.example("casting-converter"));
+    Path folder = Files.createTempDirectory(parent, "study");
+    for (String table :
+        List.of("grades", "machines", "maintenance", "routes", "times", "transfers")) {
+      Files.copy(example.resolve(table + ".csv"), folder.resolve(table + ".csv"));
+    }
+    Files.writeString(
+        folder.resolve("study.csv"),
+        Files.readString(example.resolve("study.csv"))
+            .replace("horizon_minutes,900", "horizon_minutes," + 30 * heats));
+    List<String> day = Files.readAllLines(example.resolve("heats.csv"));
+    List<String> rows = new ArrayList<>(day.subList(0, 1));
+    Random random = new Random(seed);
+    for (int heat = 0; heat < heats; heat++) {
+      String[] cells = day.get(1 + heat % 30).split(",");
+      rows.add(
+          String.join(
+              ",",
+              "H" + heat,
+              cells[1] + heat / 30,
+              cells[2],
+              cells[3],
+              cells[4],
+              Integer.toString(
+                  Integer.parseInt(cells[5]) + 900 * (heat / 30) + random.nextInt(-20, 21))));
+    }
+    Files.write(folder.resolve("heats.csv"), rows);
+    return folder;
+  }
+}
