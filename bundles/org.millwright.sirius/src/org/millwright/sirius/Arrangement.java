@@ -46,6 +46,7 @@ public final class Arrangement {
     View view = new View(shape);
     return drawing
         .node(view.target())
+        .filter(any -> !view.isLevel())
         .map(this::stretched)
         .orElseGet(
             () ->

@@ -20,6 +20,7 @@ import org.millwright.model.schema.Column;
 import org.millwright.model.value.Names;
 import org.millwright.model.value.Value;
 import org.millwright.sirius.internal.Drawing;
+import org.millwright.sirius.internal.Sirius;
 import org.millwright.sirius.internal.View;
 import org.millwright.tables.Clipping;
 
@@ -39,7 +40,7 @@ public final class EditServices {
             edit -> drawing.apply(edit, placeholder(edit, noun, drawing)),
             () ->
                 drawing.complain(
-                    "A shared model has no such thing. Add it in a study that uses this file."));
+                    "This diagram has no such thing. Add it in another view, or in a study that uses this file."));
     return drawing.study();
   }
 
@@ -151,6 +152,13 @@ public final class EditServices {
                                 (choice.options().indexOf(choice.chosen()) + 1)
                                     % choice.options().size()))));
     return drawing.study();
+  }
+
+  /** Does the same, and redraws a diagram. Sirius would not, since the study has not changed. */
+  public EObject showNext(EObject context, String label, EObject diagram) {
+    EObject study = showNext(context, label);
+    Sirius.refreshLater(diagram);
+    return study;
   }
 
   /** Adds a machine to a stage. */

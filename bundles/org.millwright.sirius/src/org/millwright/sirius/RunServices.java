@@ -3,12 +3,19 @@ package org.millwright.sirius;
 import org.eclipse.emf.ecore.EObject;
 import org.millwright.sirius.internal.Drawing;
 
-/** Optimise and Stop in the context menu, and the note of the layer of results. */
+/** Optimise, Validate and Stop in the context menu, and the note of the layer of results. */
 public final class RunServices {
   /** Starts to solve, and redraws a diagram when that ends. */
   public EObject optimise(EObject context, EObject diagram) {
     Drawing drawing = Drawing.of(context);
     drawing.run().start(drawing.study(), diagram);
+    return drawing.study();
+  }
+
+  /** Checks the study, and shows what is wrong in a diagram. */
+  public EObject validate(EObject context, EObject diagram) {
+    Drawing drawing = Drawing.of(context);
+    drawing.run().check(drawing.study(), diagram);
     return drawing.study();
   }
 

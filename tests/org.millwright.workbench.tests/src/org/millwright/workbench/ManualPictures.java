@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -62,7 +63,7 @@ class ManualPictures extends WorkbenchCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"casting-day,gantt,gantt", "planning-tiles,tables,tables"})
+  @CsvSource({"casting-day,gantt,gantt", "glaze-porcelain,tables,tables"})
   void wholeWindow(String example, String page, String picture) {
     solve(example);
     turnTo(Commands.PREFIX + page);
@@ -114,7 +115,7 @@ class ManualPictures extends WorkbenchCase {
     IntStream.range(0, 10).forEach(frame -> Desk.settle());
     Rectangle area =
         control instanceof Shell window
-            ? window.getBounds()
+            ? client(window)
             : display.map(control.getParent(), null, control.getBounds());
     Image image = new Image(display, area.width, area.height);
     GC screen = new GC(display);
@@ -124,5 +125,11 @@ class ManualPictures extends WorkbenchCase {
     file.data = new ImageData[] {image.getImageData()};
     file.save(Studies.projectFile("docs/images/" + name + ".png").toString(), SWT.IMAGE_PNG);
     image.dispose();
+  }
+
+  /** With no window manager, a window has a menu and its content, but no frame. */
+  private static Rectangle client(Shell window) {
+    Point corner = window.toDisplay(window.getClientArea().width, window.getClientArea().height);
+    return new Rectangle(0, 0, corner.x, corner.y);
   }
 }

@@ -6,6 +6,7 @@ import org.eclipse.emf.common.notify.Adapter;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterFactoryImpl;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.edit.provider.IItemLabelProvider;
@@ -15,6 +16,7 @@ import org.eclipse.emf.edit.provider.ItemProviderAdapter;
 import org.millwright.model.core.CorePackage;
 import org.millwright.model.core.Element;
 import org.millwright.model.core.NamedElement;
+import org.millwright.model.core.Placement;
 import org.millwright.model.core.Study;
 import org.millwright.model.schema.Column;
 import org.millwright.model.schema.StudySchema;
@@ -39,7 +41,9 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
 
   @Override
   public Adapter adapt(Notifier target, Object type) {
-    return target instanceof Element ? super.adapt(target, this) : null;
+    return target instanceof Element || target instanceof Placement
+        ? super.adapt(target, this)
+        : null;
   }
 
   @Override
@@ -55,7 +59,7 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
 
     @Override
     public Object getImage(Object row) {
-      Element element = (Element) row;
+      EObject element = (EObject) row;
       return SymbolImages.of(
           EcoreUtil.getRootContainer(element) instanceof Study
               ? Drawing.of(element).node(element).flatMap(node -> node.caption().drawing().symbol())
@@ -64,7 +68,9 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
 
     @Override
     public String getText(Object row) {
-      Element element = (Element) row;
+      if (!(row instanceof Element element)) {
+        return ((Placement) row).getPart();
+      }
       return table(element)
           .map(table -> Names.label(table.name()) + ": " + String.join(" · ", table.key(element)))
           .orElse(element instanceof NamedElement named ? named.getName() : "Settings");
@@ -72,8 +78,8 @@ public final class RowProviderFactory extends AdapterFactoryImpl {
 
     @Override
     public List<IItemPropertyDescriptor> getPropertyDescriptors(Object row) {
-      Element element = (Element) row;
-      if (!(EcoreUtil.getRootContainer(element) instanceof Study study)) {
+      if (!(row instanceof Element element)
+          || !(EcoreUtil.getRootContainer(element) instanceof Study study)) {
         return List.of();
       }
       List<Column> columns =

@@ -1,6 +1,7 @@
 package org.millwright.sirius.internal;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.jobs.Job;
@@ -21,40 +22,66 @@ import org.millwright.report.Report;
 /** The last run of a study that is open in Sirius. It is a job, so the editor stays live. */
 public final class Run implements Monitor {
   private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
-  private static final int MOST_ERRORS = 3;
+
+  private static final String NOT_YET = "Not optimised yet.";
+  private static final String OUTDATED = "The study has changed. Optimise again.";
+
+  @FunctionalInterface
+  private interface Validation<T> {
+    T run() throws BadInputException;
+  }
 
   private Optional<Report> answer = Optional.empty();
-  private String verdict = "Not optimised yet.";
+  private String verdict = NOT_YET;
   private long changes;
   private boolean isRunning;
   private volatile boolean isCancelled;
 
   /** Solves a study with its default solver, and then refreshes a diagram. */
   public synchronized void start(Study study, EObject diagram) {
-    try {
-      ValidStudy<?, ?> valid = new Catalog().validate(EcoreUtil.copy(study), new Problems());
-      long solved = changes;
+    Optional<ValidStudy<?, ?>> valid =
+        unlessRefused(() -> new Catalog().validate(EcoreUtil.copy(study), new Problems()));
+    long solved = changes;
+    if (valid.isPresent()) {
       isRunning = true;
       isCancelled = false;
       verdict =
           "Optimising, for up to " + TIME_LIMIT.toSeconds() + " s. Stop keeps the best so far.";
-      Job.create(
-              "Optimising",
-              progress -> {
-                solve(valid, solved);
+    }
+    Job.create(
+            "Optimising",
+            progress -> {
+              Sirius.refresh(diagram);
+              if (valid.isPresent()) {
+                solve(valid.get(), solved);
                 Sirius.refresh(diagram);
-              })
-          .schedule();
+              }
+            })
+        .schedule();
+  }
+
+  /**
+   * Shows a study's first error in a diagram. Sirius's own validation can mark only the files of a
+   * workspace.
+   */
+  public synchronized void check(Study study, EObject diagram) {
+    unlessRefused(() -> new Catalog().check(EcoreUtil.copy(study), new Problems()))
+        .ifPresent(any -> verdict = "There are no errors.");
+    Sirius.refreshLater(diagram);
+  }
+
+  private <T> Optional<T> unlessRefused(Validation<T> validation) {
+    try {
+      return Optional.of(validation.run());
     } catch (BadInputException e) {
+      List<Problem> errors = e.problems().stream().filter(Problem::isError).toList();
       verdict =
-          e.problems().stream()
-              .filter(Problem::isError)
-              .limit(MOST_ERRORS)
-              .map(Problem::toString)
-              .collect(Collectors.joining("\n"));
+          errors.get(0)
+              + (errors.size() > 1 ? " That is the first of " + errors.size() + " errors." : "");
     } catch (PlugInFault e) {
       verdict = e.getMessage();
     }
+    return Optional.empty();
   }
 
   /** Ends the search, which keeps its best answer. */
@@ -83,8 +110,8 @@ public final class Run implements Monitor {
 
   synchronized void outdate() {
     changes++;
-    if (answer.isPresent()) {
-      verdict = "The study has changed. Optimise again.";
+    if (!isRunning) {
+      verdict = answer.isPresent() || verdict.equals(OUTDATED) ? OUTDATED : NOT_YET;
     }
     answer = Optional.empty();
   }

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
@@ -32,6 +33,16 @@ public final class Sirius {
                 ILog.get().error("This Sirius does not take the viewpoint " + odesign + ".", e);
               }
             });
+  }
+
+  /** Redraws a diagram once the running command has ended. */
+  public static void refreshLater(EObject diagram) {
+    Job.create(
+            "Redrawing",
+            progress -> {
+              refresh(diagram);
+            })
+        .schedule();
   }
 
   /** Redraws a diagram that is still open. Any thread may call it. */

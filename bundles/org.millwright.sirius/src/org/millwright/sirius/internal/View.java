@@ -23,6 +23,11 @@ public record View(EObject element) {
     return reference(isStart ? "sourceNode" : "targetNode").map(node -> new View(node).target());
   }
 
+  /** Tells whether it is a lane for which one of its nodes stands. */
+  public boolean isLevel() {
+    return mapping().equals("Level");
+  }
+
   /** Tells whether it is an edge of today's practice. */
   public boolean isDashed() {
     return mapping().equals("Today");
@@ -54,7 +59,7 @@ public record View(EObject element) {
    * its mapping.
    */
   public String lane() {
-    if (mapping().equals("Level")) {
+    if (isLevel()) {
       return Drawing.of(target()).node(target()).map(node -> node.lane().title()).orElse("");
     }
     return target() instanceof Stage stage ? stage.getName() : mapping();

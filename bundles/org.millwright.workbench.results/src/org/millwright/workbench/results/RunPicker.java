@@ -7,14 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.osgi.util.NLS;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.millwright.workbench.session.Run;
 import org.millwright.workbench.session.Runs;
-import org.millwright.workbench.ui.Look;
 import org.millwright.workbench.ui.Widgets;
 
 /** The two drop-downs of the Results page: the run to show, and what to compare it with. */
@@ -35,7 +33,7 @@ final class RunPicker {
     shown = Widgets.combo(bar, SWT.READ_ONLY);
     compared = Widgets.combo(bar, SWT.READ_ONLY);
     Widgets.across().applyTo(shown);
-    GridDataFactory.swtDefaults().hint(Look.scaled(250), SWT.DEFAULT).applyTo(compared);
+    Widgets.across().hint(0, SWT.DEFAULT).applyTo(compared);
     shown.addListener(SWT.Selection, event -> runs.show(listed.get(shown.getSelectionIndex())));
     compared.addListener(
         SWT.Selection,

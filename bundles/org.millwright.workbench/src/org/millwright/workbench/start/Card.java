@@ -18,6 +18,10 @@ import org.millwright.workbench.ui.Texts;
 final class Card {
   private static final int PADDING = 12;
   private static final int HEIGHT = 80;
+  private static final int ONE_LINE_HEIGHT = 64;
+
+  /** A detail of up to so many letters takes one line. */
+  private static final int ONE_LINE = 24;
 
   private final Canvas canvas;
   private final Image picture;
@@ -30,7 +34,10 @@ final class Card {
     this.title = title;
     this.detail = detail;
     canvas = Look.ink(new Canvas(parent, SWT.DOUBLE_BUFFERED), Palette::ink);
-    GridDataFactory.fillDefaults().grab(true, false).hint(0, Look.scaled(HEIGHT)).applyTo(canvas);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(0, Look.scaled(detail.length() > ONE_LINE ? HEIGHT : ONE_LINE_HEIGHT))
+        .applyTo(canvas);
     canvas.setCursor(canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
   }
 

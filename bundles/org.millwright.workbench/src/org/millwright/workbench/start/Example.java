@@ -30,9 +30,8 @@ record Example(Path path, String title, String summary, KindDescriptor kind) {
       try {
         Source source = Source.read(path);
         StudySchema schema = StudySchema.of(source.study().eClass());
-        examples.add(
-            new Example(
-                path, source.title(), schema.help(), catalog.kind(schema.kind()).orElseThrow()));
+        KindDescriptor kind = catalog.kind(schema.kind()).orElseThrow();
+        examples.add(new Example(path, source.title(), kind.formOf(source.study()).label(), kind));
       } catch (BadInputException e) {
         ILog.get().info("The example " + path + " is not offered: " + e.getMessage());
       }

@@ -68,7 +68,7 @@ public final class WelcomeEditor extends EditorPart {
         .align(SWT.BEGINNING, SWT.BEGINNING)
         .grab(false, true)
         .applyTo(Widgets.note(head, Nls.describeYourPlantPress));
-    Composite examples = section(Nls.tryExample, 2);
+    Composite examples = section(Nls.tryExample, 3);
     Composite begin = section(Nls.startYourOwn, 3);
     Card.add(
         begin, Icon.NEW.image(), Nls.newStudy, Nls.beginWithSmallSample, () -> Commands.run("new"));

@@ -3,8 +3,6 @@ package org.millwright.sirius.ui;
 import java.awt.Rectangle;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.transaction.ResourceSetChangeEvent;
-import org.eclipse.emf.transaction.ResourceSetListenerImpl;
 import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
 import org.eclipse.gmf.runtime.notation.Bounds;
 import org.eclipse.gmf.runtime.notation.Diagram;
@@ -17,8 +15,6 @@ import org.eclipse.gmf.runtime.notation.datatype.RelativeBendpoint;
 import org.eclipse.sirius.business.api.session.Session;
 import org.eclipse.sirius.diagram.AbstractDNode;
 import org.eclipse.sirius.diagram.DNodeContainer;
-import org.eclipse.sirius.diagram.ui.business.api.view.SiriusLayoutDataManager;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
 import org.millwright.sirius.Arrangement;
 
@@ -35,34 +31,6 @@ final class LaneLayout {
   private static final int BESIDE = 52;
 
   private LaneLayout() {}
-
-  /** Arranges the diagram again when an answer brings shapes, which nobody has placed. */
-  static void followAnswers(IEditorPart editor, Session session) {
-    Display display = Display.getCurrent();
-    Diagram diagram = ((IDiagramWorkbenchPart) editor).getDiagram();
-    session
-        .getTransactionalEditingDomain()
-        .addResourceSetListener(
-            new ResourceSetListenerImpl() {
-              @Override
-              public void resourceSetChanged(ResourceSetChangeEvent event) {
-                // Only the job that optimises changes the diagram from another thread.
-                if (Display.getCurrent() == null
-                    && event.getNotifications().stream()
-                        .anyMatch(change -> change.getNewValue() instanceof AbstractDNode)) {
-                  // Sirius would scatter the new shapes after this event, unless it forgets them
-                  // now.
-                  SiriusLayoutDataManager.INSTANCE.removeLayoutViews(diagram);
-                  display.asyncExec(
-                      () -> {
-                        if (session.isOpen()) {
-                          apply(editor);
-                        }
-                      });
-                }
-              }
-            });
-  }
 
   static void apply(IEditorPart editor) {
     Diagram diagram = ((IDiagramWorkbenchPart) editor).getDiagram();

@@ -76,7 +76,7 @@ final class SiriusSession {
     SessionUIManager.INSTANCE.getOrCreateUISession(session).open();
     IEditorPart editor = DialectUIManager.INSTANCE.openEditor(session, diagram, QUIET);
     closeWith(editor, session);
-    LaneLayout.followAnswers(editor, session);
+
     swapViews(editor.getSite().getPage(), PROBLEMS, IPageLayout.ID_PROP_SHEET);
     // Sirius arranges a new diagram as it opens, so this waits its turn.
     Display.getCurrent()
@@ -85,6 +85,9 @@ final class SiriusSession {
               if (isNew) {
                 LaneLayout.apply(editor);
               }
+              session
+                  .getTransactionalEditingDomain()
+                  .addResourceSetListener(new NewShapes(editor, session, !isNew));
               session.save(QUIET);
               session.getTransactionalEditingDomain().getCommandStack().flush();
             });

@@ -14,6 +14,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.millwright.testkit.Studies;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -76,6 +77,10 @@ record Design(String kind, Element root) {
 
   /** Finds a class such as {@code core::Placement} in the metamodels that the design lists. */
   Optional<EClass> type(String name) {
+    // Sirius knows the root of all types by its bare name alone.
+    if (name.equals("EObject")) {
+      return Optional.of(EcorePackage.Literals.EOBJECT);
+    }
     return all("metamodel").stream()
         .map(
             metamodel ->

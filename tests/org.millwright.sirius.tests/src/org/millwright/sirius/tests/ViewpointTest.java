@@ -208,6 +208,21 @@ class ViewpointTest {
   }
 
   @Test
+  void theNoteNamesAnErrorUntilTheNextEdit() throws BadInputException, InterruptedException {
+    Study study = example("cable-sabzevar");
+    Design design = Design.of("cable");
+    Cells cable = Cells.rows(study, "cables").get(2);
+    cable.set("length_m", Value.of(40));
+    design.call(
+        EObject.class, "service:validate(diagram)", study, new Canvas(design, study, true).diagram);
+    Job.getJobManager().join(null, null);
+    assertThat(design.call(String.class, "service:verdict", study))
+        .contains("the longest casing is 35 m");
+    cable.set("length_m", Value.of(4));
+    assertThat(design.call(String.class, "service:verdict", study)).isEqualTo("Not optimised yet.");
+  }
+
+  @Test
   void validateKnowsTheRulesAndNamesTheRow() throws BadInputException {
     Study study = example("cable-sabzevar");
     assertThat(Diagnostician.INSTANCE.validate(study).getChildren()).isEmpty();
