@@ -87,6 +87,11 @@ record Installation(Path product, Path home) {
 
   /** Runs the product in its home folder. */
   Run run(String... arguments) throws IOException, InterruptedException {
+    return runWith("", arguments);
+  }
+
+  /** Runs it with a further option for Java. */
+  Run runWith(String option, String... arguments) throws IOException, InterruptedException {
     ProcessBuilder process =
         new ProcessBuilder(
                 Stream.concat(
@@ -97,7 +102,7 @@ record Installation(Path product, Path home) {
         .environment()
         .put(
             "MILLWRIGHT_JAVA_OPTIONS",
-            "-XX:TieredStopAtLevel=1 -Dmillwright.patience=4 -Duser.home=" + home);
+            option + " -XX:TieredStopAtLevel=1 -Dmillwright.patience=4 -Duser.home=" + home);
     return execute(process, home);
   }
 

@@ -72,6 +72,14 @@ class PlugInSlipsTest {
   }
 
   @Test
+  void aPlugInThatExtendsTheFrameworkGetsEquinox() throws IOException, InterruptedException {
+    drop("<extension point='org.eclipse.core.runtime.adapters'/>");
+    assertThat(installed.run("check", CABLES).status()).isZero();
+    assertThat(installed.runWith("-Dosgi.framework=file:/nowhere", "check", CABLES).status())
+        .isNotZero();
+  }
+
+  @Test
   void aRuleForAnUnknownKindStopsEveryKind() throws IOException, InterruptedException {
     drop(
         "<extension point='org.millwright.optimise.customisations'><customisation kind='cabel' class='Rule'/></extension>"

@@ -67,6 +67,20 @@ class RecipesTest {
   }
 
   @Test
+  void plainPlugInsGiveWithoutEquinoxWhatTheyGiveInIt() throws IOException, InterruptedException {
+    String[] solve = {
+      "solve", shipped("kit/com.example.levy/example"), "--json", "--option", "work_limit=100"
+    };
+    assertThat(installed.run("solvers").status()).isZero();
+    Run framed = installed.runWith("-Dmillwright.standalone=false", solve);
+    // Equinox could not start with this option.
+    Run plain = installed.runWith("-Dosgi.framework=file:/nowhere", solve);
+    assertThat(plain.status()).as(plain.err()).isZero();
+    assertThat(plain.json().get("summary")).isEqualTo(framed.json().get("summary"));
+    assertThat(plain.json().get("tables")).isEqualTo(framed.json().get("tables"));
+  }
+
+  @Test
   void theCommandsOfTheRecipesSucceed() throws IOException, InterruptedException {
     assertThat(new ManualPage("docs/recipes.md").commands()).hasSize(5);
     for (String command : new ManualPage("docs/recipes.md").commands()) {

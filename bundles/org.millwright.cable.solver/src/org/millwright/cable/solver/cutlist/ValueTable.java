@@ -8,7 +8,7 @@ import java.util.Arrays;
  * rooms have too many steps, pitches are rounded down to coarser ones, so a value is never too low.
  */
 final class ValueTable {
-  private static final int MOST_CELLS = 3_000_000;
+  private static final int MOST_CELLS = 8_000_000;
   private static final int MOST_STEPS = 200_000;
 
   private double[][] rows = new double[0][];

@@ -19,6 +19,9 @@ public record Lineup(Shop shop, List<List<Integer>> sequences) {
   /** How far chance may stretch a caster's load, or a sequence's place in the day. */
   private static final double BLUR = 0.6;
 
+  /** A plan of several days is balanced, and blurred, within each stretch of so many minutes. */
+  private static final int SPAN = 1440;
+
   /**
    * Gives each sequence to the caster that would then have least to do. Pinned and urgent ones go
    * first.
@@ -63,7 +66,9 @@ public record Lineup(Shop shop, List<List<Integer>> sequences) {
         IntStream.range(0, casters.length)
             .boxed()
             .sorted(
-                Comparator.comparingInt((Integer sequence) -> shop.casters(sequence).length)
+                Comparator.comparingInt(
+                        (Integer sequence) -> (int) (meanDue(shop, sequence) / SPAN))
+                    .thenComparingInt(sequence -> shop.casters(sequence).length)
                     .thenComparingInt(sequence -> -shop.sequences[sequence].length))
             .toList();
     for (int sequence : hardestFirst) {
@@ -79,13 +84,17 @@ public record Lineup(Shop shop, List<List<Integer>> sequences) {
     }
     double[] urgency =
         IntStream.range(0, casters.length)
-            .mapToDouble(sequence -> meanDue(shop, sequence) * blur.getAsDouble())
+            .mapToDouble(sequence -> blurred(meanDue(shop, sequence), blur.getAsDouble()))
             .toArray();
     return of(
         shop,
         sequence -> casters[sequence],
         Comparator.comparingInt((Integer sequence) -> lastStart(shop, sequence))
             .thenComparingDouble(sequence -> urgency[sequence]));
+  }
+
+  private static double blurred(double due, double blur) {
+    return due > SPAN ? due + SPAN * (blur - 1) / 4 : due * blur;
   }
 
   private static int minutes(Shop shop, int sequence, int caster) {
