@@ -67,7 +67,7 @@ public record Lineup(Shop shop, List<List<Integer>> sequences) {
             .boxed()
             .sorted(
                 Comparator.comparingInt(
-                        (Integer sequence) -> (int) (meanDue(shop, sequence) / SPAN))
+                        (Integer sequence) -> (int) ((meanDue(shop, sequence) - 1) / SPAN))
                     .thenComparingInt(sequence -> shop.casters(sequence).length)
                     .thenComparingInt(sequence -> -shop.sequences[sequence].length))
             .toList();
