@@ -131,7 +131,7 @@ class ForeignFilesTest {
         "recipes.xml|<recipes |<!DOCTYPE r><recipes |DOCTYPE",
         "recipes.xml|added=\"1\"|added=\"maybe\"|recipe 1, row 4, column added",
         "recipes.yaml|19.5791|some|line 12",
-        "recipes.yaml|'Silica'|'Silica|The YAML cannot be read",
+        "recipes.yaml|Silica'|Silica|The YAML cannot be read",
         "glazy-materials.csv|56.0774|n/a|row 3, column CaO_percent",
         "glazy-materials.csv|Black iron|Iron, black, fine|more cells than the header"
       })

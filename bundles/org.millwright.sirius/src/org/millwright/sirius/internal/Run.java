@@ -65,8 +65,10 @@ public final class Run implements Monitor {
    * workspace.
    */
   public synchronized void check(Study study, EObject diagram) {
-    unlessRefused(() -> new Catalog().check(EcoreUtil.copy(study), new Problems()))
-        .ifPresent(any -> verdict = "There are no errors.");
+    if (unlessRefused(() -> new Catalog().check(EcoreUtil.copy(study), new Problems()))
+        .isPresent()) {
+      verdict = "There are no errors.";
+    }
     Sirius.refreshLater(diagram);
   }
 

@@ -137,7 +137,7 @@ class FactoryEnumerationTest {
   }
 
   @SuppressWarnings("restriction") // The kind names this fragment as a friend, and not its host.
-private static Evaluation judge(
+  private static Evaluation judge(
       PlanningProblem problem,
       ProductionPlan plan,
       List<Rule<PlanningProblem, ProductionPlan>> added) {

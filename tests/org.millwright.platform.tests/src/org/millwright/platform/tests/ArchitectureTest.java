@@ -53,7 +53,8 @@ class ArchitectureTest {
     String naming = PLATFORM.contains(bundle) ? "(?i)\\b" : "(millwright[.:]|\")";
     assertThat(others).isNotEmpty();
     for (Path file : files("bundles/org.millwright." + bundle)) {
-      assertThat(Files.readString(file))
+      // A bundle does not depend on the friends that it names.
+      assertThat(Files.readString(file).replaceAll("x-friends:=\"[^\"]*\"", ""))
           .as(file.toString())
           .doesNotContainPattern(naming + "(" + String.join("|", others) + ")");
     }

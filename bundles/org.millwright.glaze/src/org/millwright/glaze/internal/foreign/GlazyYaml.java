@@ -100,7 +100,8 @@ public final class GlazyYaml implements ForeignFormat {
                                 line.entry("Name"),
                                 line.glazyId(),
                                 line.entry("Percentage"),
-                                line.entry("Additional").flag(problems),
+                                // Glazy counts an addition in the formula.
+                                false,
                                 problems))
                     .toList(),
                 analysis));

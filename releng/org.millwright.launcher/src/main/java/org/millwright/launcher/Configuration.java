@@ -84,7 +84,7 @@ record Configuration(Path launcher, List<DropIn> added) {
           Launcher.STANDALONE,
           "solvers");
     }
-    return Files.exists(expected) && Files.mismatch(expected, found) < 0;
+    return Files.exists(expected) && text(expected).equals(text(found));
   }
 
   /** Returns the system properties that name the plug-ins to a start without Equinox. */
@@ -155,13 +155,16 @@ record Configuration(Path launcher, List<DropIn> added) {
     Path log = folder.resolve("priming.log");
     if (arePlain()
         && succeeds("solvers", folder, log)
-        && !Pattern.compile("(?m)^(warning|error):|^!")
-            .matcher(Files.readString(log, StandardCharsets.ISO_8859_1))
-            .find()) {
+        && !Pattern.compile("(?m)^(warning|error):|^!").matcher(text(log)).find()) {
       Files.move(log, folder.resolve(SOLVERS), StandardCopyOption.REPLACE_EXISTING);
     } else if (!succeeds("--version", folder, log)) {
       throw new IOException("see " + log + ", and remove any plug-in that it names.");
     }
+  }
+
+  /** Equinox ends what a command prints with an empty line. */
+  private static String text(Path log) throws IOException {
+    return Files.readString(log, StandardCharsets.ISO_8859_1).strip();
   }
 
   private boolean arePlain() throws IOException {

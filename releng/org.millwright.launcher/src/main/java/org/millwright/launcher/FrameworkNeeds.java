@@ -19,6 +19,10 @@ final class FrameworkNeeds {
       Pattern.compile(
           "Bundle-(ManifestVersion|SymbolicName|Name|Version|Vendor|License|RequiredExecutionEnvironment)|Require-Bundle|Export-Package|Eclipse-SourceReferences|(?!Bundle-|Eclipse-|Fragment-|Service-|Multi-|Class-|Require-|Provide-|Import-|Dynamic).*");
 
+  /** Tycho states the Java that a plug-in needs in this way. */
+  private static final Pattern JAVA_VERSION =
+      Pattern.compile("Require-Capability: osgi\\.ee;[^,]*");
+
   /** It does not match a version, whose range has a comma too. */
   private static final Pattern OTHER_BUNDLE =
       Pattern.compile(
@@ -39,7 +43,11 @@ final class FrameworkNeeds {
       Attributes headers = jar.getManifest().getMainAttributes();
       String required = headers.getValue("Require-Bundle");
       if (headers.keySet().stream()
-              .anyMatch(name -> !PLAIN_HEADER.matcher(name.toString()).matches())
+              .map(String::valueOf)
+              .anyMatch(
+                  name ->
+                      !PLAIN_HEADER.matcher(name).matches()
+                          && !JAVA_VERSION.matcher(name + ": " + headers.getValue(name)).matches())
           || (required != null && OTHER_BUNDLE.matcher(required).find())) {
         return true;
       }

@@ -93,7 +93,8 @@ public final class WorkbenchArchive {
   private static boolean loads(String name, ClassLoader loader) {
     try {
       // Asking for its fields links a class, and only a linked one is archived.
-      return Class.forName(name, false, loader).getDeclaredFields().length >= 0;
+      Class.forName(name, false, loader).getDeclaredFields();
+      return true;
     } catch (ClassNotFoundException | LinkageError e) {
       // It was generated, or is from a plug-in.
       return false;
