@@ -119,13 +119,19 @@ public final class SchemaCheck {
               .breach(numeric.number())
               .map(how -> "is " + value.text() + ", which is " + how);
     }
+    String otherwise =
+        column
+            .neededWithout()
+            .filter(any -> value.text().isBlank())
+            .map(table -> " Or do without it, and fill the table " + table + ".")
+            .orElse("");
     fault.ifPresent(
         words ->
             problems.error(
                 element,
                 column.name(),
                 (element == study ? "The setting " : "") + column.name() + " " + words + ".",
-                "Enter " + column.expectation(study) + "."));
+                "Enter " + column.expectation(study) + "." + otherwise));
   }
 
   /** Warns of a percentage that is so small in every row that 0.1 was probably typed for 10 %. */
