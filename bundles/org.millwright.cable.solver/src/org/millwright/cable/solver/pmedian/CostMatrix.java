@@ -2,6 +2,8 @@ package org.millwright.cable.solver.pmedian;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -24,7 +26,8 @@ final class CostMatrix {
   /** Stands for an infinite cost: it is more than any answer without one costs. */
   final double forbidden;
 
-  CostMatrix(double[][] matrix) {
+  /** Ranking a large matrix takes a while, so it is left unfinished when the search is to stop. */
+  CostMatrix(double[][] matrix, BooleanSupplier isStopped) {
     cost = matrix;
     double cheapestTotal = 0;
     double dearestTotal = 0;
@@ -40,7 +43,14 @@ final class CostMatrix {
     forbidden = dearestTotal > 0 ? 2 * dearestTotal : 1;
     rankedSites = new int[cost.length][];
     rankedCosts = new double[cost.length][];
-    IntStream.range(0, cost.length).parallel().forEach(this::rank);
+    IntStream.range(0, cost.length)
+        .parallel()
+        .filter(client -> !isStopped.getAsBoolean())
+        .forEach(this::rank);
+  }
+
+  boolean isRanked() {
+    return Arrays.stream(rankedSites).allMatch(Objects::nonNull);
   }
 
   int clients() {

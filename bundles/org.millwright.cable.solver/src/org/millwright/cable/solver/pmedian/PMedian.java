@@ -39,7 +39,7 @@ public final class PMedian {
    *     serve a client. The search takes it over. If no p sites serve all, nothing is found.
    */
   public PMedian(double[][] matrix, int p, Listener listener, Budget budget) {
-    costs = new CostMatrix(matrix);
+    costs = new CostMatrix(matrix, budget::isSpent);
     medians = Math.min(p, costs.sites());
     incumbent = new Incumbent(costs, listener);
     this.budget = budget;
@@ -48,6 +48,9 @@ public final class PMedian {
   /** Searches until the best answer is proved, or the budget is spent. */
   public void solve(long seed, int threads) {
     incumbent.prove(0);
+    if (!costs.isRanked()) {
+      return;
+    }
     int[] favourites = costs.favouriteSites();
     if (favourites.length <= medians) {
       incumbent.offer(favourites);

@@ -65,7 +65,7 @@ class PMedianTest {
   @MethodSource("seeds")
   void theProofAloneFindsTheOptimum(long seed) {
     Watcher watcher = new Watcher(matrix(seed));
-    CostMatrix costs = new CostMatrix(matrix(seed));
+    CostMatrix costs = new CostMatrix(matrix(seed), () -> false);
     new BranchAndBound(costs, medians(seed), new Incumbent(costs, watcher), watcher)
         .run(nodes -> {});
     assertProvedOptimum(watcher, seed);
