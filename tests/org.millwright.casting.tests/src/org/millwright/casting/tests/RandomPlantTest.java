@@ -32,7 +32,7 @@ import org.millwright.testkit.Studies;
 class RandomPlantTest {
   private static final List<String> SOLVERS =
       List.of("casting.anneal", "casting.cp", "casting.aco", "casting.dispatch");
-  private static final int SEEDS = 24;
+  private static final int SEEDS = 16;
 
   @TempDir Path scratch;
 

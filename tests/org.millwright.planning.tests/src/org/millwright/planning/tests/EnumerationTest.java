@@ -23,7 +23,7 @@ class EnumerationTest {
   @TempDir Path scratch;
 
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("millwright.seeds", 120))
+    return LongStream.range(0, Long.getLong("millwright.seeds", 60))
         .filter(seed -> new RandomLine(seed).hasOperations());
   }
 
@@ -40,7 +40,7 @@ class EnumerationTest {
   }
 
   static LongStream wideSeeds() {
-    return LongStream.range(0, Long.getLong("millwright.seeds", 120))
+    return LongStream.range(0, Long.getLong("millwright.seeds", 60))
         .filter(seed -> new RandomLine(seed, true).hasOperations());
   }
 

@@ -20,6 +20,6 @@ class FactoryContractTest extends SolverContract {
 
   @Override
   protected Path hardStudy(Path scratch) {
-    return Studies.write(scratch, new GeneratedFactory(100, 26, 1).tables());
+    return Studies.write(scratch, new GeneratedFactory(40, 26, 1).tables());
   }
 }

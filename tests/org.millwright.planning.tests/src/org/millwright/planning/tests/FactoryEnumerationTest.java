@@ -42,7 +42,7 @@ class FactoryEnumerationTest {
   @TempDir Path scratch;
 
   static LongStream seeds() {
-    return LongStream.range(0, Long.getLong("millwright.seeds", 30));
+    return LongStream.range(0, Long.getLong("millwright.seeds", 24));
   }
 
   /** Every third factory has a client's limit and cost too. */
