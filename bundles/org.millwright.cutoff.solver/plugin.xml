@@ -19,6 +19,8 @@
         workUnit="linear programmes"/>
     <solver id="cutoff.schedule" label="Pit scheduling" kind="cutoff" form="pit" class="org.millwright.cutoff.solver.schedule.ScheduleSolver"
         description="For a slope, pushbacks, a stockpile or several metals: shells by pseudoflow, a bound by Bienstock and Zuckerberg's method, and annealing."
-        workUnit="linear programmes and runs of annealing"/>
+        workUnit="linear programmes and runs of annealing">
+      <option name="highs" default="1" min="0" description="Set it to 0 to leave out the exact steps that HiGHS takes for a small pit."/>
+    </solver>
   </extension>
 </plugin>

@@ -3,6 +3,7 @@ package org.millwright.cutoff.solver.schedule;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.millwright.cutoff.pit.BlockGrid;
@@ -16,7 +17,7 @@ import org.millwright.optimise.solver.Search;
 /**
  * Schedules whole blocks under a slope. The shells give a first schedule. One thread then solves
  * the relaxation, and all anneal its roundings and the best schedule so far, in runs that grow
- * longer.
+ * longer. In a small pit, one thread also takes {@link ExactSteps}.
  */
 final class BlockSearch {
   /** The closure over more blocks × years than this would take a gigabyte, and minutes a step. */
@@ -28,6 +29,9 @@ final class BlockSearch {
   private static final int MOST_KICKED = 300;
   private static final int KICKS = 60;
 
+  /** A pit that the relaxation proves at once is spared the loading of an engine. */
+  private static final int ROUNDS_BEFORE_EXACT = 3;
+
   private final Site site;
   private final Pits pits;
   private final IntUnaryOperator shells;
@@ -35,6 +39,7 @@ final class BlockSearch {
   private final Funnels funnels;
   private final Findings findings;
   private final Search<MinePlan> search;
+  private final AtomicBoolean areExactStepsClaimed = new AtomicBoolean();
 
   /** Takes a site whose blocks are in the order of their cells. */
   BlockSearch(
@@ -72,17 +77,40 @@ final class BlockSearch {
                             site, cone, Arrays.stream(site.blocks).map(bands).toArray(), search),
                         findings,
                         search));
-    Crew.run(
-        search,
-        (isLead, random, budget) -> {
-          for (double sweeps = FIRST_SWEEPS;
-              !budget.isSpent();
-              sweeps = Math.min(GROWTH * sweeps, MOST_SWEEPS)) {
-            cases.filter(any -> isLead).ifPresent(open -> open.solveNext(budget));
-            anneal(first, (int) sweeps, random, budget);
-            kick(first, random, budget);
-          }
-        });
+    Crew.run(search, (isLead, random, budget) -> work(isLead, cases, first, random, budget));
+  }
+
+  private void work(
+      boolean isLead, Optional<Cases> cases, Draft first, SplittableRandom random, Budget budget) {
+    Optional<ExactSteps> exact = Optional.empty();
+    for (int round = 0; !budget.isSpent(); round++) {
+      cases.filter(any -> isLead).ifPresent(open -> open.solveNext(budget));
+      if (round == ROUNDS_BEFORE_EXACT && claimsExactSteps(isLead)) {
+        exact = ExactSteps.of(site, cone, search);
+      }
+      exact.ifPresent(steps -> take(steps, first, random, budget));
+      if (isLead || exact.isEmpty()) {
+        anneal(first, sweeps(round), random, budget);
+        kick(first, random, budget);
+      }
+    }
+  }
+
+  /** They go to the first helper that asks, or to a lead that works alone. */
+  private boolean claimsExactSteps(boolean isLead) {
+    return ExactSteps.suit(site)
+        && (!isLead || search.threads() == 1)
+        && areExactStepsClaimed.compareAndSet(false, true);
+  }
+
+  private static int sweeps(int round) {
+    return (int) Math.min(FIRST_SWEEPS * Math.pow(GROWTH, round), MOST_SWEEPS);
+  }
+
+  private void take(ExactSteps steps, Draft first, SplittableRandom random, Budget budget) {
+    steps
+        .from(findings.best().orElse(first), findings.value(), random, budget)
+        .ifPresent(draft -> offer(draft, budget));
   }
 
   /** Takes one nested pit after another, each from the top down. */
