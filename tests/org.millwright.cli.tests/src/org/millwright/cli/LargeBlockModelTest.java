@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.millwright.model.core.Study;
@@ -66,6 +67,35 @@ class LargeBlockModelTest {
         .contains("Shell", "Year");
     saved.get(1).delete();
     assertThat(runs).isEmptyDirectory();
+  }
+
+  @Test
+  void aReportMovesThroughTheBenchesOfThePitWithNoScript() throws IOException {
+    Path page = scratch.resolve("r.html");
+    Run.of(
+        "solve",
+        new GeneratedPit(16, 14, 7, 1).write(scratch, "").toString(),
+        "--report",
+        page.toString(),
+        "--export",
+        scratch.resolve("out").toString());
+    List<String> benches =
+        Files.readAllLines(scratch.resolve("out/pit.csv")).stream()
+            .skip(1)
+            .map(row -> row.substring(row.lastIndexOf(',') + 1))
+            .distinct()
+            .toList();
+    String html = Files.readString(page);
+
+    assertThat(
+            Pattern.compile("<figcaption>Plan at z = (\\d+), by year")
+                .matcher(html)
+                .results()
+                .map(found -> found.group(1)))
+        .hasSizeGreaterThan(2)
+        .containsExactlyInAnyOrderElementsOf(benches);
+    assertThat(html.split(" checked>")).hasSameSizeAs(html.split("<div class=\"slider\">"));
+    assertThat(html).doesNotContain("<script");
   }
 
   @Test

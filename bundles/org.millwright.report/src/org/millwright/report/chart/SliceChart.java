@@ -1,6 +1,8 @@
 package org.millwright.report.chart;
 
 import java.awt.Graphics2D;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.millwright.report.Field;
 
 /**
@@ -23,6 +25,24 @@ public record SliceChart(Solid solid, int across, int index, int layer) implemen
         + axis.name()
         + " = "
         + Field.readable(axis.at(index), axis.at(index) % 1 == 0 ? 0 : 1);
+  }
+
+  /**
+   * Returns up to so many slices in order, with this one among them. They are evenly spaced over
+   * the part of the body that has any colour.
+   */
+  public List<SliceChart> parallels(int most) {
+    int[] coloured =
+        IntStream.range(0, solid.axes().get(across).count())
+            .filter(other -> other == index || at(other).hasColour())
+            .toArray();
+    int first = coloured[0];
+    int last = coloured[coloured.length - 1];
+    int step = 1 + (last - first) / most;
+    return IntStream.rangeClosed(first, last)
+        .filter(other -> (other - index) % step == 0)
+        .mapToObj(this::at)
+        .toList();
   }
 
   @Override
@@ -52,6 +72,16 @@ public record SliceChart(Solid solid, int across, int index, int layer) implemen
   /** Paints it as large as fits. */
   public void paint(Graphics2D graphics, int width, int height, Palette palette) {
     new SlicePainter(this, width, height, palette).paint(graphics);
+  }
+
+  private SliceChart at(int other) {
+    return new SliceChart(solid, across, other, layer);
+  }
+
+  private boolean hasColour() {
+    int columns = sideways().count();
+    return IntStream.range(0, columns * upward().count())
+        .anyMatch(cell -> classAt(cell % columns, cell / columns) > Solid.Classes.PLAIN);
   }
 
   Solid.Axis sideways() {

@@ -17,12 +17,15 @@ import org.millwright.report.Report;
 import org.millwright.report.Section;
 import org.millwright.report.Table;
 import org.millwright.report.Verdict;
+import org.millwright.report.chart.Chart;
+import org.millwright.report.chart.SliceChart;
 
 /** Writes a report as one HTML file that needs no other file and no network. */
 public final class HtmlReport {
   private static final int LONGEST_BRIEF = 12;
   private static final int MOST_ROOMY_COLUMNS = 11;
   private static final int CHART_WIDTH = 760;
+  private static final int MOST_SLICES = 12;
 
   /** More rows than this are for a workbook, not for a page. */
   private static final int MOST_ROWS = 1000;
@@ -139,11 +142,34 @@ public final class HtmlReport {
           "",
           "A chart is left out, as this computer has no fonts. Install fontconfig and a font to draw it.");
     } else if (block instanceof Block.Illustration illustration) {
-      html.append("<figure>\n");
-      element("figcaption", "", illustration.caption());
-      html.append(SvgChart.write(illustration.chart(), CHART_WIDTH, "chart" + charts++ + "-"));
-      html.append("\n</figure>\n");
+      if (illustration.chart() instanceof SliceChart slice) {
+        slider(illustration.caption(), slice);
+      } else {
+        figure(illustration.caption(), illustration.chart());
+      }
     }
+  }
+
+  private void figure(String caption, Chart chart) {
+    html.append("<figure>\n");
+    element("figcaption", "", caption);
+    html.append(SvgChart.write(chart, CHART_WIDTH, "chart" + charts++ + "-"));
+    html.append("\n</figure>\n");
+  }
+
+  /** The stops are radio buttons, each showing the figure after it, so a page needs no script. */
+  private void slider(String caption, SliceChart shown) {
+    String group = "slider" + charts;
+    html.append("<div class=\"slider\">\n");
+    for (SliceChart slice : shown.parallels(MOST_SLICES)) {
+      html.append("<input type=\"radio\" name=\"")
+          .append(group)
+          .append("\" title=\"")
+          .append(StringEscapeUtils.escapeHtml4(slice.title()))
+          .append(slice.index() == shown.index() ? "\" checked>" : "\">");
+      figure(caption.replace(shown.title(), slice.title()), slice);
+    }
+    html.append("</div>\n");
   }
 
   /** Beside a column of sentences, a name or a date would else be broken at its hyphen. */
@@ -179,7 +205,7 @@ public final class HtmlReport {
     html.append("</tbody>\n</table></div>\n");
   }
 
-  /** The only way for text to reach the page, so that all of it is escaped. */
+  /** All text between tags comes this way, so that it is escaped. */
   private void element(String tag, String style, String text) {
     html.append('<')
         .append(tag)
