@@ -20,6 +20,7 @@ import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.Cells;
 import org.millwright.optimise.compare.Difference;
 import org.millwright.optimise.scenario.Scenario;
+import org.millwright.testkit.GeneratedPit;
 import org.millwright.testkit.Studies;
 
 class ScenariosTest {
@@ -84,6 +85,16 @@ Shut,capacity.hours,0
     assertThat(column(run, "plan_changes", "change")).containsExactly("10");
     assertThat(run.json().getAsJsonObject("lead").get("decision").getAsString())
         .isEqualTo("“More” is 10 EUR (25 %) worse than the base.");
+  }
+
+  @Test
+  void pitsAreComparedByTheirYearsAndNotBlockByBlock() {
+    Path pit = new GeneratedPit(12, 10, 5, 1).write(scratch, HEAD + "Dear,mining_cost,*1.5\n");
+    Run run = Run.of("compare", pit.toString(), "--json");
+
+    assertThat(column(run, "policy_changes", "scenario")).containsExactly("base", "Dear");
+    assertThat(column(run, "policy_changes", "cash_flow"))
+        .isEqualTo(column(run, "scenarios", "objective"));
   }
 
   @Test

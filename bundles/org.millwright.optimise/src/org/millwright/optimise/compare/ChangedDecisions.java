@@ -35,10 +35,36 @@ final class ChangedDecisions {
   private final List<Field> decided;
   private final List<Change> changes = new ArrayList<>();
 
-  ChangedDecisions(List<Side> sides, TableSchema schema) {
+  private ChangedDecisions(List<Side> sides, String table, List<Field> keys, List<Field> fields) {
     this.sides = sides;
-    table = schema.name();
-    List<Field> fields = sides.get(0).report().table(table).orElseThrow().fields();
+    this.table = table;
+    this.keys = keys;
+    decided = fields.stream().filter(field -> !keys.contains(field)).toList();
+    sides.stream()
+        .skip(1)
+        .filter(side -> side.report().table(table).isPresent())
+        .forEach(this::compare);
+  }
+
+  /**
+   * Compares a kind's table of decisions. One that is too long for people, such as a schedule of
+   * blocks, gives way to the table that sums it up in the same section, by its first column.
+   */
+  static ChangedDecisions of(List<Side> sides, TableSchema schema) {
+    List<Table> beside =
+        sides.get(0).report().sections().stream()
+            .filter(
+                section ->
+                    section.tables().stream().anyMatch(each -> each.name().equals(schema.name())))
+            .flatMap(section -> section.forReading().stream())
+            .flatMap(section -> section.tables().stream())
+            .toList();
+    if (!beside.isEmpty() && beside.stream().noneMatch(each -> each.name().equals(schema.name()))) {
+      Table summary = beside.get(0);
+      return new ChangedDecisions(
+          sides, summary.name(), summary.fields().subList(0, 1), summary.fields());
+    }
+    List<Field> fields = sides.get(0).report().table(schema.name()).orElseThrow().fields();
     Predicate<Field> isKey =
         field ->
             schema.keyColumns().stream().anyMatch(column -> column.name().equals(field.name()));
@@ -49,12 +75,9 @@ final class ChangedDecisions {
                     schema.fixedColumns().stream()
                         .anyMatch(column -> column.name().equals(field.name())))
             .toList();
-    keys = own.stream().anyMatch(isKey) ? own.stream().filter(isKey).toList() : own.subList(0, 1);
-    decided = own.stream().filter(field -> !keys.contains(field)).toList();
-    sides.stream()
-        .skip(1)
-        .filter(side -> side.report().table(table).isPresent())
-        .forEach(this::compare);
+    List<Field> keys =
+        own.stream().anyMatch(isKey) ? own.stream().filter(isKey).toList() : own.subList(0, 1);
+    return new ChangedDecisions(sides, schema.name(), keys, own);
   }
 
   /** Returns the first cell of each changed row's key. */

@@ -55,7 +55,7 @@ public final class Comparison {
     int inputs = comparison.addInputs();
     Optional<ChangedDecisions> decisions =
         Answers.tableIn(comparison.first.report(), solution)
-            .map(table -> new ChangedDecisions(sides, table));
+            .map(table -> ChangedDecisions.of(sides, table));
     decisions.ifPresent(comparison::addDecisions);
     ComparisonLead lead = new ComparisonLead(comparison.first, comparison.others);
     comparison.report.decision(lead.decision());

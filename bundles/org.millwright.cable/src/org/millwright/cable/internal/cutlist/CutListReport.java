@@ -118,7 +118,7 @@ record CutListReport(Tally tally, ReportBuilder report) {
         Figure.headline(
             Field.of("scrap_percent", "Share of scrap", "%", 2),
             100 * tally.scrapMetres() / tally.usedMetres()));
-    report.figure(Figure.headline(COST, tally.cost()));
+    report.figure(Figure.headline(COST.called("cost", "Cost of the bars"), tally.cost()));
     report.figure(Figure.of(Field.of("used_m", "Length of the bars", "m", 2), tally.usedMetres()));
     report.figure(Figure.of(SCRAP, tally.scrapMetres()));
     long[] made = tally.made();
