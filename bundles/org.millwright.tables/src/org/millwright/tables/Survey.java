@@ -30,7 +30,7 @@ public final class Survey {
    * A heading that stands for no column.
    *
    * @param samples the first few cells under it
-   * @param likely the name of the column that it is nearly spelt as
+   * @param likely the name of the column that it most likely stands for
    */
   public record Stranger(String heading, List<String> samples, Optional<String> likely) {
     /** Copies the samples. */

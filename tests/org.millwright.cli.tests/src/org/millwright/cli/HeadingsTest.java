@@ -19,6 +19,7 @@ import org.millwright.model.schema.StudySchema;
 import org.millwright.model.schema.TableSchema;
 import org.millwright.model.value.Value;
 import org.millwright.tables.Clipping;
+import org.millwright.tables.Survey;
 import org.millwright.testkit.Studies;
 
 /** The headings that a grid shows, and those that a user has mapped. */
@@ -86,6 +87,29 @@ cables,,Farbe,
     assertThat(Cells.rows(Studies.read(study), "cables").get(0).text("length_m")).isEqualTo("1.2");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'Product,Period,Sold m2',Sold m2",
+    "'Product,Period,Total',Total",
+    "'Artikel,Monat,Menge m2',Artikel Monat Menge m2",
+    "'Artikel,W01,W02',Artikel",
+    "'Product,Jan,Total',''"
+  })
+  void onlyInAWideTableIsAHeadingTakenForAPeriod(String header, String strange)
+      throws BadInputException {
+    assertThat(
+            strangers(header).stream()
+                .map(Survey.Stranger::heading)
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(strange);
+  }
+
+  @Test
+  void theOnlyStrangeHeadingIsOfferedTheOnlyMissingColumn() throws BadInputException {
+    assertThat(strangers("Product,Period,Sold").get(0).likely()).contains("quantity");
+    assertThat(strangers("Product,Monat,Sold")).allMatch(each -> each.likely().isEmpty());
+  }
+
   @Test
   void aMapThatNamesNoColumnIsAnError() {
     assertThat(
@@ -116,6 +140,13 @@ cables,,Farbe,
     assertThatThrownBy(() -> type(typed))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("sum");
+  }
+
+  private static List<Survey.Stranger> strangers(String header) throws BadInputException {
+    Study study = Studies.read(Path.of(Run.example("planning-tiles")));
+    Survey survey =
+        Survey.ofPaste(header.replace(',', '\t') + "\nWall tile\t1\t2\n", "demand", study);
+    return survey.strangers("demand", survey.table("demand").orElseThrow());
   }
 
   private static Value type(String text) throws BadInputException {

@@ -86,9 +86,22 @@ public final class SheetHead {
         .toList();
   }
 
-  /** Returns the column that a strange heading is a slip or two from. */
+  /**
+   * Returns the column that a strange heading is a slip or two from. The only strange heading is
+   * also likely to be the only required column that has none.
+   */
   public Optional<Column> likely(String heading) {
-    return names.misspelt(heading);
+    List<Column> missing =
+        table.columns(study).stream()
+            .filter(column -> table.requiredNames().contains(column.name()) && !has(column))
+            .toList();
+    return names
+        .misspelt(heading)
+        .or(
+            () ->
+                missing.stream()
+                    .filter(any -> missing.size() == 1 && strangers().size() == 1)
+                    .findFirst());
   }
 
   /** Returns the first few cells under a heading. */
@@ -106,9 +119,14 @@ public final class SheetHead {
     return body.header().cells().stream().filter(cell -> !cell.isEmpty()).map(Cell::text);
   }
 
+  private boolean has(Column column) {
+    return known().stream().anyMatch(other -> other.name().equals(column.name()));
+  }
+
   /** In a wide table, the heading of a period or of their total is data. */
   private boolean headsNumbers(String heading) {
     return CrossTable.of(table)
+        .filter(layout -> !has(layout.across()) && !has(layout.number()))
         .map(
             layout ->
                 Label.of(
@@ -116,8 +134,18 @@ public final class SheetHead {
                     layout.across().suggestions(study).stream()
                         .map(Names::key)
                         .collect(Collectors.toSet())))
-        .filter(label -> label.isKnown() || label.hasPattern() || label.saysTotal())
+        .filter(label -> label.isKnown() || isOfSeries(label) || label.saysTotal())
         .isPresent();
+  }
+
+  /** W01 is a period beside W02, but a lone "Sold m2" is not. */
+  private boolean isOfSeries(Label label) {
+    return label.hasPattern()
+        && headings()
+                .map(other -> Label.of(ColumnNames.withoutBrackets(other)).shape())
+                .filter(label.shape()::equals)
+                .count()
+            > 1;
   }
 
   private static boolean isWords(Cell cell) {
