@@ -1,7 +1,9 @@
 package org.millwright.optimise;
 
 import java.time.Duration;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -86,6 +88,27 @@ record Headings(String title, KindDescriptor kind, Objective objective) {
         title,
         new Verdict(Tone.GOOD, "This " + noun + " is valid."),
         List.of(kindFact(kind), Figure.of(STATUS, Value.of("valid"))));
+  }
+
+  /** Words every breach or, in brief, the first of each rule. */
+  static List<String> broken(Evaluation evaluation, boolean inFull) {
+    Collection<List<Evaluation.Check>> groups =
+        inFull
+            ? evaluation.breaches().stream().map(List::of).toList()
+            : evaluation.breaches().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        Evaluation.Check::rule, LinkedHashMap::new, Collectors.toList()))
+                .values();
+    return groups.stream()
+        .map(
+            group ->
+                "Broken: "
+                    + group.get(0).describe()
+                    + (group.size() > 1
+                        ? ". It is broken " + group.size() + " times in all."
+                        : "."))
+        .toList();
   }
 
   void itemise(Evaluation evaluation, ReportBuilder report) {

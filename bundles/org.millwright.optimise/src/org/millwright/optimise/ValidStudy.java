@@ -183,11 +183,7 @@ public final class ValidStudy<P, D> {
       throws BadInputException {
     D decisions = read(solution, problems);
     Evaluation evaluation = rulebook.evaluate(problem, decisions);
-    ReportBuilder report =
-        newReport(
-            evaluation.breaches().stream()
-                .map(breach -> "Broken: " + breach.describe() + ".")
-                .toList());
+    ReportBuilder report = newReport(Headings.broken(evaluation, inFull));
     problems.list().forEach(warning -> report.message(warning.message()));
     if (inFull) {
       describe(decisions, report);

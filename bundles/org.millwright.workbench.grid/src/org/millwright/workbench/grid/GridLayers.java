@@ -39,6 +39,9 @@ final class GridLayers {
   private static final int WIDEST = 340;
   private static final int NAME_WIDTH = 120;
 
+  /** The text with the most letters need not be the widest, but one of the longest few will be. */
+  private static final int MEASURED_CELLS = 8;
+
   static {
     CollectionFactories.load();
   }
@@ -200,11 +203,14 @@ final class GridLayers {
   }
 
   private int contentWidth(int column, GC gc) {
-    String longest =
+    int widest =
         IntStream.range(0, Math.min(GridModel.SAMPLE, model.rows().size()))
             .mapToObj(row -> model.text(row, column))
-            .max(Comparator.comparingInt(String::length))
-            .orElse("");
+            .sorted(Comparator.comparingInt(String::length).reversed())
+            .limit(MEASURED_CELLS)
+            .mapToInt(text -> gc.stringExtent(text + "0").x)
+            .max()
+            .orElse(0);
     boolean isWords =
         model
             .column(column)
@@ -214,6 +220,6 @@ final class GridLayers {
         column == model.firstRequired()
             ? NAME_WIDTH
             : isWords ? NAME_WIDTH * 2 / 3 : NAME_WIDTH / 3;
-    return Math.max(gc.stringExtent(longest + "0").x, Look.scaled(least));
+    return Math.max(widest, Look.scaled(least));
   }
 }

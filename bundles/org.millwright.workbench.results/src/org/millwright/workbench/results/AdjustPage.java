@@ -43,8 +43,9 @@ public final class AdjustPage implements EditorPage, GridHost {
     }
   }
 
-  private static final int NARROW_DECISIONS = 300;
-  private static final int WIDE_DECISIONS = 400;
+  private static final int NARROWEST_DECISIONS = 300;
+  private static final int WIDEST_DECISIONS = 490;
+  private static final int A_COLUMN = 135;
 
   private final StudySession session;
   private final Composite content;
@@ -174,7 +175,8 @@ public final class AdjustPage implements EditorPage, GridHost {
 
   private int decisionsWidth() {
     int columns = session.kind().solutionSchema().tables().get(0).fixedColumns().size();
-    return Look.scaled(columns > 2 ? WIDE_DECISIONS : NARROW_DECISIONS);
+    return Look.scaled(
+        Math.max(NARROWEST_DECISIONS, Math.min(WIDEST_DECISIONS, columns * A_COLUMN)));
   }
 
   private void startOver() {

@@ -23,6 +23,7 @@ final class PageLayout {
   private static final int MARGIN = 16;
   private static final int GAP = 8;
   private static final int WIDEST = 940;
+  private static final int NARROWEST_FOR_TWO = 580;
   private static final int SMALLEST_CHART = 240;
 
   /** A piece at its place on the page. */
@@ -63,7 +64,9 @@ final class PageLayout {
     return placed;
   }
 
-  /** Lays out a brief report to be seen at once, with its charts beside the rest. */
+  /**
+   * Lays out a brief report to be seen at once, with its charts beside the rest if there is room.
+   */
   List<Placed> atAGlance(Report report, Rectangle area) {
     Map<Boolean, List<Section>> byCharts =
         report.sectionsForReading().stream()
@@ -72,17 +75,28 @@ final class PageLayout {
                     section ->
                         section.blocks().stream().anyMatch(Block.Illustration.class::isInstance)));
     int room = area.width - 2 * MARGIN;
-    int first = byCharts.get(true).isEmpty() ? room : (room - MARGIN) / 2;
+    boolean isBeside = !byCharts.get(true).isEmpty() && room >= Look.scaled(NARROWEST_FOR_TWO);
+    int first = isBeside ? (room - MARGIN) / 2 : room;
     startColumn(MARGIN, first);
     if (report.verdict().tone() != Verdict.Tone.GOOD) {
       messages(report);
     }
     add(new Figures(filled(report.summary(), true), first > Look.scaled(2 * SMALLEST_CHART)));
-    byCharts
-        .get(false)
-        .forEach(section -> section.blocks().forEach(block -> block(block, area.height)));
-    startColumn(2 * MARGIN + first, room - MARGIN - first);
-    byCharts.get(true).forEach(section -> section(section, area.height - MARGIN));
+    Runnable tables =
+        () ->
+            byCharts
+                .get(false)
+                .forEach(section -> section.blocks().forEach(block -> block(block, area.height)));
+    Runnable charts =
+        () -> byCharts.get(true).forEach(section -> section(section, area.height - MARGIN));
+    if (isBeside) {
+      tables.run();
+      startColumn(2 * MARGIN + first, room - MARGIN - first);
+      charts.run();
+    } else {
+      charts.run();
+      tables.run();
+    }
     return placed;
   }
 

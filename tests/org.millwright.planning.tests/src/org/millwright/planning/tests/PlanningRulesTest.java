@@ -3,16 +3,22 @@ package org.millwright.planning.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.millwright.model.core.Solution;
 import org.millwright.model.problem.BadInputException;
+import org.millwright.model.problem.Problems;
 import org.millwright.optimise.Monitor;
 import org.millwright.optimise.Result;
 import org.millwright.optimise.Score;
 import org.millwright.optimise.Status;
+import org.millwright.optimise.ValidStudy;
+import org.millwright.tables.StudyFiles;
 import org.millwright.testkit.Reading;
 import org.millwright.testkit.Studies;
 
@@ -56,6 +62,25 @@ class PlanningRulesTest {
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(new Reading(result).messages())
         .contains("Stage 2 needs 105 h by M03, 10 of them setup, and has 100.");
+  }
+
+  @Test
+  void aGlanceNamesEachBrokenRuleOnce() throws BadInputException, IOException {
+    ValidStudy<?, ?> study = Studies.validate(study("[demand]\nA,M01,5\n"));
+    Solution nothing =
+        StudyFiles.readSolution(
+            Files.writeString(scratch.resolve("plan.csv"), "product,period,raw_input\nA,M01,0\n"),
+            study.solutionSchema(),
+            new Problems());
+
+    assertThat(study.score(nothing, new Problems()).report().messages())
+        .filteredOn(message -> message.startsWith("Broken"))
+        .hasSize(3);
+    assertThat(study.glance(nothing, new Problems()).report().messages())
+        .filteredOn(message -> message.startsWith("Broken"))
+        .singleElement()
+        .asString()
+        .contains("M01", "3 times in all");
   }
 
   @Test

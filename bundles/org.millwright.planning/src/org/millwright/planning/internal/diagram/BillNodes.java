@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.millwright.diagram.DiagramBuilder;
@@ -59,7 +57,8 @@ final class BillNodes {
             .filter(row -> solved.filter(plan -> plan.fates().containsKey(row)).isPresent())
             .findFirst();
     Set<ProductType> shown = chosen();
-    addOrders(shown, selected);
+    List<Demand> orders = orders(shown);
+    addOrders(orders, selected);
     if (selected.isPresent()) {
       new OrderTrace(study, diagram, levels, solved.orElseThrow()).add(selected.get());
       return;
@@ -71,9 +70,15 @@ final class BillNodes {
     diagram.connections(this::connection);
     diagram.rowTool("products", new Lane("", 0, 2), Symbol.STOCK);
     diagram.hint(
-        solved.isPresent()
-            ? "The raw input of each product in all periods. In the workbench, selecting an order shows the lots that serve it."
-            : "Connect a component to the product that it goes into; double-click an arrow to change its quantity.");
+        orders.size() > MOST_ORDERS
+            ? "This shows "
+                + MOST_ORDERS
+                + " of the "
+                + orders.size()
+                + " orders, with late ones first. Select any order of a solved study to see the lots that serve it."
+            : solved.isPresent()
+                ? "The raw input of each product in all periods. In the workbench, selecting an order shows the lots that serve it."
+                : "Connect a component to the product that it goes into; double-click an arrow to change its quantity.");
   }
 
   private Set<ProductType> chosen() {
@@ -125,22 +130,29 @@ final class BillNodes {
                 Edit.of("Remove component", () -> study.getComponents().remove(line))));
   }
 
-  /** Shows those that fall short first, and else those that have a number. */
-  private void addOrders(Set<ProductType> shown, Optional<Demand> selected) {
-    Function<Demand, Optional<OrderFate>> fate = row -> solved.map(plan -> plan.fates().get(row));
-    Predicate<Demand> fallsShort =
-        row -> fate.apply(row).filter(found -> !found.shortfalls().isEmpty()).isPresent();
-    Stream<Demand> listed =
-        study.getDemand().stream()
-            .filter(
-                row ->
-                    diagram.offers("demand")
-                        && row.getProduct() != null
-                        && shown.contains(row.getProduct())
-                        && (row.getOrder() != null || fallsShort.test(row)))
-            .sorted(Comparator.comparing(row -> !fallsShort.test(row)))
-            .limit(MOST_ORDERS);
-    Stream.concat(listed, selected.stream())
+  /** Lists those that fall short first, and then those that have a number. */
+  private List<Demand> orders(Set<ProductType> shown) {
+    return study.getDemand().stream()
+        .filter(
+            row ->
+                diagram.offers("demand")
+                    && row.getProduct() != null
+                    && shown.contains(row.getProduct())
+                    && (row.getOrder() != null || fallsShort(row)))
+        .sorted(Comparator.comparing(row -> !fallsShort(row)))
+        .toList();
+  }
+
+  private Optional<OrderFate> fate(Demand order) {
+    return solved.map(plan -> plan.fates().get(order));
+  }
+
+  private boolean fallsShort(Demand order) {
+    return fate(order).filter(found -> !found.shortfalls().isEmpty()).isPresent();
+  }
+
+  private void addOrders(List<Demand> orders, Optional<Demand> selected) {
+    Stream.concat(orders.stream().limit(MOST_ORDERS), selected.stream())
         .distinct()
         .forEach(
             row -> {
@@ -153,13 +165,10 @@ final class BillNodes {
                       .subject(row)
                       .symbol(Symbol.LORRY)
                       .figure(Causes.units(row.getQuantity()))
-                      .limiting(fallsShort.test(row));
+                      .limiting(fallsShort(row));
               node.detail(
-                  "due "
-                      + fate.apply(row)
-                          .map(found -> found.order().period())
-                          .orElse(row.getPeriod()),
-                  fate.apply(row).map(BillNodes::verdict).orElse(""));
+                  "due " + fate(row).map(found -> found.order().period()).orElse(row.getPeriod()),
+                  fate(row).map(BillNodes::verdict).orElse(""));
               node.muted(selected.filter(other -> other != row).isPresent());
               diagram.edge(Edge.of(NodeId.of(row.getProduct()), NodeId.of(row), Edge.Style.SOLID));
             });
