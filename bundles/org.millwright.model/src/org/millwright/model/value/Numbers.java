@@ -12,6 +12,10 @@ public final class Numbers {
 
   /** Returns text that reads back as exactly this number. */
   public static String exact(double number) {
+    // Most numbers of a long table are small and whole.
+    if ((int) number == number) {
+      return Integer.toString((int) number);
+    }
     return Double.isFinite(number) ? plain(BigDecimal.valueOf(number)) : Double.toString(number);
   }
 

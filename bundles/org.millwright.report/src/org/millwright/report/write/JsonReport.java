@@ -1,12 +1,12 @@
 package org.millwright.report.write;
 
 import com.google.gson.stream.JsonWriter;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import org.apache.commons.text.TextStringBuilder;
 import org.millwright.model.value.Value;
 import org.millwright.report.Field;
 import org.millwright.report.Figure;
@@ -17,6 +17,8 @@ import org.millwright.report.Wording;
 
 /** Writes a report as one JSON object, with every number in full precision. */
 public final class JsonReport {
+  private static final int CHUNK = 1 << 15;
+
   private JsonReport() {}
 
   /** Returns the JSON text. The report's facts are its top-level members. */
@@ -28,9 +30,10 @@ public final class JsonReport {
 
   /** Writes it as it goes, and leaves the writer open. */
   public static void write(Report report, Writer out) {
-    Writer text = new BufferedWriter(out);
+    // A BufferedWriter would take a lock for each token, and a pit has tens of millions.
+    TextStringBuilder pending = new TextStringBuilder();
     try {
-      JsonWriter json = new JsonWriter(text);
+      JsonWriter json = new JsonWriter(pending.asWriter());
       json.setIndent(" ");
       json.beginObject();
       figures(json, report.facts());
@@ -54,10 +57,18 @@ public final class JsonReport {
       }
       json.endArray().name("tables").beginObject();
       for (Table table : report.tables()) {
-        table(json, table);
+        json.name(table.name()).beginArray();
+        for (List<Value> row : table.rows()) {
+          row(json, table.fields(), row);
+          if (pending.length() > CHUNK) {
+            drain(pending, out);
+          }
+        }
+        json.endArray();
       }
       json.endObject().endObject();
-      text.append("\n").flush();
+      drain(pending.append('\n'), out);
+      out.flush();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -69,18 +80,19 @@ public final class JsonReport {
     }
   }
 
-  private static void table(JsonWriter json, Table table) throws IOException {
-    json.name(table.name()).beginArray();
-    for (List<Value> row : table.rows()) {
-      json.beginObject();
-      for (int column = 0; column < row.size(); column++) {
-        if (table.fields().get(column).wording().role() != Wording.Role.FOR_EXPORTS) {
-          member(json, table.fields().get(column), row.get(column));
-        }
+  private static void drain(TextStringBuilder pending, Writer out) throws IOException {
+    out.write(pending.toString());
+    pending.clear();
+  }
+
+  private static void row(JsonWriter json, List<Field> fields, List<Value> row) throws IOException {
+    json.beginObject();
+    for (int column = 0; column < row.size(); column++) {
+      if (fields.get(column).wording().role() != Wording.Role.FOR_EXPORTS) {
+        member(json, fields.get(column), row.get(column));
       }
-      json.endObject();
     }
-    json.endArray();
+    json.endObject();
   }
 
   private static void member(JsonWriter json, Field field, Value value) throws IOException {
