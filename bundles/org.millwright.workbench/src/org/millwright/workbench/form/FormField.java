@@ -30,6 +30,9 @@ import org.millwright.workbench.ui.Widgets;
 final class FormField implements Typing {
   private static final int WIDE_FIELD = 230;
 
+  /** In a narrow form, a longer label wraps, so that it does not squeeze every field. */
+  private static final int NARROW_LABEL = 140;
+
   private final StudySession session;
   private final Column column;
   private final boolean showsHelp;
@@ -58,6 +61,9 @@ final class FormField implements Typing {
             form,
             column.heading(session.study()) + (column.isRequired(session.study()) ? " *" : ""));
     label.setToolTipText(column.help());
+    if (!showsHelp && label.computeSize(SWT.DEFAULT, SWT.DEFAULT).x > Look.scaled(NARROW_LABEL)) {
+      GridDataFactory.swtDefaults().hint(Look.scaled(NARROW_LABEL), SWT.DEFAULT).applyTo(label);
+    }
     control = create(form);
     control.setToolTipText(showsHelp ? null : column.help());
     (showsHelp

@@ -18,7 +18,12 @@ import org.millwright.planning.solver.factory.Use;
 import org.millwright.planning.solver.factory.Works;
 
 /**
- * Draws scopes: the setups of some related parts in some periods, and the quantities around them.
+ * Draws the scopes that fix and optimise solves: the setups of some related parts in some periods,
+ * and the quantities around them.
+ *
+ * <p>Parts are related if one goes into the other or they share a stage, since only then can a
+ * change to one pay for a change to the other. A scope has about a given number of decisions, so it
+ * holds either few parts for many periods or many parts for few.
  */
 final class Neighbourhoods {
   /** In a factory with no more lots than this, all quantities are free. */
