@@ -125,11 +125,7 @@ final class BlockSearch {
             .mapToInt(key -> site.size - 1 - (int) key)
             .toArray();
     Draft filled = Draft.fill(site, order, new double[site.capacity.length], site.years);
-    return site.hasFixedCost()
-        ? filled.lasting(
-            1 + Arrays.stream(filled.years()).filter(year -> year < site.years).max().orElse(0),
-            site)
-        : filled;
+    return site.hasFixedCost() ? filled.lasting(filled.miningYears(site), site) : filled;
   }
 
   /** Each run draws its own heat and softness, as no one pair suits every pit. */

@@ -42,6 +42,11 @@ record Draft(int[] years, int life, double[] prices) {
         prices);
   }
 
+  /** Counts the years up to the last in which a block is mined, and at least one. */
+  int miningYears(Site site) {
+    return 1 + Arrays.stream(years).filter(year -> year < site.years).max().orElse(0);
+  }
+
   /** Chooses the destinations exactly. */
   Optional<Mix> complete(Site site, Budget budget) {
     int[] dumped =

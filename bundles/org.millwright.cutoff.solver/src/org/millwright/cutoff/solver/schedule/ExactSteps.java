@@ -66,7 +66,7 @@ final class ExactSteps {
     idleSteps = value > lastValue ? 0 : idleSteps + 1;
     lastValue = value;
     budget.spend(WORK);
-    int used = 1 + Arrays.stream(best.years()).filter(year -> year < site.years).max().orElse(0);
+    int used = best.miningYears(site);
     return idleSteps > used && site.size * site.years <= MOST_DECISIONS
         ? prove(best, budget)
         : improve(best, used, random, budget);

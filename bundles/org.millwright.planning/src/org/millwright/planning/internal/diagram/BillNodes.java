@@ -69,16 +69,20 @@ final class BillNodes {
     Cycles.whole(study.getComponents()).forEach(this::addEdge);
     diagram.connections(this::connection);
     diagram.rowTool("products", new Lane("", 0, 2), Symbol.STOCK);
-    diagram.hint(
-        orders.size() > MOST_ORDERS
-            ? "This shows "
-                + MOST_ORDERS
-                + " of the "
-                + orders.size()
-                + " orders, with late ones first. Select any order of a solved study to see the lots that serve it."
-            : solved.isPresent()
-                ? "The raw input of each product in all periods. In the workbench, selecting an order shows the lots that serve it."
-                : "Connect a component to the product that it goes into; double-click an arrow to change its quantity.");
+    diagram.hint(hint(orders.size()));
+  }
+
+  private String hint(int orders) {
+    if (orders > MOST_ORDERS) {
+      return "This shows "
+          + MOST_ORDERS
+          + " of the "
+          + orders
+          + " orders, with late ones first. Select any order of a solved study to see the lots that serve it.";
+    }
+    return solved.isPresent()
+        ? "The raw input of each product in all periods. In the workbench, selecting an order shows the lots that serve it."
+        : "Connect a component to the product that it goes into; double-click an arrow to change its quantity.";
   }
 
   private Set<ProductType> chosen() {

@@ -27,6 +27,7 @@ public final class SheetHead {
   private final Element study;
   private final ColumnNames names;
   private final Body body;
+  private final List<Column> known;
 
   /**
    * Takes the row with the most known headings for the header, or else the first of the fullest
@@ -41,6 +42,8 @@ public final class SheetHead {
             .orElseGet(
                 () ->
                     underFullest(sheet.rows().stream().filter(row -> !Body.isHelp(row)).toList()));
+    known =
+        headings().flatMap(heading -> names.find(heading).stream()).map(Heading::column).toList();
   }
 
   /** Returns as much of a sheet as is looked at. */
@@ -70,10 +73,7 @@ public final class SheetHead {
 
   /** Returns the columns that a heading stands for. */
   public List<Column> known() {
-    return headings()
-        .flatMap(heading -> names.find(heading).stream())
-        .map(Heading::column)
-        .toList();
+    return List.copyOf(known);
   }
 
   /** Returns the headings that stand for nothing, and of which the user has said nothing. */
@@ -120,7 +120,7 @@ public final class SheetHead {
   }
 
   private boolean has(Column column) {
-    return known().stream().anyMatch(other -> other.name().equals(column.name()));
+    return known.stream().anyMatch(other -> other.name().equals(column.name()));
   }
 
   /** In a wide table, the heading of a period or of their total is data. */
