@@ -93,6 +93,26 @@ Cu,%,t,5000,100
         .contains("2 blocks have no Cu", "block 2, with -99");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "price_Cu|5000|6000|metals.csv, row 2",
+        "mining_cost|1|2|study.csv, row 3",
+        "processing_cost|10|12|study.csv, row 4"
+      })
+  void aValueThatTheFirstYearReplacesIsNamed(
+      String column, String own, String other, String place) {
+    String years = STUDY + "[blocks]\n" + BLOCKS + "[years]\nyear," + column + "\n";
+
+    assertThat(problems(years + "1," + other + "\n"))
+        .singleElement()
+        .asString()
+        .startsWith("warning: " + place)
+        .contains("replaces it with " + other);
+    assertThat(problems(years + "1," + own + "\n2," + other + "\n")).isEmpty();
+  }
+
   @Test
   void coordinatesAloneLeaveAStudyAsItWasAndTellOfTheSlope() throws BadInputException {
     String plain =

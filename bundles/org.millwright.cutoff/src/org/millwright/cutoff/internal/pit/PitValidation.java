@@ -12,15 +12,12 @@ import org.millwright.cutoff.model.CutoffPackage.Literals;
 import org.millwright.cutoff.model.CutoffStudy;
 import org.millwright.cutoff.model.MetalGradeUnit;
 import org.millwright.cutoff.model.MetalType;
-import org.millwright.cutoff.model.YearTerms;
-import org.millwright.model.core.Element;
 import org.millwright.model.problem.Origin;
 import org.millwright.model.problem.Place;
 import org.millwright.model.problem.Problems;
 import org.millwright.model.schema.SharedPart;
 import org.millwright.model.schema.StudySchema;
 import org.millwright.model.value.Names;
-import org.millwright.model.value.Numbers;
 
 /** The checks of a study that schedules blocks. */
 record PitValidation(CutoffStudy study, Problems problems) {
@@ -31,7 +28,7 @@ record PitValidation(CutoffStudy study, Problems problems) {
 
   void run() {
     checkMetals();
-    checkYears();
+    new TermChecks(study, problems).run();
     checkSlope();
     noteUnused();
     if (study.getClasses().isEmpty() == study.getBlocks().isEmpty()) {
@@ -90,57 +87,6 @@ record PitValidation(CutoffStudy study, Problems problems) {
             "The blocks have a column " + metal.getName() + " for something else.",
             "Give the metal another name.");
       }
-      if (problems.isUsable(metal, Literals.METAL_TYPE__PRICE)) {
-        checkPrice(metal, "price", metal.getPrice(), metal.getSellingCost());
-      }
-    }
-    if (study.getMetals().isEmpty() && problems.isUsable(study, Literals.CUTOFF_STUDY__PRICE)) {
-      checkPrice(study, "price", study.getPrice(), study.getSellingCost());
-    }
-  }
-
-  private void checkYears() {
-    for (YearTerms row : study.getYears()) {
-      if (row.getYear() > study.getHorizonYears()) {
-        problems.warning(
-            row,
-            Literals.YEAR_TERMS__YEAR,
-            "Year " + row.getYear() + " lies beyond horizon_years, so it is not used.",
-            "Remove it, or move the horizon.");
-      }
-      if (row.isSetPrice() && !study.getMetals().isEmpty()) {
-        problems.error(
-            row,
-            "price",
-            "With a table of metals, a price must say which one it is for.",
-            "Call the column price_" + study.getMetals().get(0).getName() + ".");
-      } else if (row.isSetPrice()) {
-        checkPrice(row, "price", row.getPrice(), study.getSellingCost());
-      }
-      study
-          .getMetals()
-          .forEach(
-              metal ->
-                  PitSnapshot.price(row, metal)
-                      .ifPresent(
-                          price ->
-                              checkPrice(
-                                  row, "price_" + metal.getName(), price, metal.getSellingCost())));
-    }
-  }
-
-  private void checkPrice(Element owner, String column, double price, double sellingCost) {
-    if (price <= sellingCost) {
-      problems.error(
-          owner,
-          column,
-          column
-              + " is "
-              + Numbers.exact(price)
-              + ", which is not above the selling_cost of "
-              + Numbers.exact(sellingCost)
-              + ".",
-          "Give both for one product_unit.");
     }
   }
 
