@@ -22,6 +22,11 @@ final class Dates {
   private static final Pattern TIME = Pattern.compile("[ T]+\\d{1,2}:\\d\\d.*$");
   private static final Pattern WEEK =
       Pattern.compile("(?i)(\\d{4})[- ]?C?W ?(\\d{1,2})|C?W ?(\\d{1,2})[-/ ](\\d{4})");
+
+  /** The years 2009 to 2064, so that few other numbers pass for a date. */
+  private static final Pattern DAY_COUNT = Pattern.compile("([45]\\d{4})([.,]\\d+)?");
+
+  private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
   private static final List<DateTimeFormatter> DAYS =
       formats(
           "uuuu-M-d",
@@ -65,6 +70,7 @@ final class Dates {
   static Optional<LocalDate> day(String text, Custom custom) {
     String date = TIME.matcher(text.strip()).replaceFirst("");
     return parse(date, DAYS, LocalDate::from)
+        .or(() -> counted(date))
         .or(
             () ->
                 parse(date, custom == Custom.DAY_FIRST ? DAY_FIRST : MONTH_FIRST, LocalDate::from));
@@ -89,6 +95,14 @@ final class Dates {
         LocalDate.of(Integer.parseInt(week.group(isYearFirst ? 1 : 4)), 1, 4)
             .with(DayOfWeek.MONDAY)
             .plusWeeks(Long.parseLong(week.group(isYearFirst ? 2 : 3)) - 1));
+  }
+
+  /** A spreadsheet writes a date that has lost its format as a count of days. */
+  private static Optional<LocalDate> counted(String text) {
+    Matcher count = DAY_COUNT.matcher(text);
+    return count.matches()
+        ? Optional.of(DAY_ZERO.plusDays(Integer.parseInt(count.group(1))))
+        : Optional.empty();
   }
 
   private static <T> Optional<T> parse(
