@@ -50,6 +50,11 @@ public enum Symbol {
     this.outline = outline;
   }
 
+  /** Returns it as the path of an SVG picture. */
+  public String outline() {
+    return outline;
+  }
+
   /** Draws it in the present colour, in a square. */
   public void paint(Graphics2D graphics, double left, double top, double size) {
     Graphics2D pen = (Graphics2D) graphics.create();

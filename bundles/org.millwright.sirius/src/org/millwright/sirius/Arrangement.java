@@ -1,10 +1,14 @@
 package org.millwright.sirius;
 
+import java.awt.Dimension;
+import java.awt.Point;
 import java.awt.Rectangle;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.millwright.diagram.Edge;
 import org.millwright.diagram.Node;
 import org.millwright.diagram.scene.Scene;
 import org.millwright.sirius.internal.Drawing;
@@ -57,16 +61,27 @@ public final class Arrangement {
                 });
   }
 
+  /** Returns the points through which an edge goes round other shapes, from that corner too. */
+  public List<Point> bends(EObject edge) {
+    return drawing.part(new View(edge)).stream()
+        .filter(Edge.class::isInstance)
+        .flatMap(part -> scene.bends((Edge) part).stream())
+        .map(this::stretched)
+        .toList();
+  }
+
   private Rectangle stretched(Node node) {
     Rectangle box = scene.box(node);
     return new Rectangle(
-        2 * MARGIN + stretched(box.x - whole.x),
-        TOP + stretched(box.y - whole.y),
-        stretched(box.width),
-        stretched(box.height));
+        stretched(box.getLocation()), new Dimension(stretched(box.width), stretched(box.height)));
   }
 
-  private static int stretched(int length) {
+  private Point stretched(Point2D point) {
+    return new Point(
+        2 * MARGIN + stretched(point.getX() - whole.x), TOP + stretched(point.getY() - whole.y));
+  }
+
+  private static int stretched(double length) {
     return (int) Math.round(STRETCH * length);
   }
 

@@ -2,14 +2,13 @@ package org.millwright.diagram.scene;
 
 import java.awt.Rectangle;
 import java.awt.geom.CubicCurve2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.NodeId;
@@ -56,9 +55,9 @@ final class Curves {
 
   private Curves() {}
 
-  static Map<Edge.Ends, CubicCurve2D> of(List<Edge> edges, Map<NodeId, Rectangle> boxes) {
+  static Map<Edge.Ends, Route> of(List<Edge> edges, Map<NodeId, Rectangle> boxes) {
     Map<End, Point2D> points = fan(edges, boxes);
-    Map<Edge.Ends, CubicCurve2D> curves = new HashMap<>();
+    Map<Edge.Ends, Route> curves = new LinkedHashMap<>();
     for (Edge each : edges) {
       Edge.Ends edge = each.ends();
       Point2D start = points.get(new End(edge, edge.from(), edge.to()));
@@ -68,47 +67,19 @@ final class Curves {
       double down = side.down * Math.max(1, Math.abs(end.getY() - start.getY()) / 2);
       curves.put(
           edge,
-          new CubicCurve2D.Double(
-              start.getX(),
-              start.getY(),
-              start.getX() + right,
-              start.getY() + down,
-              end.getX() - right,
-              end.getY() - down,
-              end.getX(),
-              end.getY()));
+          new Route(
+              List.of(
+                  new CubicCurve2D.Double(
+                      start.getX(),
+                      start.getY(),
+                      start.getX() + right,
+                      start.getY() + down,
+                      end.getX() - right,
+                      end.getY() - down,
+                      end.getX(),
+                      end.getY()))));
     }
     return curves;
-  }
-
-  /** Returns the point at a share of the way along a curve. */
-  static Point2D at(CubicCurve2D curve, double share) {
-    double rest = 1 - share;
-    double first = rest * rest * rest;
-    double second = 3 * rest * rest * share;
-    double third = 3 * rest * share * share;
-    double last = share * share * share;
-    return new Point2D.Double(
-        first * curve.getX1()
-            + second * curve.getCtrlX1()
-            + third * curve.getCtrlX2()
-            + last * curve.getX2(),
-        first * curve.getY1()
-            + second * curve.getCtrlY1()
-            + third * curve.getCtrlY2()
-            + last * curve.getY2());
-  }
-
-  static double distance(CubicCurve2D curve, Point2D point) {
-    int pieces = 24;
-    return IntStream.range(0, pieces)
-        .mapToDouble(
-            piece ->
-                new Line2D.Double(
-                        at(curve, (double) piece / pieces), at(curve, (piece + 1.0) / pieces))
-                    .ptSegDist(point))
-        .min()
-        .orElseThrow();
   }
 
   private static Map<End, Point2D> fan(List<Edge> edges, Map<NodeId, Rectangle> boxes) {

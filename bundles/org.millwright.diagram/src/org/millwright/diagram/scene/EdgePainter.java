@@ -116,7 +116,7 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
     return scene.diagram().edges().stream()
         .filter(
             edge -> {
-              Rectangle reach = scene.curve(edge).getBounds();
+              Rectangle reach = scene.route(edge).bounds().getBounds();
               reach.grow(1, 1);
               return reach.intersects(visible);
             });
@@ -130,7 +130,10 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
     float[] dashes = edge.ends().style() == Edge.Style.DASHED ? new float[] {5, 4} : null;
     graphics.setStroke(
         new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-    CubicCurve2D curve = (CubicCurve2D) scene.curve(edge).clone();
+    Route route = scene.route(edge);
+    Path2D line = new Path2D.Double();
+    route.pieces().subList(0, route.pieces().size() - 1).forEach(piece -> line.append(piece, true));
+    CubicCurve2D curve = (CubicCurve2D) route.last().clone();
     double head = 4 + width / 2;
     double right = Math.signum(curve.getX2() - curve.getCtrlX2());
     double down = Math.signum(curve.getY2() - curve.getCtrlY2());
@@ -145,7 +148,8 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
         curve.getCtrlP1(),
         curve.getCtrlP2(),
         new Point2D.Double(curve.getX2() - right * (head - 1), curve.getY2() - down * (head - 1)));
-    graphics.draw(curve);
+    line.append(curve, true);
+    graphics.draw(line);
     graphics.fill(arrow);
   }
 
@@ -154,15 +158,15 @@ record EdgePainter(Scene scene, Palette palette, Highlights highlights, Rectangl
     // The edges of a selected node are crowded at that node, and apart at their other ends.
     boolean isAtEnd =
         !edge.label().isAlwaysShown() && highlights.nodes().contains(edge.ends().from());
-    CubicCurve2D curve = scene.curve(edge);
+    Route route = scene.route(edge);
+    CubicCurve2D curve = isAtEnd ? route.last() : route.first();
     Point2D beside =
         isAtEnd
             ? new Point2D.Double(curve.getX2() - width / 2 - LABEL_GAP, curve.getY2())
             : new Point2D.Double(curve.getX1() + width / 2 + LABEL_GAP, curve.getY1());
     return Stream.concat(
             Stream.of(beside).filter(any -> curve.getCtrlX1() > curve.getX1()),
-            Arrays.stream(LABEL_PLACES)
-                .mapToObj(share -> Curves.at(curve, isAtEnd ? 1 - share : share)))
+            Arrays.stream(LABEL_PLACES).mapToObj(share -> route.at(isAtEnd ? 1 - share : share)))
         .<Rectangle2D>map(
             centre ->
                 new Rectangle2D.Double(

@@ -29,7 +29,7 @@ final class Metrics {
   private static final int SEATS_A_LINE = 8;
   private static final int SEAT_WIDTH = 34;
   private static final int SEAT_HEIGHT = 20;
-  private static final int NARROWEST = 150;
+  static final int NARROWEST = 150;
   private static final int WIDEST = 310;
   private static final FontRenderContext SCALABLE = new FontRenderContext(null, true, true);
 

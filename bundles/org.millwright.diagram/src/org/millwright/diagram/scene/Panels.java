@@ -15,7 +15,11 @@ import org.millwright.diagram.Node;
  */
 final class Panels {
   /** An area of a lane, which bears the lane's title. */
-  record Panel(Lane lane, Rectangle area) {}
+  record Panel(Lane lane, Rectangle area) {
+    Rectangle title() {
+      return new Rectangle(area.x, area.y, area.width, Metrics.FRAME_TITLE);
+    }
+  }
 
   private Panels() {}
 

@@ -1,7 +1,6 @@
 package org.millwright.diagram.scene;
 
 import java.awt.Rectangle;
-import java.awt.geom.CubicCurve2D;
 import java.awt.geom.Point2D;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,7 +27,7 @@ public final class Scene {
   private final Map<NodeId, Rectangle> boxes = new LinkedHashMap<>();
   private final Map<NodeId, Rectangle> seats = new HashMap<>();
   private final Map<Lane, Rectangle> frames = new LinkedHashMap<>();
-  private final Map<Edge.Ends, CubicCurve2D> curves;
+  private final Map<Edge.Ends, Route> routes;
   private final List<Panels.Panel> panels;
 
   private Scene(Diagram diagram, Map<Integer, Integer> widths, Map<NodeId, Spot> spots) {
@@ -44,8 +43,8 @@ public final class Scene {
       }
       frames.merge(node.lane(), Panels.frame(box), Rectangle::union);
     }
-    curves = Curves.of(diagram.edges(), boxes);
     panels = Panels.of(frames, diagram.nodes(), node -> boxes.get(node.id()));
+    routes = Detours.of(Curves.of(diagram.edges(), boxes), boxes, panels);
   }
 
   /** Follows the saved positions, or lays the diagram out automatically if it has none. */
@@ -85,6 +84,7 @@ public final class Scene {
             .reduce(Rectangle::union)
             .map(Rectangle::new)
             .orElseGet(Rectangle::new);
+    routes.values().stream().flatMap(route -> route.bends().stream()).forEach(all::add);
     all.grow(MARGIN, MARGIN);
     return all;
   }
@@ -92,11 +92,16 @@ public final class Scene {
   /** Returns the box of a node, or an empty box at the middle of an edge. */
   public Rectangle box(Part part) {
     if (part instanceof Edge edge) {
-      Point2D middle = Curves.at(curves.get(edge.ends()), 0.5);
+      Point2D middle = route(edge).at(0.5);
       return new Rectangle((int) middle.getX(), (int) middle.getY(), 0, 0);
     }
     NodeId id = ((Node) part).id();
     return new Rectangle(boxes.getOrDefault(id, seats.get(id)));
+  }
+
+  /** Returns the points through which an edge goes round the nodes between its ends. */
+  public List<Point2D> bends(Edge edge) {
+    return route(edge).bends();
   }
 
   /** Tells whether a node is in the queue of another. */
@@ -168,17 +173,17 @@ public final class Scene {
     return frames;
   }
 
-  CubicCurve2D curve(Edge edge) {
-    return curves.get(edge.ends());
+  Route route(Edge edge) {
+    return routes.get(edge.ends());
   }
 
   private Optional<Edge> edgeAt(Point2D point) {
-    ToDoubleFunction<Edge> distance = edge -> Curves.distance(curve(edge), point);
+    ToDoubleFunction<Edge> distance = edge -> route(edge).distance(point);
     return diagram.edges().stream()
         .filter(
             edge ->
-                Math.abs(point.getY() - curve(edge).getBounds2D().getCenterY())
-                    <= curve(edge).getBounds2D().getHeight() / 2 + EDGE_REACH)
+                Math.abs(point.getY() - route(edge).bounds().getCenterY())
+                    <= route(edge).bounds().getHeight() / 2 + EDGE_REACH)
         .filter(edge -> distance.applyAsDouble(edge) <= EDGE_REACH)
         .min(Comparator.comparingDouble(distance));
   }

@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.transaction.RecordingCommand;
+import org.eclipse.gmf.runtime.diagram.ui.parts.IDiagramWorkbenchPart;
 import org.eclipse.sirius.business.api.componentization.ViewpointRegistry;
 import org.eclipse.sirius.business.api.dialect.DialectManager;
 import org.eclipse.sirius.business.api.session.Session;
@@ -87,7 +88,8 @@ final class SiriusSession {
               }
               session
                   .getTransactionalEditingDomain()
-                  .addResourceSetListener(new NewShapes(editor, session, !isNew));
+                  .addResourceSetListener(
+                      new NewShapes(((IDiagramWorkbenchPart) editor).getDiagram(), !isNew));
               session.save(QUIET);
               session.getTransactionalEditingDomain().getCommandStack().flush();
             });

@@ -1,6 +1,7 @@
 package org.millwright.sirius.tests;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,6 +56,15 @@ record Design(String kind, Element root) {
                 IntStream.range(0, attributes.getLength())
                     .mapToObj(index -> attributes.item(index).getNodeValue()))
         .toList();
+  }
+
+  /** Returns the file of a tool's icon. */
+  Path icon(String tool) {
+    return all("ownedTools").stream()
+        .filter(each -> each.getAttribute("name").equals(tool))
+        .map(each -> Studies.projectFile("bundles" + each.getAttribute("iconPath")))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** Follows a path such as {@code //@ownedViewpoints[name='a']/@toolSections.0}. */

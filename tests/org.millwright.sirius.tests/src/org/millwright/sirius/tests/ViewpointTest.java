@@ -27,6 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.millwright.diagram.Diagram;
 import org.millwright.diagram.Node;
+import org.millwright.diagram.Symbol;
 import org.millwright.diagram.Tool;
 import org.millwright.model.core.Study;
 import org.millwright.model.file.ModelFile;
@@ -156,6 +157,21 @@ class ViewpointTest {
       design.call(EObject.class, "service:create(word)", study, noun);
       assertThat(EcoreUtil.equals(before, study)).as(noun).isFalse();
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void aToolHasTheSymbolOfTheBuiltInEditor(String kind) throws BadInputException {
+    List<Tool> tools =
+        Drawing.of(new Catalog().kind(kind).orElseThrow().starter()).diagram().tools();
+
+    assertThat(tools)
+        .isNotEmpty()
+        .allSatisfy(
+            tool ->
+                assertThat(Design.of(kind).icon(tool.noun()))
+                    .content()
+                    .contains(tool.symbol().map(Symbol::outline).orElse("<svg")));
   }
 
   @Test

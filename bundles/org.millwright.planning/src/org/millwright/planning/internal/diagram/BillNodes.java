@@ -74,11 +74,7 @@ final class BillNodes {
 
   private String hint(int orders) {
     if (orders > MOST_ORDERS) {
-      return "This shows "
-          + MOST_ORDERS
-          + " of the "
-          + orders
-          + " orders, with late ones first. Select any order of a solved study to see the lots that serve it.";
+      return "Late orders are shown first. Select any order of a solved study to see the lots that serve it.";
     }
     return solved.isPresent()
         ? "The raw input of each product in all periods. In the workbench, selecting an order shows the lots that serve it."
@@ -156,26 +152,28 @@ final class BillNodes {
   }
 
   private void addOrders(List<Demand> orders, Optional<Demand> selected) {
-    Stream.concat(orders.stream().limit(MOST_ORDERS), selected.stream())
-        .distinct()
-        .forEach(
-            row -> {
-              NodeBuilder node =
-                  diagram
-                      .node(
-                          NodeId.of(row),
-                          levels.orders(),
-                          Objects.toString(row.getOrder(), "Demand"))
-                      .subject(row)
-                      .symbol(Symbol.LORRY)
-                      .figure(Causes.units(row.getQuantity()))
-                      .limiting(fallsShort(row));
-              node.detail(
-                  "due " + fate(row).map(found -> found.order().period()).orElse(row.getPeriod()),
-                  fate(row).map(BillNodes::verdict).orElse(""));
-              node.muted(selected.filter(other -> other != row).isPresent());
-              diagram.edge(Edge.of(NodeId.of(row.getProduct()), NodeId.of(row), Edge.Style.SOLID));
-            });
+    List<Demand> drawn =
+        Stream.concat(orders.stream().limit(MOST_ORDERS), selected.stream()).distinct().toList();
+    Lane lane =
+        levels.orders(
+            drawn.size() < orders.size()
+                ? drawn.size() + " of " + orders.size() + " orders"
+                : "Orders");
+    drawn.forEach(
+        row -> {
+          NodeBuilder node =
+              diagram
+                  .node(NodeId.of(row), lane, Objects.toString(row.getOrder(), "Demand"))
+                  .subject(row)
+                  .symbol(Symbol.LORRY)
+                  .figure(Causes.units(row.getQuantity()))
+                  .limiting(fallsShort(row));
+          node.detail(
+              "due " + fate(row).map(found -> found.order().period()).orElse(row.getPeriod()),
+              fate(row).map(BillNodes::verdict).orElse(""));
+          node.muted(selected.filter(other -> other != row).isPresent());
+          diagram.edge(Edge.of(NodeId.of(row.getProduct()), NodeId.of(row), Edge.Style.SOLID));
+        });
   }
 
   private static String verdict(OrderFate fate) {

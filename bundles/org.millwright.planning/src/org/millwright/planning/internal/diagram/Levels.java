@@ -58,8 +58,8 @@ final class Levels {
         depth == 0 ? "End products" : "Level " + depth, 1 + deepest - depth, depth == 0 ? 2 : 0);
   }
 
-  Lane orders() {
-    return new Lane("Orders", 2 + deepest, 4, true);
+  Lane orders(String title) {
+    return new Lane(title, 2 + deepest, 4, true);
   }
 
   boolean isEndProduct(ProductType product) {
