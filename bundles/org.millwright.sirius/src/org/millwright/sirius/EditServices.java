@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.millwright.diagram.Choice;
 import org.millwright.diagram.Edge;
 import org.millwright.diagram.Edit;
+import org.millwright.diagram.NodeId;
 import org.millwright.diagram.Part;
 import org.millwright.diagram.Question;
 import org.millwright.diagram.Tool;
@@ -32,15 +33,14 @@ public final class EditServices {
   /** Uses the entry of the kind's palette that has this noun. */
   public EObject create(EObject context, String noun) {
     Drawing drawing = Drawing.of(context);
-    drawing.diagram().tools().stream()
-        .filter(tool -> tool.noun().equals(noun))
-        .findFirst()
-        .map(Tool::edit)
-        .ifPresentOrElse(
-            edit -> drawing.apply(edit, placeholder(edit, noun, drawing)),
-            () ->
-                drawing.complain(
-                    "This diagram has no such thing. Add it in another view, or in a study that uses this file."));
+    make(drawing, noun);
+    return drawing.study();
+  }
+
+  /** Does the same, and puts what it makes last in the queue of a node. */
+  public EObject createIn(EObject holder, String noun) {
+    Drawing drawing = Drawing.of(holder);
+    make(drawing, noun).ifPresent(made -> connect(drawing.semantic(made), holder));
     return drawing.study();
   }
 
@@ -182,6 +182,19 @@ public final class EditServices {
       ((Stage) stage).setName(text.strip());
     }
     return drawing.study();
+  }
+
+  private static Optional<NodeId> make(Drawing drawing, String noun) {
+    Optional<Edit> making =
+        drawing.diagram().tools().stream()
+            .filter(tool -> tool.noun().equals(noun))
+            .findFirst()
+            .map(Tool::edit);
+    if (making.isEmpty()) {
+      drawing.complain(
+          "This diagram has no such thing. Add it in another view, or in a study that uses this file.");
+    }
+    return making.flatMap(edit -> drawing.apply(edit, placeholder(edit, noun, drawing)));
   }
 
   private static EObject reconnect(Optional<Edge> old, EObject start, EObject end) {

@@ -179,10 +179,12 @@ public final class Drawing extends EContentAdapter {
             });
   }
 
-  /** Makes an edit, and keeps what it makes from being folded away. */
-  public void apply(Edit edit, Value answer) {
-    edit.change().apply(answer).ifPresent(made -> inFocus.add(made.element()));
+  /** Makes an edit, and returns the node that it makes, which is kept from being folded away. */
+  public Optional<NodeId> apply(Edit edit, Value answer) {
+    Optional<NodeId> made = edit.change().apply(answer);
+    made.ifPresent(id -> inFocus.add(id.element()));
     diagram = Optional.empty();
+    return made;
   }
 
   private Optional<Placement> placement(NodeId id) {

@@ -46,6 +46,20 @@ class MeltShopViewpointTest {
   }
 
   @Test
+  void aNewHeatJoinsTheCasterThatWasClicked() throws BadInputException {
+    Study study = Studies.read(Studies.projectFile("examples/casting-week/monday"));
+    Design design = Design.of("casting");
+    EObject caster = new Canvas(design, study, false).node("Billet1").semantic();
+
+    design.call(EObject.class, "service:createIn(word)", caster, "Heat");
+
+    assertThat(Cells.rows(study, "heats"))
+        .filteredOn(row -> row.text("caster").equals("Billet1"))
+        .extracting(row -> row.text("heat"))
+        .endsWith("M17", "Heat 1");
+  }
+
+  @Test
   void aTransferIsMadeEditedMovedAndDeleted() throws BadInputException {
     Study study = new Catalog().kind("casting").orElseThrow().starter();
     Design design = Design.of("casting");
