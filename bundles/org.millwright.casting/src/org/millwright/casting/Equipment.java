@@ -23,4 +23,8 @@ public record Equipment(
   public Equipment(String name, Step step, int availableFrom, int setup, List<Interval> stops) {
     this(name, step, availableFrom, setup, stops, step.name());
   }
+
+  Equipment withStops(List<Interval> other) {
+    return new Equipment(name, step, availableFrom, setup, other, stage);
+  }
 }

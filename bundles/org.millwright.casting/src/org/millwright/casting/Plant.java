@@ -3,6 +3,7 @@ package org.millwright.casting;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -61,6 +62,15 @@ public record Plant(
   public IntStream machinesOf(Step step) {
     return IntStream.range(0, machines.size())
         .filter(machine -> machines.get(machine).step() == step);
+  }
+
+  /** Returns the same plant with other maintenance for each machine, which is by start. */
+  public Plant withStops(IntFunction<List<Interval>> stops) {
+    List<Equipment> others =
+        IntStream.range(0, machines.size())
+            .mapToObj(index -> machines.get(index).withStops(stops.apply(index)))
+            .toList();
+    return new Plant(others, transfers, castSetup, tundishLife, castSetups, hasRoutes);
   }
 
   /** Returns the name of a machine. */

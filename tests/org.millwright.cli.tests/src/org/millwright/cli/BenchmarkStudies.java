@@ -1,11 +1,8 @@
 package org.millwright.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
+import org.millwright.testkit.ConverterDays;
 import org.millwright.testkit.GeneratedFactory;
 import org.millwright.testkit.GeneratedPit;
 import org.millwright.testkit.GeneratedStudies;
@@ -41,7 +38,7 @@ final class BenchmarkStudies {
                       + "\nmill_capacity,"
                       + size * 62_500L
                       + "\ndiscount_percent,10\nhorizon_years,14\n");
-      case "converter shop" -> converterShop(parent, size, seed);
+      case "converter shop" -> ConverterDays.write(parent, size, seed);
       default -> Studies.write(parent, tables(sort, size, seed));
     };
   }
@@ -69,40 +66,5 @@ final class BenchmarkStudies {
         (int) Math.round(200 * scale),
         (int) Math.round(80 * scale),
         seed);
-  }
-
-  /**
-   * The example's shop, whose thirty heats come again every fifteen hours, with their due times
-   * shaken.
-   */
-  private static Path converterShop(Path parent, int heats, int seed) throws IOException {
-    Path example = Path.of(Run.example("casting-converter"));
-    Path folder = Files.createTempDirectory(parent, "study");
-    for (String table :
-        List.of("grades", "machines", "maintenance", "routes", "times", "transfers")) {
-      Files.copy(example.resolve(table + ".csv"), folder.resolve(table + ".csv"));
-    }
-    Files.writeString(
-        folder.resolve("study.csv"),
-        Files.readString(example.resolve("study.csv"))
-            .replace("horizon_minutes,900", "horizon_minutes," + 30 * heats));
-    List<String> day = Files.readAllLines(example.resolve("heats.csv"));
-    List<String> rows = new ArrayList<>(day.subList(0, 1));
-    Random random = new Random(seed);
-    for (int heat = 0; heat < heats; heat++) {
-      String[] cells = day.get(1 + heat % 30).split(",");
-      rows.add(
-          String.join(
-              ",",
-              "H" + heat,
-              cells[1] + heat / 30,
-              cells[2],
-              cells[3],
-              cells[4],
-              Integer.toString(
-                  Integer.parseInt(cells[5]) + 900 * (heat / 30) + random.nextInt(-20, 21))));
-    }
-    Files.write(folder.resolve("heats.csv"), rows);
-    return folder;
   }
 }

@@ -24,7 +24,7 @@ import org.millwright.optimise.solver.Budget;
  */
 final class Annealer {
   /** A plan with more heats than this is revised a stretch at a time. */
-  private static final int MOST_REVISED = 100;
+  static final int MOST_REVISED = 100;
 
   /** The tries a heat of a fresh run double, so that a short time limit gets a good plan too. */
   private static final int FIRST_TRIES = 100;
@@ -59,6 +59,7 @@ final class Annealer {
   private final boolean hasChoiceOfLineup;
   private int freshTries = FIRST_TRIES;
   private int delay;
+  private boolean hasGained;
 
   Annealer(Shop shop, Incumbent incumbent, Elite elite, SplittableRandom random, Budget budget) {
     this.shop = shop;
@@ -72,7 +73,9 @@ final class Annealer {
     delayStep = MELTS_A_DELAY * shop.jobs[0].melting();
   }
 
-  void runOnce() {
+  /** Makes one run, and tells whether its plan is the best so far. */
+  boolean runOnce() {
+    hasGained = false;
     boolean isLong = shop.jobs.length > MOST_REVISED;
     Optional<Plan> parent =
         isLong ? incumbent.best() : elite.draw(random, REACH * shop.scales.working());
@@ -89,6 +92,7 @@ final class Annealer {
       IntStream.range(0, NEIGHBOURHOODS).forEach(each -> choco.improve(incumbent, random, false));
       keep(incumbent.best());
     }
+    return hasGained;
   }
 
   /**
@@ -148,7 +152,7 @@ final class Annealer {
   private void keep(Optional<Plan> found) {
     found.ifPresent(
         plan -> {
-          incumbent.offer(plan);
+          hasGained = incumbent.offer(plan);
           elite.offer(plan);
         });
   }

@@ -7,7 +7,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.millwright.casting.CastingProblem;
 import org.millwright.casting.Day;
-import org.millwright.casting.Equipment;
 import org.millwright.casting.Heat;
 import org.millwright.casting.Operation;
 import org.millwright.casting.Plant;
@@ -47,15 +46,7 @@ enum Limit {
                   Heat.NO_LIMIT,
                   plant.castSetups(),
                   plant.hasRoutes()));
-      case MAINTENANCE ->
-          problem.withPlant(
-              new Plant(
-                  plant.machines().stream().map(Limit::unstopped).toList(),
-                  plant.transfers(),
-                  plant.castSetup(),
-                  plant.tundishLife(),
-                  plant.castSetups(),
-                  plant.hasRoutes()));
+      case MAINTENANCE -> problem.withPlant(plant.withStops(machine -> List.of()));
       case NOW ->
           problem.withDay(
               new Day(problem.day().horizon(), OptionalInt.empty(), problem.day().start()));
@@ -81,15 +72,5 @@ enum Limit {
         step.byMachine().entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, entry -> open.apply(entry.getValue()))),
         step.longestBefore());
-  }
-
-  private static Equipment unstopped(Equipment machine) {
-    return new Equipment(
-        machine.name(),
-        machine.step(),
-        machine.availableFrom(),
-        machine.setup(),
-        List.of(),
-        machine.stage());
   }
 }

@@ -36,6 +36,10 @@ class RandomPlantTest {
 
   @TempDir Path scratch;
 
+  static LongStream fewSeeds() {
+    return LongStream.range(0, Long.getLong("millwright.seeds", 2));
+  }
+
   static Stream<Arguments> seeds() {
     return LongStream.range(0, Long.getLong("millwright.seeds", SEEDS))
         .boxed()
@@ -186,6 +190,24 @@ class RandomPlantTest {
               .solve(Studies.UNHURRIED.withSolver(solver).withOption("work_limit", 1e6), briefly);
       assertThat(result.status()).as(solver).isIn(Status.FEASIBLE, Status.OPTIMAL);
     }
+  }
+
+  /** Such a plan is cut into windows, and the evaluator checks each that is spliced back. */
+  @ParameterizedTest
+  @MethodSource("fewSeeds")
+  void aLongPlanStaysValidAsItImproves(long seed) throws BadInputException {
+    CastingProblem free = draw(seed, true, 104, 20);
+    Path study =
+        ProblemTables.write(
+            scratch, seed % 2 == 0 ? free : RandomPlant.replanned(free, dispatched(free), seed));
+
+    assertThat(
+            Studies.validate(study)
+                .solve(
+                    Studies.UNHURRIED.withOption("work_limit", 80).withoutExploring(),
+                    Monitor.NONE)
+                .status())
+        .isIn(Status.FEASIBLE, Status.OPTIMAL);
   }
 
   private Schedule dispatched(CastingProblem problem) throws BadInputException {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.millwright.casting.solver.shop.Job;
 import org.millwright.casting.solver.shop.Lineup;
 import org.millwright.casting.solver.shop.Plan;
@@ -34,6 +35,19 @@ public final class Construction {
         new RouteBook(Lineup.balanced(shop)),
         (step, candidates) ->
             Collections.min(candidates.entrySet(), Map.Entry.comparingByValue(order)).getKey());
+  }
+
+  /**
+   * Does the same with the sequences held back towards their due times, by a few margins, and
+   * returns the best. Over many days, plain dispatch drifts further from those than a search can
+   * mend.
+   */
+  public static Optional<Plan> punctual(Shop shop) {
+    return IntStream.of(30, 120, 360)
+        .mapToObj(shop::heldBack)
+        .flatMap(held -> greedy(held).stream())
+        .map(plan -> plan.in(shop))
+        .min(Comparator.comparingDouble(Plan::cost));
   }
 
   static Optional<Plan> build(RouteBook book, Chooser chooser) {

@@ -142,6 +142,14 @@ public final class Job {
     raise(castEnd, earliest[castStart] + shortest[castStart]);
   }
 
+  /** Lets its casting end no more than so many minutes before it is due. */
+  void holdBack(int mostEarly) {
+    if (due < NEVER && due > mostEarly) {
+      raise(castEnd, due - mostEarly);
+      narrow();
+    }
+  }
+
   void raise(int point, int time) {
     earliest[point] = Math.max(earliest[point], time);
   }

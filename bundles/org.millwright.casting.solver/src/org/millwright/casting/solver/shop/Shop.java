@@ -47,6 +47,8 @@ public final class Shop {
   /** The maintenance of each machine. */
   public final Blocks[] stops;
 
+  final CastingProblem problem;
+
   /** The maintenance of each machine, with the stays and setups of the steps anchored in it. */
   private final Blocks[] reserved;
 
@@ -60,9 +62,14 @@ public final class Shop {
 
   /** Prepares such a problem with what plug-ins charge for its steps. */
   public Shop(CastingProblem problem, List<StepCost> charges) {
+    this(problem, new Tariff(problem, charges), Job.NEVER);
+  }
+
+  private Shop(CastingProblem problem, Tariff tariff, int mostEarly) {
+    this.problem = problem;
+    this.tariff = tariff;
     Plant plant = problem.plant();
     int machines = plant.machines().size();
-    tariff = new Tariff(problem, charges);
     costs = problem.costs();
     scales = Scales.of(costs);
     horizon = problem.day().horizon();
@@ -91,6 +98,9 @@ public final class Shop {
     int offset = 0;
     for (int sequence = 0; sequence < sequences.length; sequence++) {
       offset = addJobs(problem, sequence, offset);
+      if (Arrays.stream(sequences[sequence]).noneMatch(heat -> jobs[heat].heat.hasPinnedTime())) {
+        jobs[sequences[sequence][0]].holdBack(mostEarly);
+      }
       narrow(sequences[sequence]);
     }
     steps = offset;
@@ -107,6 +117,16 @@ public final class Shop {
                   reservedByOthers[job.offset + step] =
                       reserve(job.options[step][0].machine(), job.offset + step));
     }
+  }
+
+  /** Prepares another problem of the same machines, with the same tariff. */
+  Shop part(CastingProblem other) {
+    return new Shop(other, tariff, Job.NEVER);
+  }
+
+  /** Returns the same shop, in which no sequence without pins begins over so many minutes early. */
+  public Shop heldBack(int mostEarly) {
+    return new Shop(problem, tariff, mostEarly);
   }
 
   /** Returns the casters that a sequence may take. */
