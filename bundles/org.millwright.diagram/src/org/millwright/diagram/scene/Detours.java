@@ -21,7 +21,7 @@ final class Detours {
   /** The room that a curve needs beside a column, to turn. */
   private static final int TURN = 24;
 
-  private static final double SPACING = 5;
+  private static final double SPACING = 8;
 
   /** How much further an edge goes to avoid squeezing between two packed nodes. */
   private static final double SQUEEZE = 40;

@@ -204,8 +204,7 @@ class RandomPlantTest {
     assertThat(
             Studies.validate(study)
                 .solve(
-                    Studies.UNHURRIED.withOption("work_limit", 80).withoutExploring(),
-                    Monitor.NONE)
+                    Studies.UNHURRIED.withOption("work_limit", 80).withoutExploring(), Monitor.NONE)
                 .status())
         .isIn(Status.FEASIBLE, Status.OPTIMAL);
   }
